@@ -1,0 +1,43 @@
+import { optimize } from '../optimizer/optimize';
+import type { Rule } from '../optimizer/rule';
+import { Fact, type PlanNode } from '../plan/node';
+import { outline, printRows, type Row } from '../plan/outline';
+import type { Step } from '../plan/step';
+import { isNativeCopy, runFor, segmentOf } from './fused-run';
+import { loops } from './loops';
+
+/** The plan as it will run, with its second sources, and the rules that made it so. */
+export function planned(written: PlanNode, pulls: boolean): { plan: PlanNode; rows: Row[]; rules: Set<Rule> } {
+  const rules = new Set<Rule>();
+  if (written.has(Fact.AsWritten)) return { plan: written, rows: outline(written), rules };
+  const plan = optimize(written, pulls, rules);
+  return { plan, rows: outline(plan, (other, opener) => optimize(other, !opener.op.table, rules)), rules };
+}
+
+function pathOf(plan: PlanNode, pulls: boolean): string {
+  if (!pulls && plan.input === undefined) return 'no loop';
+  if (plan.has(Fact.AsWritten)) return 'a generator for each stage';
+  if (plan.call.face.awaits) return 'the async loop';
+  if (isNativeCopy(plan)) return 'one native copy';
+  // Making steps and a source's stage opens nothing and calls no callback.
+  const run = runFor(plan);
+  const { head, feeder } = segmentOf(plan, undefined, ({ op }) => op.steps?.(run, undefined) as Step);
+  return head && feeder ? loops.describe(feeder.op.generate?.([], run) ?? [], head, pulls) : 'the fused loop';
+}
+
+/** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */
+export function explainPlan(written: PlanNode, pulls: boolean): string {
+  const { plan, rows, rules } = planned(written, pulls);
+  const reasons = Array.from(rules, ({ name, reason }) => `  ${name}: ${reason}`);
+  return [
+    'As written:',
+    printRows(outline(written)),
+    'As it will run:',
+    printRows(rows),
+    'Rules:',
+    reasons.length > 0 ? reasons : '  none',
+    `Runs in: ${pathOf(plan, pulls)}`,
+  ]
+    .flat()
+    .join('\n');
+}

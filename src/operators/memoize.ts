@@ -1,0 +1,72 @@
+import type { Call } from '../plan/call';
+import { Fact, type Operator, PlanNode, type Run } from '../plan/node';
+import { View } from '../plan/view';
+import { QueryError } from '../values/errors';
+
+/** What one `memoize` has read so far. `Cursor` is the face's kind of iterator. */
+export class Memo<Cursor> {
+  items: unknown[] = [];
+  /** The one run over the source, while it is open. */
+  cursor: Cursor | undefined;
+  complete = false;
+  failure: { error: unknown } | undefined;
+
+  /** Whether the reader at `position` has to wait for the source. Throws if a failure comes next. */
+  needsPull(position: number): boolean {
+    if (position < this.items.length) return false;
+    if (this.failure) throw this.failure.error;
+    return !this.complete;
+  }
+
+  record(result: IteratorResult<unknown>): void {
+    if (this.failure) return;
+    if (!result.done) {
+      this.items.push(result.value);
+    } else {
+      this.complete = true;
+      this.cursor = undefined;
+    }
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= { error };
+    this.cursor = undefined;
+  }
+
+  /** Forgets everything, and returns the cursor for the caller to close. */
+  dispose(): Cursor | undefined {
+    const { cursor } = this;
+    this.items = [];
+    this.complete = false;
+    this.failure = undefined;
+    this.fail(new QueryError('DISPOSED', 'memoize: the cache was disposed. Call memoize() again for a new one.'));
+    return cursor;
+  }
+}
+
+/** The memo is an argument of the call, so that a traced copy of the plan shares it. */
+export function memoized(call: Call, input: PlanNode, op: Operator): PlanNode {
+  return new PlanNode(call, undefined, input.facts & Fact.Endless, { ...op, label: () => 'memoize()' }, [input]);
+}
+
+export function memoize(call: Call, input: PlanNode, memo: Memo<Iterator<unknown>>): PlanNode {
+  const pull = (run: Run): void => {
+    try {
+      memo.cursor ??= run.open(input)[Symbol.iterator]();
+      memo.record(memo.cursor.next());
+    } catch (error) {
+      memo.fail(error);
+    }
+  };
+  return memoized(call, input, {
+    *generate(_input, run) {
+      for (let position = 0; ; position++) {
+        while (memo.needsPull(position)) pull(run);
+        if (position >= memo.items.length) return;
+        yield memo.items[position];
+      }
+    },
+    count: () => (memo.complete ? memo.items.length : undefined),
+    view: () => (memo.complete ? new View(memo.items.length, memo.items) : undefined),
+  });
+}

@@ -1,0 +1,47 @@
+import { selectorArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { Fact, type Operator, PlanNode } from '../plan/node';
+import { byArity, Does, Passes, passesFor, Step } from '../plan/step';
+import type { View } from '../plan/view';
+import type { Callback } from '../values/kinds';
+
+class Select implements Operator {
+  constructor(
+    private readonly selector: Callback,
+    private readonly passes: Passes,
+  ) {}
+
+  *generate(input: Iterable<unknown>): Iterable<unknown> {
+    const select = byArity(this.selector);
+    let index = 0;
+    for (const element of input) yield select(element, index++);
+  }
+
+  steps(): Step {
+    return new Step(Does.Map, this.selector, this.passes, undefined, undefined);
+  }
+
+  view(input: View): View {
+    return input.map(byArity(this.selector));
+  }
+
+  demand(need: number): number {
+    // An index is right only if everything before its element came through.
+    return need < 0 && this.passes !== Passes.Element ? Infinity : need;
+  }
+}
+
+/** `select` for a selector that needs no checking. */
+export function projected(call: Call, input: PlanNode, selector: Callback): PlanNode {
+  const passes = passesFor(selector);
+  const facts = passes === Passes.Element ? Fact.KeepsCount | Fact.Elementwise : Fact.KeepsCount;
+  return new PlanNode(call, input, facts, new Select(selector, passes));
+}
+
+export function select(call: Call, input: PlanNode, selector: unknown): PlanNode {
+  return projected(call, input, selectorArg(call, selector));
+}
+
+export function index(call: Call, input: PlanNode): PlanNode {
+  return projected(call, input, (element, position) => [position, element]);
+}

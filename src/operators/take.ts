@@ -1,0 +1,33 @@
+import { countArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { Fact, PlanNode } from '../plan/node';
+import { type Step, step } from '../plan/step';
+
+function takeOne(element: unknown, _answer: unknown, self: Step): unknown {
+  if (++self.index === self.carry) self.done = true;
+  return element;
+}
+
+export function takeStep(count: number): Step {
+  const taking = step(undefined, takeOne, undefined, count);
+  taking.done = count === 0;
+  return taking;
+}
+
+export function take(call: Call, input: PlanNode, given: unknown): PlanNode {
+  const count = countArg(call, given);
+  return new PlanNode(call, input, count < Infinity ? Fact.Stops : Fact.None, {
+    *generate(elements) {
+      if (count === 0) return;
+      let taken = 0;
+      for (const element of elements) {
+        yield element;
+        if (++taken === count) return;
+      }
+    },
+    steps: () => takeStep(count),
+    count: (length) => Math.min(length, count),
+    view: (view) => view.part(0, Math.min(view.length, count)),
+    demand: (need) => (need > 0 ? Math.min(need, count) : count),
+  });
+}

@@ -1,0 +1,19 @@
+import { countOf, isInexact } from '../plan/facts';
+import { Fact, PlanNode } from '../plan/node';
+import { QueryError } from '../values/errors';
+import type { Rule } from './rule';
+
+export const countFromLength: Rule = {
+  name: 'count-from-length',
+  reason: 'the count follows from the length of the source, so no element is read',
+  apply(node) {
+    const { call, input, op } = node;
+    const count = node.has(Fact.Counts) && input ? countOf(input) : undefined;
+    if (count === undefined || count === Infinity) return undefined;
+    const result = (): unknown => {
+      if (!isInexact(count)) return op.fromCount?.(count);
+      throw new QueryError('TOO_LARGE', `${call.name}: the count is past Number.MAX_SAFE_INTEGER.`);
+    };
+    return new PlanNode(call, undefined, Fact.None, { result, covers: input, note: 'needs no run' });
+  },
+};

@@ -1,0 +1,31 @@
+import { Fact, type PlanNode } from '../plan/node';
+import { countFromLength } from './count-from-length';
+import { readByPosition } from './read-by-position';
+import type { Rule } from './rule';
+import { scanFromEnd } from './scan-from-end';
+import { skipForCount } from './skip-for-count';
+import { sortOnDemand } from './sort-on-demand';
+import { topK } from './top-k';
+
+/** The first that applies to a node wins, so those that save more come first. */
+const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
+
+/**
+ * Rewrites a chain from its end to its source, at the start of a run. A second source is a chain
+ * of its own, and is rewritten when it is opened.
+ */
+export function optimize(plan: PlanNode, mayStop: boolean, fired?: Set<Rule>): PlanNode {
+  if (!plan.has(Fact.InvitesRules) || plan.input === undefined) return plan;
+  let node = plan;
+  for (const rule of RULES) {
+    const rewritten = rule.apply(plan, mayStop);
+    if (rewritten) {
+      fired?.add(rule);
+      node = rewritten;
+      break;
+    }
+  }
+  if (node.input === undefined) return node;
+  const inputMayStop = node.has(Fact.Stops) || (mayStop && !node.has(Fact.Drains));
+  return node.over(optimize(node.input, inputMayStop, fired));
+}

@@ -1,0 +1,18 @@
+import { viewOf } from '../plan/facts';
+import { Fact, PlanNode } from '../plan/node';
+import type { View } from '../plan/view';
+import type { Rule } from './rule';
+
+/** A source that reads `view` in place of running the plan `covers`. */
+export function viewSource(covers: PlanNode, view: View, note: string): PlanNode {
+  return new PlanNode(covers.call, undefined, covers.facts & Fact.Endless, { generate: () => view, covers, note });
+}
+
+export const readByPosition: Rule = {
+  name: 'read-by-position',
+  reason: 'the source is indexed, so only the positions that are wanted are read',
+  apply(node) {
+    const view = node.has(Fact.Seeks) ? viewOf(node) : undefined;
+    return view && viewSource(node, view, 'reads by position');
+  },
+};

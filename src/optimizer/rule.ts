@@ -1,0 +1,12 @@
+import type { PlanNode } from '../plan/node';
+
+export interface Rule {
+  readonly name: string;
+  /** Why it is right and what it saves, for a reader of `explain()`. */
+  readonly reason: string;
+  /**
+   * A plan with the same elements as `node` that costs less, or `undefined`.
+   * `mayStop` says whether what comes after the node might leave before its end.
+   */
+  apply(node: PlanNode, mayStop: boolean): PlanNode | undefined;
+}

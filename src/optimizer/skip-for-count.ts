@@ -1,0 +1,23 @@
+import { Fact, type PlanNode } from '../plan/node';
+import type { Rule } from './rule';
+
+function withoutCountKeepers(node: PlanNode, mayStop: boolean): PlanNode {
+  const { input } = node;
+  if (input === undefined) return node;
+  if (node.has(Fact.KeepsCount)) {
+    // Without a stage that drains, an early stop would reach the stages before it.
+    return mayStop && node.has(Fact.Drains) ? node : withoutCountKeepers(input, mayStop);
+  }
+  // A stage with a `demand` picks by position, whatever the elements are.
+  return node.op.demand ? node.over(withoutCountKeepers(input, mayStop || node.has(Fact.Stops))) : node;
+}
+
+export const skipForCount: Rule = {
+  name: 'skip-for-count',
+  reason: 'projecting and reordering do not change a count, so those stages are left out',
+  apply(node) {
+    if (!node.has(Fact.Counts) || node.input === undefined) return undefined;
+    const lean = node.over(withoutCountKeepers(node.input, false));
+    return lean === node ? undefined : lean;
+  },
+};

@@ -1,0 +1,118 @@
+import type { Equality } from '../collections/value-map';
+import { type Callback, isAsyncFunction, isObject, isWholeNumber } from '../values/kinds';
+import type { Comparer } from '../values/order';
+import { show } from '../values/show';
+import type { Call } from './call';
+import type { PlanNode } from './node';
+
+export function badArgument(call: Call, role: string, wanted: string, value: unknown, kind: ErrorConstructor = TypeError): Error {
+  return new kind(`${call.name}: ${role} must be ${wanted}, not ${show(value)}.`);
+}
+
+/** A callback whose answer is passed on, so a promise is an answer like any other. */
+export function selectorArg(call: Call, value: unknown, role: string = 'the selector'): Callback {
+  if (typeof value !== 'function') throw badArgument(call, role, 'a function', value);
+  const { observer } = call.face;
+  return observer === undefined ? (value as Callback) : observer.callback(call, value as Callback);
+}
+
+/** A callback whose answer steers the query, so a promise that nobody awaits would be misread. */
+export function deciderArg(call: Call, value: unknown, role: string): Callback {
+  const callback = selectorArg(call, value, role);
+  if (!call.face.awaits && isAsyncFunction(value)) {
+    throw new TypeError(`${call.name}: ${role} is async. Start with fromAsync(), which awaits it.`);
+  }
+  return callback;
+}
+
+export function predicateArg(call: Call, value: unknown): Callback {
+  return deciderArg(call, value, 'the predicate');
+}
+
+export function keyArg(call: Call, value: unknown): Callback {
+  return deciderArg(call, value, 'the key selector');
+}
+
+export function optional<T>(check: (call: Call, value: unknown) => T, call: Call, value: unknown): T | undefined {
+  return value === undefined ? undefined : check(call, value);
+}
+
+function refuseAsyncComparer(call: Call, value: unknown): void {
+  if (isAsyncFunction(value)) {
+    throw new TypeError(
+      `${call.name}: a comparer cannot be async. Start with fromAsync() and await in a key selector.`,
+    );
+  }
+}
+
+export function comparerArg(call: Call, value: unknown): Comparer<unknown> | undefined {
+  if (value === undefined) return undefined;
+  const compare = selectorArg(call, value, 'the comparer');
+  refuseAsyncComparer(call, value);
+  return compare as Comparer<unknown>;
+}
+
+export function equalityArg(call: Call, value: unknown): Equality {
+  if (value === undefined) return undefined;
+  if (!isObject(value) || typeof value.equals !== 'function' || typeof value.hash !== 'function') {
+    throw badArgument(call, 'the comparer', 'an object with equals(a, b) and hash(value)', value);
+  }
+  refuseAsyncComparer(call, value.equals);
+  refuseAsyncComparer(call, value.hash);
+  return value as unknown as Equality;
+}
+
+/** An optional callback and then an optional comparer, which may stand in the callback's place. */
+export function callbackThenEquality(
+  check: (call: Call, value: unknown) => Callback,
+  call: Call,
+  callback: unknown,
+  comparer: unknown,
+): [Callback | undefined, Equality] {
+  return isObject(callback) && comparer === undefined
+    ? [undefined, equalityArg(call, callback)]
+    : [optional(check, call, callback), equalityArg(call, comparer)];
+}
+
+export function sourceArg(call: Call, value: unknown): PlanNode {
+  const plan = call.face.planOf(call.name, value);
+  return call.face.observer?.source(plan) ?? plan;
+}
+
+export function numberArg(
+  call: Call,
+  value: unknown,
+  role: string,
+  wanted: string,
+  accepts: (value: number) => boolean,
+): number {
+  if (typeof value === 'number' && accepts(value)) return value;
+  throw badArgument(call, role, wanted, value, typeof value === 'number' ? RangeError : TypeError);
+}
+
+export function finiteArg(call: Call, value: unknown, role: string): number {
+  return numberArg(call, value, role, 'a finite number', Number.isFinite);
+}
+
+function isOrdered(value: number): boolean {
+  return value === value;
+}
+
+/** A position: fractions are cut off, and infinities are allowed. */
+export function positionArg(call: Call, value: unknown, role: string): number {
+  return Math.trunc(numberArg(call, value, role, 'a number', isOrdered)) + 0;
+}
+
+/** How many to take or skip: a negative count is 0. */
+export function countArg(call: Call, value: unknown): number {
+  return Math.max(0, positionArg(call, value, 'the count'));
+}
+
+export function sizeArg(call: Call, value: unknown, role: string): number {
+  return numberArg(call, value, role, 'a whole number of at least 1', (n) => Number.isInteger(n) && n >= 1);
+}
+
+export function lengthArg(call: Call, value: unknown, role: string): number {
+  const wanted = 'a whole number from 0 to Number.MAX_SAFE_INTEGER, or Infinity';
+  return numberArg(call, value, role, wanted, (n) => n === Infinity || isWholeNumber(n));
+}

@@ -1,0 +1,60 @@
+import { show } from '../values/show';
+import type { Call } from './call';
+import type { PlanNode } from './node';
+
+const MAX_ROWS = 200;
+const MAX_LEVEL = 20;
+
+/** One call of a plan, as a reader sees it. */
+export interface Row {
+  readonly call: Call;
+  /** 0 on the main chain, and one more inside each second source. */
+  readonly level: number;
+  label: string;
+  notes: string[];
+}
+
+export function labelOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
+  const given = args.slice(0, MAX_ROWS);
+  while (given.length > 0 && given.at(-1) === undefined) given.pop();
+  return `${name}(${given.map((arg) => show(arg)).join(', ')})`;
+}
+
+/**
+ * Lists a plan's calls from source to end, with each second source before the call that reads it.
+ * `resolve` gives the plan that a node will run in place of one that it opens itself.
+ * A very long plan is cut at its start.
+ */
+export function outline(
+  plan: PlanNode,
+  resolve: (other: PlanNode, opener: PlanNode) => PlanNode = (other) => other,
+): Row[] {
+  const rows: Row[] = [];
+  const visit = (last: PlanNode, level: number, covered: boolean): void => {
+    let row: Row | undefined;
+    for (let next: PlanNode | undefined = last; next && rows.length < MAX_ROWS; ) {
+      const node: PlanNode = next;
+      const { call, op, input, others = [] } = node;
+      if (row?.call !== call) rows.push((row = { call, level, label: labelOf(call), notes: [] }));
+      if (op.label) row.label = op.label();
+      if (op.note) row.notes.unshift(op.note);
+      covered ||= op.covers !== undefined;
+      const opened = (other: PlanNode): PlanNode => (covered ? other : resolve(other, node));
+      // A node may open the chain that it was called on as it opens any second source.
+      const chained = others.indexOf(call.input as PlanNode);
+      const sides = others.filter((_, i) => i !== chained).map(opened);
+      if (chained >= 0 && input) sides.push(input);
+      if (level < MAX_LEVEL) for (const side of sides.reverse()) visit(side, level + 1, covered);
+      next = op.covers ?? (chained >= 0 ? opened(others[chained]) : input);
+    }
+  };
+  visit(plan, 0, false);
+  return rows.reverse();
+}
+
+export function printRows(rows: readonly Row[]): string[] {
+  const lines = rows.map(
+    ({ level, label, notes }) => `  ${'| '.repeat(level)}${label}${notes.length ? `  <- ${notes.join(', ')}` : ''}`,
+  );
+  return rows.length < MAX_ROWS ? lines : ['  …', ...lines];
+}

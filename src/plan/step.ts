@@ -1,0 +1,131 @@
+import type { Callback } from '../values/kinds';
+import { NOTHING } from '../values/nothing';
+
+/** What a step does with an element and its callback's answer. */
+export const enum Does {
+  /** Passes the answer on. */
+  Map,
+  /** Passes the element on if the answer is truthy. */
+  Filter,
+  /** Passes on what `push` returns, unless that is NOTHING. */
+  Push,
+  /** Passes on each element of what `push` returns, unless that is NOTHING. */
+  Expand,
+  // The rest are Push, with a promise that lets a loop spare the call.
+  /** `push` appends the answer to the array in `carry`. */
+  Collect,
+  /** `push` adds one to `carry.count`. */
+  Count,
+  /** For a number, `push` adds it to `carry.total` and one to `carry.count`. */
+  Sum,
+  /** `push` drops the element if the answer is a number above `carry.limit`. */
+  DropAbove,
+  /** `push` drops the element if the answer is a number below `carry.limit`. */
+  DropBelow,
+}
+
+/** The arguments that a step's callback gets. */
+export const enum Passes {
+  Element,
+  ElementAndIndex,
+  CarryAndElement,
+}
+
+export type Push = (element: unknown, answer: unknown, step: Step) => unknown;
+
+/**
+ * An operator's work for one run, in the form that every loop can drive: ask a callback about an
+ * element, then act on the answer. The loop makes the call, so the async loop can await the answer
+ * and the compiled loop can inline the callback, with no second copy of the operator.
+ */
+export class Step {
+  next: Step | undefined = undefined;
+  index = 0;
+  /** Set by the step when it wants no more elements. */
+  done = false;
+  /** Gives the elements that the step held back, once its input has ended. */
+  rest: (() => Iterable<unknown>) | undefined = undefined;
+
+  constructor(
+    readonly does: Does,
+    /** Without one, the element is its own answer. */
+    readonly ask: Callback | undefined,
+    public passes: Passes,
+    readonly push: Push | undefined,
+    public carry: unknown,
+  ) {}
+
+  answer(element: unknown): unknown {
+    const { ask, passes } = this;
+    if (ask === undefined) return element;
+    if (passes === Passes.Element) return ask(element);
+    return passes === Passes.ElementAndIndex ? ask(element, this.index++) : ask(this.carry, element);
+  }
+
+  act(element: unknown, answer: unknown): unknown {
+    if (this.does === Does.Map) return answer;
+    if (this.does === Does.Filter) return answer ? element : NOTHING;
+    return (this.push as Push)(element, answer, this);
+  }
+
+  /** Links `next` after the last step of this list, and returns the head. */
+  followedBy(next: Step | undefined): Step {
+    if (this.next) this.next.followedBy(next);
+    else this.next = next;
+    return this;
+  }
+
+  finallyGives(rest: () => Iterable<unknown>): Step {
+    this.rest = rest;
+    return this;
+  }
+
+  /** For a predicate or selector, as opposed to a key selector: its arity decides. */
+  withIndexByArity(): Step {
+    if (this.ask) this.passes = passesFor(this.ask);
+    return this;
+  }
+
+  /** The callback gets `carry` first and the element second. */
+  carrying(carry?: unknown): Step {
+    this.passes = Passes.CarryAndElement;
+    this.carry = carry;
+    return this;
+  }
+}
+
+export function passesFor(callback: Callback): Passes {
+  return callback.length === 1 ? Passes.Element : Passes.ElementAndIndex;
+}
+
+/** Calls a predicate or selector as its arity asks. */
+export function byArity(callback: Callback): (element: unknown, index: number) => unknown {
+  return passesFor(callback) === Passes.Element ? (element) => callback(element) : callback;
+}
+
+export function step(ask: Callback | undefined, push: Push, does: Does = Does.Push, carry?: unknown): Step {
+  return new Step(does, ask, Passes.Element, push, carry);
+}
+
+export function mapStep(ask?: Callback): Step {
+  return new Step(Does.Map, ask, Passes.Element, undefined, undefined);
+}
+
+export function filterStep(ask: Callback): Step {
+  return new Step(Does.Filter, ask, Passes.Element, undefined, undefined);
+}
+
+function append(_element: unknown, answer: unknown, { carry }: Step): unknown {
+  (carry as unknown[]).push(answer);
+  return NOTHING;
+}
+
+export function collectStep(items: unknown[]): Step {
+  return new Step(Does.Collect, undefined, Passes.Element, append, items);
+}
+
+/** True when this step, or one after it, wants no more elements. */
+export function isDone(head: Step | undefined): boolean {
+  for (let step = head; step; step = step.next) if (step.done) return true;
+  return false;
+}

@@ -1,0 +1,58 @@
+import type { Call } from '../plan/call';
+import { Fact, type Operator, PlanNode } from '../plan/node';
+import { View } from '../plan/view';
+import { show } from '../values/show';
+
+const NATIVE_ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
+
+/** True when iterating an array or typed array, of any realm, is the same as indexing it. */
+export function hasNativeIterator(items: object): boolean {
+  if ((items as unknown[])[Symbol.iterator] === NATIVE_ARRAY_ITERATOR) return true;
+  let owner: object | null = items;
+  while (owner && !Object.hasOwn(owner, Symbol.iterator)) owner = Object.getPrototypeOf(owner) as object | null;
+  // Only the two built-in prototypes define both.
+  return owner !== null && Object.hasOwn(owner, 'copyWithin');
+}
+
+export function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && hasNativeIterator(value);
+}
+
+export function sourceLabel(source: unknown): string {
+  return `from(${show(source)})`;
+}
+
+class IndexedSource implements Operator {
+  constructor(private readonly items: ArrayLike<unknown>) {}
+
+  generate(): Iterable<unknown> {
+    return Array.isArray(this.items) ? this.items : this.view();
+  }
+
+  count(): number {
+    return this.items.length;
+  }
+
+  view(): View {
+    return new View(this.items.length, this.items);
+  }
+
+  copy(): unknown[] {
+    // Not `slice`, which keeps holes and subclasses.
+    return Array.from(this.items);
+  }
+
+  label(): string {
+    return sourceLabel(this.items);
+  }
+}
+
+/** An array, a typed array, or an array-like that cannot be iterated. */
+export function indexedSource(call: Call, items: ArrayLike<unknown>): PlanNode {
+  return new PlanNode(call, undefined, Fact.InMemory, new IndexedSource(items));
+}
+
+/** The call's own arguments as a source. */
+export function of(call: Call): PlanNode {
+  return indexedSource(call, call.args);
+}

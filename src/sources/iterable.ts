@@ -1,0 +1,54 @@
+import type { Call } from '../plan/call';
+import { deferred } from '../plan/iteration';
+import { Fact, PlanNode } from '../plan/node';
+import { View } from '../plan/view';
+import { type Fields, isWholeNumber } from '../values/kinds';
+import { NOTHING } from '../values/nothing';
+import { sourceLabel } from './array';
+
+type Collection = Iterable<unknown> & Fields & ArrayLike<unknown>;
+
+function sizeOf(source: Collection): number | undefined {
+  const { length } = source;
+  if (isWholeNumber(length)) return length;
+  const { size } = source;
+  return isWholeNumber(size) ? size : undefined;
+}
+
+function positionsOf(source: Collection): View | undefined {
+  const { length, at } = source;
+  if (!isWholeNumber(length)) return undefined;
+  if (typeof at === 'function') {
+    return new View(length, (i): unknown => (i < source.length ? at.call(source, i) : NOTHING));
+  }
+  return 0 in source && length - 1 in source ? new View(length, source) : undefined;
+}
+
+/** A Set, a Map or any iterable with a `length` or `size`. Whether that is whole is seen in each run. */
+export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanNode {
+  const source = iterable as Collection;
+  return new PlanNode(call, undefined, Fact.InMemory, {
+    generate: () => source,
+    count: () => sizeOf(source),
+    view: () => positionsOf(source),
+    copy: () => Array.from(source),
+    label: () => sourceLabel(source),
+  });
+}
+
+/** Code points, so its `length` is not its count. */
+export function stringSource(call: Call, text: string): PlanNode {
+  return new PlanNode(call, undefined, Fact.InMemory, {
+    generate: () => text,
+    copy: () => Array.from(text),
+    label: () => sourceLabel(text),
+  });
+}
+
+export function iterableSource(call: Call, source: Iterable<unknown>): PlanNode {
+  return new PlanNode(call, undefined, Fact.None, {
+    // Wrapped, so that no loop indexes an array that has an iterator of its own.
+    generate: () => deferred(() => source),
+    label: () => sourceLabel(source),
+  });
+}

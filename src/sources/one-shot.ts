@@ -1,0 +1,46 @@
+import type { Call } from '../plan/call';
+import { Fact, PlanNode } from '../plan/node';
+import { QueryError } from '../values/errors';
+import { isThenable } from '../values/kinds';
+import { sourceLabel } from './array';
+
+const claimed = new WeakSet<object>();
+
+export function consumed({ name, face }: Call): QueryError {
+  const entry = face.awaits ? 'fromAsync' : 'from';
+  return new QueryError(
+    'SOURCE_CONSUMED',
+    `${name}: this source can be read only once, and was read before. Keep its elements with memoize(), or open it anew for each run with ${entry}(() => ...).`,
+  );
+}
+
+/** Notes that a run has started on an iterator or stream, and refuses a second. */
+export function claim(call: Call, source: object): void {
+  if (claimed.has(source)) throw consumed(call);
+  claimed.add(source);
+}
+
+function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>): Iterator<unknown> {
+  const iterator = source[Symbol.iterator]?.();
+  // An iterable that merely has a method named `next` makes a new iterator each time.
+  if (iterator && iterator !== source) return iterator;
+  claim(call, source);
+  return (
+    iterator ?? {
+      next() {
+        const result = source.next();
+        // A promise is never `done`, so the run would not end.
+        if (isThenable(result)) throw new TypeError(`${call.name}: the iterator is async. Use fromAsync().`);
+        return result;
+      },
+      return: source.return?.bind(source),
+    }
+  );
+}
+
+export function oneShotSource(call: Call, source: Iterator<unknown>): PlanNode {
+  return new PlanNode(call, undefined, Fact.None, {
+    generate: () => ({ [Symbol.iterator]: () => open(call, source) }),
+    label: () => sourceLabel(source),
+  });
+}

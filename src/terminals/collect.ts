@@ -1,0 +1,60 @@
+import { badArgument, predicateArg, selectorArg, deciderArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { projected } from '../operators/select';
+import { Fact, type Operator, PlanNode } from '../plan/node';
+import { collectStep, type Step, step } from '../plan/step';
+import { NOTHING } from '../values/nothing';
+
+// A terminal is built for one run, so unlike other operators it may keep that run's state.
+
+class Collect implements Operator {
+  private readonly items: unknown[] = [];
+
+  constructor(readonly fromArray: (items: unknown[]) => unknown) {}
+
+  steps(): Step {
+    return collectStep(this.items);
+  }
+
+  result(): unknown {
+    return this.fromArray(this.items);
+  }
+}
+
+/** A terminal that gathers its input into a new array, and answers with what `finish` makes of it. */
+export function collected(call: Call, input: PlanNode, finish: (items: unknown[]) => unknown): PlanNode {
+  return new PlanNode(call, input, Fact.Drains | Fact.Collects, new Collect(finish));
+}
+
+function itself(items: unknown[]): unknown {
+  return items;
+}
+
+export function toArray(call: Call, input: PlanNode): PlanNode {
+  return collected(call, input, itself);
+}
+
+export function materialize(call: Call, input: PlanNode): PlanNode {
+  return collected(call, input, (items) => call.face.queryOf(items));
+}
+
+export function toDelimitedString(call: Call, input: PlanNode, separator: unknown, selector: unknown): PlanNode {
+  if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
+  const parts = selector === undefined ? input : projected(call, input, deciderArg(call, selector, 'the selector'));
+  return collected(call, parts, (items) => items.join(separator));
+}
+
+export function partition(call: Call, input: PlanNode, given: unknown): PlanNode {
+  const predicate = predicateArg(call, given);
+  const sides: unknown[][] = [[], []];
+  return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
+    steps: () => step(predicate, (element, holds) => (sides[holds ? 0 : 1].push(element), NOTHING)).withIndexByArity(),
+    result: () => sides,
+  });
+}
+
+/** It does not state that it drains: a loop over an endless query may be what the user wants. */
+export function forEach(call: Call, input: PlanNode, given: unknown): PlanNode {
+  const action = selectorArg(call, given, 'the action');
+  return new PlanNode(call, input, Fact.None, { steps: () => step(action, () => NOTHING).withIndexByArity() });
+}

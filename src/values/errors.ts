@@ -1,0 +1,36 @@
+/** Why a run failed. The codes are stable; the wording of messages is not. */
+export type QueryErrorCode =
+  | 'NO_ELEMENTS'
+  | 'MORE_THAN_ONE'
+  | 'OUT_OF_RANGE'
+  | 'DUPLICATE_KEY'
+  | 'INVALID_CAST'
+  | 'SOURCE_CONSUMED'
+  | 'DISPOSED'
+  | 'ENDLESS'
+  | 'TOO_LARGE'
+  | 'TOO_DEEP';
+
+const BRAND = Symbol.for('lazinq.QueryError');
+
+/**
+ * A run that could not give an answer, with a stable `code` that says why.
+ *
+ * @example
+ * new QueryError('NO_ELEMENTS', 'first: there are no elements.').code; // => 'NO_ELEMENTS'
+ */
+export class QueryError extends Error {
+  override readonly name: string = 'QueryError';
+  readonly code: QueryErrorCode;
+
+  constructor(code: QueryErrorCode, message: string) {
+    super(message);
+    this.code = code;
+    Object.defineProperty(this, BRAND, {});
+  }
+
+  /** @internal A program can load the ESM and the CommonJS build at once; both throw the same kind of error. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === QueryError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+}

@@ -1,0 +1,33 @@
+// These tests avoid `instanceof`, so that values from another realm pass them.
+
+export type Callback = (first?: unknown, second?: unknown) => unknown;
+
+export type Fields = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
+  );
+}
+
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  const tag = (value as Fields)[Symbol.toStringTag];
+  return tag !== undefined && (tag === 'AsyncFunction' || tag === 'AsyncGeneratorFunction');
+}
+
+export function isWholeNumber(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
