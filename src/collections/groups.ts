@@ -8,7 +8,7 @@ export interface Group {
 /** Elements by key, with the groups in first-seen order. */
 export class Groups {
   readonly all: Group[] = [];
-  readonly itemsByKey: ValueMap<unknown[]>;
+  private readonly itemsByKey: ValueMap<unknown[]>;
 
   constructor(name: string, comparer: Equality) {
     this.itemsByKey = new ValueMap(name, comparer);
@@ -19,8 +19,11 @@ export class Groups {
     return this.itemsByKey.get(key) ?? this.itemsByKey.add(key, this.start(key));
   }
 
-  /** Starts a group that no key finds. */
-  start(key: unknown): unknown[] {
+  find(key: unknown): unknown[] | undefined {
+    return this.itemsByKey.get(key);
+  }
+
+  private start(key: unknown): unknown[] {
     const items: unknown[] = [];
     this.all.push({ key, items });
     return items;

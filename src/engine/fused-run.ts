@@ -59,7 +59,7 @@ export class FusedRun extends StagedRun {
     const source = feeder && this.sourceOf(feeder);
     if (head === undefined) return source as Iterable<unknown>;
     // One generator is enough unless a step holds elements back.
-    return source && !nextHolder(head) ? loops.pull(source, head) : pullAll(source, head, loops.pull);
+    return source && !nextHolder(head) ? loops.pull(source, head) : pullAll(source, head, loops);
   }
 
   private sourceOf(feeder: PlanNode): Iterable<unknown> {

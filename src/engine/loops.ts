@@ -3,7 +3,7 @@ import { Lane, pull, pump } from './pump';
 
 /** The loops that take a source through steps. The compiler, where it is loaded, puts in its own. */
 export interface Loops {
-  pump(source: Iterable<unknown>, head: Step): boolean;
+  pump(source: Iterable<unknown>, head: Step): void;
   pull(source: Iterable<unknown>, head: Step): Iterable<unknown>;
   /** Which loop these would get, in words. */
   describe(source: Iterable<unknown>, head: Step, pulls: boolean): string;

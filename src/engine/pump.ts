@@ -4,12 +4,13 @@ import { NOTHING } from '../values/nothing';
 
 /** What one loop over a source has to know besides its steps. */
 export class Lane {
-  /** Elements read, for the compiler to weigh. */
-  read = 0;
   /** A step wants no more. */
   stopped = false;
   /** The step whose many elements `advance` returned. */
   expanding: Step | undefined = undefined;
+
+  /** `meter` counts the elements read, for the compiler to weigh. */
+  constructor(readonly meter: { read: number } = { read: 0 }) {}
 }
 
 /** Takes one element through the steps, and returns what comes out: an element, NOTHING, or an expansion. */
@@ -36,12 +37,12 @@ function advance(head: Step | undefined, element: unknown, lane: Lane): unknown 
 
 /** Returns whether the steps want more. */
 function push(head: Step | undefined, element: unknown, lane: Lane): boolean {
-  lane.read++;
+  lane.meter.read++;
   const out = advance(head, element, lane);
   const { expanding } = lane;
   if (expanding !== undefined) {
     lane.expanding = undefined;
-    if (!pump(out as Iterable<unknown>, expanding.next, new Lane())) return false;
+    if (!pump(out as Iterable<unknown>, expanding.next, new Lane(lane.meter))) return false;
   }
   return !lane.stopped;
 }
@@ -70,12 +71,12 @@ export function nextHolder(step: Step | undefined, end?: Step): Step | undefined
 /** The same loop for a reader that pulls: yields what comes out of the last step. */
 export function* pull(source: Iterable<unknown>, head: Step | undefined, lane: Lane): Generator<unknown, boolean> {
   for (const element of source) {
-    lane.read++;
+    lane.meter.read++;
     const out = advance(head, element, lane);
     const { expanding } = lane;
     if (expanding !== undefined) {
       lane.expanding = undefined;
-      if (!(yield* pull(out as Iterable<unknown>, expanding.next, new Lane()))) return false;
+      if (!(yield* pull(out as Iterable<unknown>, expanding.next, new Lane(lane.meter)))) return false;
     } else if (out !== NOTHING) {
       yield out;
     }

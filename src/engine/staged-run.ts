@@ -5,18 +5,15 @@ import type { PlanNode, Run } from '../plan/node';
 import { isDone, type Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
-import { Lane, nextHolder, pull, pump } from './pump';
+import { fusedLoops, type Loops } from './loops';
+import { nextHolder } from './pump';
 
 /** Yields what the steps make of a source, and then what they held back. */
-export function* pullAll(
-  source: Iterable<unknown> | undefined,
-  head: Step,
-  through: (source: Iterable<unknown>, head: Step) => Iterable<unknown>,
-): Iterable<unknown> {
-  if (source) yield* through(source, head);
+export function* pullAll(source: Iterable<unknown> | undefined, head: Step, loops: Loops): Iterable<unknown> {
+  if (source) yield* loops.pull(source, head);
   for (let step = nextHolder(head); step; step = nextHolder(step.next)) {
     const held = step.rest?.() ?? [];
-    yield* step.next ? through(held, step.next) : held;
+    yield* step.next ? loops.pull(held, step.next) : held;
   }
 }
 
@@ -40,7 +37,7 @@ export class StagedRun implements Run {
   finish(plan: PlanNode): unknown {
     if (plan.input) {
       checkFinishes(plan);
-      pump(this.open(plan.input), this.stepsOf(plan), new Lane());
+      fusedLoops.pump(this.open(plan.input), this.stepsOf(plan));
     }
     return plan.op.result?.();
   }
@@ -53,7 +50,7 @@ export class StagedRun implements Run {
     checkFinishes(node);
     if (node.op.generate) return node.op.generate(input, this);
     const head = this.stepsOf(node);
-    return pullAll(isDone(head) ? undefined : input, head, (source, from) => pull(source, from, new Lane()));
+    return pullAll(isDone(head) ? undefined : input, head, fusedLoops);
   }
 
   /** Starts a node's steps, after reading the table that they need. */

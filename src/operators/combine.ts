@@ -3,9 +3,14 @@ import { closing, tracked } from '../plan/iteration';
 import { type Combiner, type Fact, type Operator, PlanNode, type Run } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 
-function* drive(combiner: Combiner, plans: readonly PlanNode[], run: Run, open: Set<Iterator<unknown>>): Iterable<unknown> {
+function* drive(
+  combiner: Combiner,
+  plans: readonly PlanNode[],
+  run: Run,
+  open: Set<Iterator<unknown>>,
+): Iterable<unknown> {
   const iterators: Iterator<unknown>[] = [];
-  for (let i; (i = combiner.wanted) >= 0; ) {
+  for (let i; (i = combiner.wanted) >= 0;) {
     const result = (iterators[i] ??= tracked(open, run.open(plans[i]))).next();
     const element = combiner.accept(result.done ? NOTHING : result.value);
     if (element !== NOTHING) yield element;

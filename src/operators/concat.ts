@@ -10,10 +10,12 @@ const MAX_LISTED_PARTS = 2 ** 20;
 // Concatenations nest to any depth, so nothing here recurses.
 
 function* partsOf(plan: PlanNode): Iterable<PlanNode> {
+  // A trace shows elements pass through each call.
+  if (plan.call.face.observer) return yield* plan.others as PlanNode[];
   const pending = [plan];
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     if (!node.has(Fact.Concatenates)) yield node;
-    else for (let i = (node.others as PlanNode[]).length; i-- > 0; ) pending.push((node.others as PlanNode[])[i]);
+    else for (let i = (node.others as PlanNode[]).length; i-- > 0;) pending.push((node.others as PlanNode[])[i]);
   }
 }
 
@@ -31,7 +33,7 @@ export function describeParts<T>(plan: PlanNode, describe: (part: PlanNode) => T
 function totalCount(plan: PlanNode): number | undefined {
   const counts = new Map<PlanNode, number>();
   const pending = [plan];
-  for (let node; (node = pending.at(-1)); ) {
+  for (let node; (node = pending.at(-1));) {
     const parts = node.has(Fact.Concatenates) ? node.others : undefined;
     const waiting = pending.length;
     for (const part of parts ?? []) if (!counts.has(part)) pending.push(part);
@@ -51,7 +53,7 @@ function joinedView(plan: PlanNode): View | undefined {
   const ends = views.map((view) => (length += view.length));
   return new View(length, (position) => {
     let low = 0;
-    for (let high = ends.length - 1; low < high; ) {
+    for (let high = ends.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (position < ends[middle]) high = middle;
       else low = middle + 1;

@@ -34,7 +34,13 @@ export function groupBy(call: Call, input: PlanNode, selector: unknown, element:
   });
 }
 
-export function groupAdjacent(call: Call, input: PlanNode, selector: unknown, element: unknown, given: unknown): PlanNode {
+export function groupAdjacent(
+  call: Call,
+  input: PlanNode,
+  selector: unknown,
+  element: unknown,
+  given: unknown,
+): PlanNode {
   const key = keyArg(call, selector);
   const [select, comparer] = callbackThenEquality(selectorArg, call, element, given);
   return new PlanNode(call, input, Fact.Buffers, {

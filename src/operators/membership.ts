@@ -30,7 +30,10 @@ function byMembership(
     {
       table() {
         const set = newSet();
-        return new PlanNode(call, other, Fact.Drains, { steps: () => firstOfEachKey(undefined, set), result: () => set });
+        return new PlanNode(call, other, Fact.Drains, {
+          steps: () => firstOfEachKey(undefined, set),
+          result: () => set,
+        });
       },
       steps(_run, table) {
         const seen = keepsDuplicates ? undefined : newSet();
@@ -47,7 +50,13 @@ function byMembership(
 
 function whereMember(listed: boolean): Build {
   return (call, input, keys, key, comparer) =>
-    byMembership(call, input, { listed, keepsDuplicates: true }, keys, ...callbackThenEquality(keyArg, call, key, comparer));
+    byMembership(
+      call,
+      input,
+      { listed, keepsDuplicates: true },
+      keys,
+      ...callbackThenEquality(keyArg, call, key, comparer),
+    );
 }
 
 function setOperation(listed: boolean): Build {

@@ -8,6 +8,8 @@ export class Memo<Cursor> {
   items: unknown[] = [];
   /** The one run over the source, while it is open. */
   cursor: Cursor | undefined;
+  /** An async pull in progress, which every reader that needs the next element waits for. */
+  pulling: Promise<void> | undefined;
   complete = false;
   failure: { error: unknown } | undefined;
 
@@ -45,6 +47,10 @@ export class Memo<Cursor> {
 }
 
 /** The memo is an argument of the call, so that a traced copy of the plan shares it. */
+export function memoOf<Cursor>({ call }: PlanNode): Memo<Cursor> {
+  return call.args[0] as Memo<Cursor>;
+}
+
 export function memoized(call: Call, input: PlanNode, op: Operator): PlanNode {
   return new PlanNode(call, undefined, input.facts & Fact.Endless, { ...op, label: () => 'memoize()' }, [input]);
 }

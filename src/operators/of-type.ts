@@ -14,7 +14,8 @@ function typeArg(call: Call, type: unknown): (value: unknown) => boolean {
   if (TYPE_NAMES.includes(type)) return (value) => typeof value === type;
   if (type === Array) return Array.isArray;
   if (type === Date) return isDate;
-  if (type === String || type === Number || type === Boolean) return (value) => Object(value) instanceof type;
+  if (type === String || type === Number || type === Boolean)
+    return (value) => Object(value) instanceof (type as ObjectConstructor);
   if (typeof type === 'function' && type.prototype) return (value) => value instanceof type;
   throw badArgument(call, 'the type', "a class or a typeof name such as 'string'", type);
 }
@@ -29,7 +30,10 @@ export function cast(call: Call, input: PlanNode, type: unknown): PlanNode {
   const check = (element: unknown): unknown => {
     if (matches(element)) return element;
     const name = typeof type === 'function' ? type.name : (type as string);
-    throw new QueryError('INVALID_CAST', `cast: ${show(element)} is not of type ${name}. To drop such elements use ofType().`);
+    throw new QueryError(
+      'INVALID_CAST',
+      `cast: ${show(element)} is not of type ${name}. To drop such elements use ofType().`,
+    );
   };
   return new PlanNode(call, input, Fact.None, { steps: () => step(undefined, check) });
 }

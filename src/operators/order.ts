@@ -31,15 +31,20 @@ function sortSteps(keys: readonly SortKey[], onDemand: boolean): Step {
 }
 
 function topSteps(call: Call, keys: readonly SortKey[], need: number): Step {
-  const top = new TopRows(keys.map((key) => key.order), Math.abs(need), Math.sign(need));
-  const discard = (element: unknown): unknown => {
-    if (element !== NOTHING) call.face.observer?.discarded(call, element);
+  const top = new TopRows(
+    keys.map((key) => key.order),
+    Math.abs(need),
+    Math.sign(need),
+  );
+  const discard = (element: unknown, wasHeld: boolean): unknown => {
+    if (element !== NOTHING) call.face.observer?.discarded(call, element, wasHeld);
     return NOTHING;
   };
-  const holding = step(undefined, (element) => discard(top.admit(element))).finallyGives(() => top.sorted());
+  const holding = step(undefined, (element) => discard(top.admit(element), true)).finallyGives(() => top.sorted());
   const dropsLosers = keys[0].order.descending === need < 0 ? Does.DropAbove : Does.DropBelow;
   return keys.reduceRight((next, { selector }, i) => {
-    const offer = (element: unknown, key: unknown): unknown => (top.offerKey(i, key) ? element : discard(element));
+    const offer = (element: unknown, key: unknown): unknown =>
+      top.offerKey(i, key) ? element : discard(element, false);
     return step(selector, offer, i === 0 ? dropsLosers : Does.Push, top).followedBy(next);
   }, holding);
 }

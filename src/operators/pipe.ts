@@ -9,7 +9,10 @@ export function pipe(call: Call, input: PlanNode, operator: unknown): PlanNode {
     // The user's operator may open its input by hand and forget to close it.
     const open = new Set<Iterator<unknown>>();
     const elements = deferred(() => tracked(open, run.open(input)));
-    return closing(open, deferred(() => run.openReturned(call, transform(elements))));
+    return closing(
+      open,
+      deferred(() => run.openReturned(call, transform(elements))),
+    );
   };
   return new PlanNode(call, undefined, Fact.None, { generate }, [input]);
 }

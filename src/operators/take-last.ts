@@ -19,7 +19,7 @@ export function takeLastStep(call: Call, count: number): Step {
   const { observer } = call.face;
   return step(undefined, (element) => {
     const oldest = rotate(latest, element);
-    if (oldest !== NOTHING) observer?.discarded(call, oldest);
+    if (oldest !== NOTHING) observer?.discarded(call, oldest, true);
     return NOTHING;
   }).finallyGives(() => latest);
 }

@@ -18,7 +18,8 @@ function backwards(plan: PlanNode): PlanNode | undefined {
 
 export const scanFromEnd: Rule = {
   name: 'scan-from-end',
-  reason: 'the last elements are wanted first and the source is indexed, so it is read backwards, no further than needed',
+  reason:
+    'the last elements are wanted first and the source is indexed, so it is read backwards, no further than needed',
   apply({ op, input }) {
     const reversed = op.overReversed && backwards(input as PlanNode);
     return reversed && op.overReversed?.(reversed);

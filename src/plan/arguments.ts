@@ -5,7 +5,13 @@ import { show } from '../values/show';
 import type { Call } from './call';
 import type { PlanNode } from './node';
 
-export function badArgument(call: Call, role: string, wanted: string, value: unknown, kind: ErrorConstructor = TypeError): Error {
+export function badArgument(
+  call: Call,
+  role: string,
+  wanted: string,
+  value: unknown,
+  kind: ErrorConstructor = TypeError,
+): Error {
   return new kind(`${call.name}: ${role} must be ${wanted}, not ${show(value)}.`);
 }
 
@@ -76,7 +82,7 @@ export function callbackThenEquality(
 
 export function sourceArg(call: Call, value: unknown): PlanNode {
   const plan = call.face.planOf(call.name, value);
-  return call.face.observer?.source(plan) ?? plan;
+  return call.face.observer?.adopt(plan) ?? plan;
 }
 
 export function numberArg(

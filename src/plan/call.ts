@@ -25,10 +25,11 @@ export interface Face {
 /** Lets a trace see what the edges between stages do not show. */
 export interface Observer {
   callback(call: Call, callback: Callback): Callback;
-  source(plan: PlanNode): PlanNode;
+  /** Takes note of a plan. One that was built unobserved comes back as an observed copy. */
+  adopt(plan: PlanNode): PlanNode;
   view(node: PlanNode, view: View): View;
-  /** A bounded buffer let go of an element, or turned one away. */
-  discarded(call: Call, element: unknown): void;
+  /** A bounded buffer let go of an element, or turned the newest away. */
+  discarded(call: Call, element: unknown, wasHeld: boolean): void;
 }
 
 /** One method call as the user wrote it. All the nodes that it makes print, and trace, as one stage. */

@@ -33,12 +33,9 @@ export const enum Fact {
   InvitesRules = 1 << 11,
   /** The optimizer is off. */
   AsWritten = 1 << 12,
-  /** A signal can abort its runs. */
-  Abortable = 1 << 13,
 }
 
-const FROM_ANY_INPUT = Fact.AsWritten | Fact.Abortable;
-const FROM_INPUT = FROM_ANY_INPUT | Fact.InvitesRules | Fact.Endless;
+const FROM_INPUT = Fact.AsWritten | Fact.InvitesRules | Fact.Endless;
 
 /** What a stage may ask of the run that it is part of. */
 export interface Run {
@@ -128,7 +125,7 @@ export class PlanNode {
     }
     if (others !== undefined) {
       for (const other of others) {
-        facts |= other.facts & FROM_ANY_INPUT;
+        facts |= other.facts & Fact.AsWritten;
         depth = Math.max(depth, other.depth + (stated & other.facts & Fact.Concatenates ? 0 : 1));
       }
     }

@@ -32,7 +32,7 @@ export function outline(
   const rows: Row[] = [];
   const visit = (last: PlanNode, level: number, covered: boolean): void => {
     let row: Row | undefined;
-    for (let next: PlanNode | undefined = last; next && rows.length < MAX_ROWS; ) {
+    for (let next: PlanNode | undefined = last; next && rows.length < MAX_ROWS;) {
       const node: PlanNode = next;
       const { call, op, input, others = [] } = node;
       if (row?.call !== call) rows.push((row = { call, level, label: labelOf(call), notes: [] }));

@@ -18,8 +18,8 @@ export function isPlainArray(value: unknown): value is unknown[] {
   return Array.isArray(value) && hasNativeIterator(value);
 }
 
-export function sourceLabel(source: unknown): string {
-  return `from(${show(source)})`;
+export function sourceLabel(source: unknown, entry: string = 'from'): string {
+  return `${entry}(${show(source)})`;
 }
 
 class IndexedSource implements Operator {

@@ -56,5 +56,8 @@ export function partition(call: Call, input: PlanNode, given: unknown): PlanNode
 /** It does not state that it drains: a loop over an endless query may be what the user wants. */
 export function forEach(call: Call, input: PlanNode, given: unknown): PlanNode {
   const action = selectorArg(call, given, 'the action');
-  return new PlanNode(call, input, Fact.None, { steps: () => step(action, () => NOTHING).withIndexByArity() });
+  return new PlanNode(call, input, Fact.None, {
+    steps: () => step(action, () => NOTHING).withIndexByArity(),
+    result: () => undefined,
+  });
 }

@@ -59,7 +59,10 @@ function sliceAt(call: Call, input: PlanNode, given: unknown): PlanNode {
 
 export function elementAt(call: Call, input: PlanNode, index: number): PlanNode {
   return onlyElement(call, sliceAt(call, input, index), () => {
-    throw new QueryError('OUT_OF_RANGE', `elementAt: there is no element at ${index}. To allow that use elementAtOrDefault().`);
+    throw new QueryError(
+      'OUT_OF_RANGE',
+      `elementAt: there is no element at ${index}. To allow that use elementAtOrDefault().`,
+    );
   });
 }
 

@@ -29,7 +29,13 @@ function challenge(element: unknown, answer: unknown, { carry }: Step): unknown 
   return NOTHING;
 }
 
-function extreme(call: Call, input: PlanNode, key: Callback | undefined, comparer: unknown, greatest: boolean): PlanNode {
+function extreme(
+  call: Call,
+  input: PlanNode,
+  key: Callback | undefined,
+  comparer: unknown,
+  greatest: boolean,
+): PlanNode {
   const best = new Best(new KeyOrder(call.name, comparerArg(call, comparer), greatest));
   return new PlanNode(call, input, Fact.Drains, {
     steps: () => step(key, challenge, greatest ? Does.DropBelow : Does.DropAbove, best),

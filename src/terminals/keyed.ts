@@ -33,20 +33,30 @@ function entries(
   let key: unknown;
   const checkKey = (element: unknown, answer: unknown): unknown => {
     if (map.has((key = toKey(answer)))) {
-      throw new QueryError('DUPLICATE_KEY', `${call.name}: the key ${show(key)} comes twice. Use toLookup(), or distinctBy() first.`);
+      throw new QueryError(
+        'DUPLICATE_KEY',
+        `${call.name}: the key ${show(key)} comes twice. Use toLookup(), or distinctBy() first.`,
+      );
     }
     checkRoomForKey(call.name, map.size);
     return element;
   };
   return new PlanNode(call, input, Fact.Drains, {
     steps: () =>
-      step(keyOf, checkKey).followedBy(step(valueOf, (_element, value) => (map.set(key, value), NOTHING)).withIndexByArity()),
+      step(keyOf, checkKey).followedBy(
+        step(valueOf, (_element, value) => (map.set(key, value), NOTHING)).withIndexByArity(),
+      ),
     result: () => finish(map),
   });
 }
 
 export function toMap(call: Call, input: PlanNode): PlanNode {
-  return entries(call, input, (key) => key, (map) => map);
+  return entries(
+    call,
+    input,
+    (key) => key,
+    (map) => map,
+  );
 }
 
 export function toObject(call: Call, input: PlanNode): PlanNode {

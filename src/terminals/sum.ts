@@ -34,7 +34,9 @@ function add(_element: unknown, value: unknown, { carry }: Step): unknown {
   } else if (typeof value === 'bigint' && tally.addsBigints) {
     tally.bigTotal = (tally.bigTotal ?? 0n) + value;
   } else if (value !== null && value !== undefined) {
-    throw new TypeError(`${tally.call.name}: ${show(value)} is not a number. Convert it in a selector, such as x => Number(x).`);
+    throw new TypeError(
+      `${tally.call.name}: ${show(value)} is not a number. Convert it in a selector, such as x => Number(x).`,
+    );
   }
   return NOTHING;
 }
@@ -50,7 +52,9 @@ export function sum(call: Call, input: PlanNode, selector: unknown): PlanNode {
   const tally = new Tally(call, true);
   return tallied(input, selector, tally, () => {
     if (tally.bigTotal === undefined || tally.count === 0) return tally.bigTotal ?? tally.total;
-    throw new TypeError(`sum: cannot add the bigint ${show(tally.bigTotal)} to the number ${tally.total}. Convert one kind in a selector.`);
+    throw new TypeError(
+      `sum: cannot add the bigint ${show(tally.bigTotal)} to the number ${tally.total}. Convert one kind in a selector.`,
+    );
   });
 }
 

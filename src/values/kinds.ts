@@ -10,9 +10,7 @@ export function isObject(value: unknown): value is Fields {
 
 export function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
-  );
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function isDate(value: unknown): value is Date {

@@ -18,9 +18,6 @@ export function checkDepth(name: string, depth: number, what: string): void {
 /** Call before adding a new key to a table that holds `size` keys. */
 export function checkRoomForKey(name: string, size: number): void {
   if (size >= MAX_KEYS) {
-    throw new QueryError(
-      'TOO_LARGE',
-      `${name}: more than ${MAX_KEYS} distinct keys. Split the input by key.`,
-    );
+    throw new QueryError('TOO_LARGE', `${name}: more than ${MAX_KEYS} distinct keys. Split the input by key.`);
   }
 }

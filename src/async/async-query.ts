@@ -1,0 +1,1411 @@
+import * as operators from '../operators';
+import type { Build, Face } from '../plan/call';
+import type { PlanNode } from '../plan/node';
+import { explain, extend, finish, INSPECT, PLAN, summary } from '../query/chain';
+import type { Grouping, Lookup } from '../query/grouping';
+import type { Query } from '../query/query';
+import type {
+  Direction,
+  Maybe,
+  Narrowed,
+  Passing,
+  Predicate,
+  Selector,
+  Terminal,
+  TerminalArgument,
+  TypeTest,
+} from '../query/types';
+import * as terminals from '../terminals';
+import type { EqualityComparer } from '../values/comparers';
+import type { Comparer } from '../values/order';
+import type { MemoizedAsyncQuery } from './memoized-async-query';
+import * as asyncOperators from './operators';
+import type { OrderedAsyncQuery } from './ordered-async-query';
+import type {
+  AsyncKeySelector,
+  AsyncSelector,
+  AsyncSource,
+  Awaitable,
+  ChunkOptions,
+  ConcurrencyOptions,
+} from './types';
+
+/** The face makes the subclasses, since this file cannot import them. */
+export interface AsyncFace extends Face {
+  ordered<T>(plan: PlanNode): OrderedAsyncQuery<T>;
+  memoized<T>(plan: PlanNode): MemoizedAsyncQuery<T>;
+}
+
+function chain<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
+  return new AsyncQuery(extend(query, name, build, args), query.face);
+}
+
+/**
+ * A `Query` over elements that arrive over time, whose callbacks may return promises and whose terminals do.
+ *
+ * @example
+ * const doubled = fromAsync([1, 2]).select(async (n) => n * 2);
+ * await doubled.toArray(); // => [2, 4]
+ */
+export class AsyncQuery<out T> implements AsyncIterable<T> {
+  /** @internal */
+  readonly plan: PlanNode;
+  /** @internal */
+  readonly face: AsyncFace;
+
+  /** @internal */
+  constructor(plan: PlanNode, face: AsyncFace) {
+    this.plan = plan;
+    this.face = face;
+  }
+
+  /** @internal */
+  get [PLAN](): PlanNode {
+    return this.plan;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return summary('AsyncQuery', this);
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return this.face.iterate(this.plan) as AsyncIterableIterator<T>;
+  }
+
+  // Filter
+
+  /**
+   * Keeps the elements that pass a test, narrowed if the test is a type guard.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2, 3, 4]).where((n) => n > 2).toArray(); // => [3, 4]
+   */
+  where<S extends T>(predicate: (element: T, index: number) => element is S): AsyncQuery<S>;
+  where(predicate: Predicate<T>): AsyncQuery<T>;
+  where(predicate: unknown): unknown {
+    return chain(this, 'where', operators.where, [predicate]);
+  }
+
+  /**
+   * Keeps the elements of a class or of a `typeof` name, where `'object'` leaves out null.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 'a', null, 2]).ofType('number').toArray(); // => [1, 2]
+   */
+  ofType<Test extends TypeTest>(type: Test): AsyncQuery<Narrowed<T, Passing<Test>>> {
+    return chain(this, 'ofType', operators.ofType, [type]);
+  }
+
+  /**
+   * Checks that each element is of a class or a `typeof` name, and rejects with `INVALID_CAST` at one that is not.
+   *
+   * Cost: streams. It is a barrier: no shortcut skips an element that would reach it.
+   * @example
+   * await fromAsync<unknown>([1, 2]).cast('number').sum(); // => 3
+   */
+  cast<Test extends TypeTest>(type: Test): AsyncQuery<Narrowed<T, Passing<Test>>> {
+    return chain(this, 'cast', operators.cast, [type]);
+  }
+
+  /**
+   * Keeps the elements that are among `keys`, or whose key is, duplicates included.
+   *
+   * Cost: holds `keys`, then streams.
+   * @example
+   * await fromAsync([1, 2, 2, 3]).whereIn([2, 3]).toArray(); // => [2, 2, 3]
+   */
+  whereIn(keys: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T>;
+  whereIn<K>(keys: AsyncSource<K>, key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T>;
+  whereIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
+    return chain(this, 'whereIn', operators.whereIn, [keys, key, comparer]);
+  }
+
+  /**
+   * Keeps the elements that are not among `keys`, or whose key is not, duplicates included.
+   *
+   * Cost: holds `keys`, then streams.
+   * @example
+   * await fromAsync(['a', 'bb', 'a']).whereNotIn([2], (s) => s.length).toArray(); // => ['a', 'a']
+   */
+  whereNotIn(keys: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T>;
+  whereNotIn<K>(
+    keys: AsyncSource<K>,
+    key: AsyncKeySelector<T, K>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<T>;
+  whereNotIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
+    return chain(this, 'whereNotIn', operators.whereNotIn, [keys, key, comparer]);
+  }
+
+  // Project
+
+  /**
+   * Turns each element into another.
+   *
+   * Cost: streams, one call at a time. It is skipped for a count.
+   * @example
+   * await fromAsync([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
+   */
+  select<R>(selector: AsyncSelector<T, R>): AsyncQuery<R> {
+    return chain(this, 'select', operators.select, [selector]);
+  }
+
+  /**
+   * Turns each element into a sequence, and gives the elements of those one after another.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([[1, 2], [3]]).selectMany((row) => row).toArray(); // => [1, 2, 3]
+   */
+  selectMany<U>(selector: Selector<T, AsyncSource<U>>): AsyncQuery<U>;
+  selectMany<U, R>(
+    selector: Selector<T, AsyncSource<U>>,
+    result: (element: T, inner: U) => Awaitable<R>,
+  ): AsyncQuery<R>;
+  selectMany(selector: unknown, result?: unknown): unknown {
+    return chain(this, 'selectMany', operators.selectMany, [selector, result]);
+  }
+
+  /**
+   * Pairs each element with its position.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync(['a', 'b']).index().toArray(); // => [[0, 'a'], [1, 'b']]
+   */
+  index(): AsyncQuery<[index: number, element: T]> {
+    return chain(this, 'index', operators.index, []);
+  }
+
+  /**
+   * Gives a running total after each element, without the seed itself.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2, 3]).scan(0, (total, n) => total + n).toArray(); // => [1, 3, 6]
+   */
+  scan<A>(seed: A, accumulator: (total: A, element: T) => Awaitable<A>): AsyncQuery<A> {
+    return chain(this, 'scan', operators.scan, [seed, accumulator]);
+  }
+
+  /**
+   * Calls an action for each element as it passes, which is the place for side effects.
+   *
+   * Cost: streams. It is a barrier: it sees exactly the elements that it would see as written.
+   * @example
+   * const seen: number[] = [];
+   * await fromAsync([1, 2, 3]).tap((n) => seen.push(n)).first(); // => 1
+   * seen; // => [1]
+   */
+  tap(action: Selector<T, unknown>): AsyncQuery<T> {
+    return chain(this, 'tap', operators.tap, [action]);
+  }
+
+  // Partition
+
+  /**
+   * Keeps the first `count` elements.
+   *
+   * Cost: streams, and pulls no more than `count`. After a sort, only `count` elements are held.
+   * @example
+   * await fromAsync([1, 2, 3]).take(2).toArray(); // => [1, 2]
+   */
+  take(count: number): AsyncQuery<T> {
+    return chain(this, 'take', operators.take, [count]);
+  }
+
+  /**
+   * Drops the first `count` elements.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2, 3]).skip(2).toArray(); // => [3]
+   */
+  skip(count: number): AsyncQuery<T> {
+    return chain(this, 'skip', operators.skip, [count]);
+  }
+
+  /**
+   * Keeps the last `count` elements.
+   *
+   * Cost: one pass that holds `count` elements.
+   * @example
+   * await fromAsync([4, 6, 2, 5, 7]).takeLast(3).toArray(); // => [2, 5, 7]
+   */
+  takeLast(count: number): AsyncQuery<T> {
+    return chain(this, 'takeLast', operators.takeLast, [count]);
+  }
+
+  /**
+   * Drops the last `count` elements.
+   *
+   * Cost: streams, `count` elements behind.
+   * @example
+   * await fromAsync([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
+   */
+  skipLast(count: number): AsyncQuery<T> {
+    return chain(this, 'skipLast', operators.skipLast, [count]);
+  }
+
+  /**
+   * Keeps elements up to the first that fails a test.
+   *
+   * Cost: streams, and stops at that element.
+   * @example
+   * await fromAsync([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
+   */
+  takeWhile<S extends T>(predicate: (element: T, index: number) => element is S): AsyncQuery<S>;
+  takeWhile(predicate: Predicate<T>): AsyncQuery<T>;
+  takeWhile(predicate: unknown): unknown {
+    return chain(this, 'takeWhile', operators.takeWhile, [predicate]);
+  }
+
+  /**
+   * Drops elements up to the first that fails a test.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
+   */
+  skipWhile(predicate: Predicate<T>): AsyncQuery<T> {
+    return chain(this, 'skipWhile', operators.skipWhile, [predicate]);
+  }
+
+  /**
+   * Drops the elements at the end that pass a test.
+   *
+   * Cost: streams, and holds each stretch of passing elements until another follows it.
+   * @example
+   * await fromAsync(['a', '', 'b', '', '']).skipLastWhile((s) => s === '').toArray(); // => ['a', '', 'b']
+   */
+  skipLastWhile(predicate: Predicate<T>): AsyncQuery<T> {
+    return chain(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
+  }
+
+  /**
+   * Keeps the elements from `start` to before `end`, where a negative position counts from the end.
+   *
+   * Cost: streams, and holds as many elements as a negative position names.
+   * @example
+   * await fromAsync([1, 2, 3, 4]).slice(1, -1).toArray(); // => [2, 3]
+   */
+  slice(start: number, end?: number): AsyncQuery<T> {
+    return chain(this, 'slice', operators.slice, [start, end]);
+  }
+
+  /**
+   * Keeps every `step`-th element, starting with the first.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2, 3, 4, 5]).takeEvery(2).toArray(); // => [1, 3, 5]
+   */
+  takeEvery(step: number): AsyncQuery<T> {
+    return chain(this, 'takeEvery', operators.takeEvery, [step]);
+  }
+
+  // Combine
+
+  /**
+   * Follows the elements with those of other sources.
+   *
+   * Cost: streams, and opens each source when it gets there.
+   * @example
+   * await fromAsync([1]).concat([2, 3], [4]).toArray(); // => [1, 2, 3, 4]
+   */
+  concat<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U> {
+    return chain(this, 'concat', operators.concat, others);
+  }
+
+  /**
+   * Adds one element at the end.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2]).append(3).toArray(); // => [1, 2, 3]
+   */
+  append<U = T>(element: U): AsyncQuery<T | Awaited<U>> {
+    return chain(this, 'append', operators.append, [element]);
+  }
+
+  /**
+   * Adds one element at the start.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 2]).prepend(0).toArray(); // => [0, 1, 2]
+   */
+  prepend<U = T>(element: U): AsyncQuery<T | Awaited<U>> {
+    return chain(this, 'prepend', operators.prepend, [element]);
+  }
+
+  /**
+   * Gives `value` alone if there are no elements.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync<number>([]).defaultIfEmpty(0).toArray(); // => [0]
+   */
+  defaultIfEmpty<D = undefined>(value?: D): AsyncQuery<T | Awaited<D>> {
+    return chain(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
+  }
+
+  /**
+   * Adds `value` at the end until there are at least `length` elements.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync(['a']).pad(3, '').toArray(); // => ['a', '', '']
+   */
+  pad<D = T>(length: number, value: D): AsyncQuery<T | Awaited<D>> {
+    return chain(this, 'pad', operators.pad, [length, value]);
+  }
+
+  /**
+   * Adds a value for each missing position until there are at least `length` elements.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync(['a']).padWith(3, (i) => `#${i}`).toArray(); // => ['a', '#1', '#2']
+   */
+  padWith<D = T>(length: number, filler: (index: number) => Awaitable<D>): AsyncQuery<T | D> {
+    return chain(this, 'padWith', operators.padWith, [length, filler]);
+  }
+
+  /**
+   * Pairs the elements with those of one or two other sources, until the shortest ends.
+   *
+   * Cost: streams, and reads its sources in turn.
+   * @example
+   * await fromAsync([1, 2, 3]).zip(['a', 'b']).toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  zip<U>(second: AsyncSource<U>): AsyncQuery<[T, U]>;
+  zip<U, R>(second: AsyncSource<U>, result: (first: T, second: U) => Awaitable<R>): AsyncQuery<R>;
+  zip<U, V>(second: AsyncSource<U>, third: AsyncSource<V>): AsyncQuery<[T, U, V]>;
+  zip<U, V, R>(
+    second: AsyncSource<U>,
+    third: AsyncSource<V>,
+    result: (first: T, second: U, third: V) => Awaitable<R>,
+  ): AsyncQuery<R>;
+  zip(...args: unknown[]): unknown {
+    return chain(this, 'zip', operators.zip, args);
+  }
+
+  /**
+   * Pairs the elements with those of one or two other sources until the longest ends, with `undefined` for the rest.
+   *
+   * Cost: streams, and reads its sources in turn.
+   * @example
+   * await fromAsync([1, 2]).zipLongest(['a']).toArray(); // => [[1, 'a'], [2, undefined]]
+   */
+  zipLongest<U>(second: AsyncSource<U>): AsyncQuery<[T | undefined, U | undefined]>;
+  zipLongest<U, R>(
+    second: AsyncSource<U>,
+    result: (first: T | undefined, second: U | undefined) => Awaitable<R>,
+  ): AsyncQuery<R>;
+  zipLongest<U, V>(
+    second: AsyncSource<U>,
+    third: AsyncSource<V>,
+  ): AsyncQuery<[T | undefined, U | undefined, V | undefined]>;
+  zipLongest<U, V, R>(
+    second: AsyncSource<U>,
+    third: AsyncSource<V>,
+    result: (first: T | undefined, second: U | undefined, third: V | undefined) => Awaitable<R>,
+  ): AsyncQuery<R>;
+  zipLongest(...args: unknown[]): unknown {
+    return chain(this, 'zipLongest', operators.zipLongest, args);
+  }
+
+  /**
+   * Merges sorted sources into one sorted sequence, with ties in the order of the sources.
+   *
+   * Cost: streams, and holds one element of each source.
+   * @example
+   * await fromAsync([1, 4]).mergeSorted([[2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
+   */
+  mergeSorted(others: readonly AsyncSource<T>[], comparer?: Comparer<T>): AsyncQuery<T> {
+    return chain(this, 'mergeSorted', operators.mergeSorted, [others, comparer]);
+  }
+
+  // Reshape
+
+  /**
+   * Splits the elements into arrays of `size`, and cuts one short at the end or when its first element has waited `maxWaitMs`.
+   *
+   * Cost: streams, and holds one chunk.
+   * @example
+   * await fromAsync([1, 2, 3]).chunk(2, { maxWaitMs: 100 }).toArray(); // => [[1, 2], [3]]
+   */
+  chunk(size: number, options?: ChunkOptions): AsyncQuery<T[]> {
+    return chain(this, 'chunk', asyncOperators.chunk, [size, options]);
+  }
+
+  /**
+   * Gives every stretch of `size` neighbours as an array of its own.
+   *
+   * Cost: streams, and holds one window.
+   * @example
+   * await fromAsync([1, 2, 3]).window(2).toArray(); // => [[1, 2], [2, 3]]
+   */
+  window(size: number): AsyncQuery<T[]> {
+    return chain(this, 'window', operators.window, [size]);
+  }
+
+  /**
+   * Pairs each element with the one after it.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([2, 4, 9]).pairwise((a, b) => b - a).toArray(); // => [2, 5]
+   */
+  pairwise(): AsyncQuery<[T, T]>;
+  pairwise<R>(result: (previous: T, current: T) => Awaitable<R>): AsyncQuery<R>;
+  pairwise(result?: unknown): unknown {
+    return chain(this, 'pairwise', operators.pairwise, [result]);
+  }
+
+  /**
+   * Turns rows into columns, leaving out the cells that a short row lacks.
+   *
+   * Cost: buffers every cell.
+   * @example
+   * await fromAsync([[1, 2], [3, 4]]).transpose().toArray(); // => [[1, 3], [2, 4]]
+   */
+  transpose<U>(this: AsyncQuery<Iterable<U> | AsyncIterable<U>>): AsyncQuery<U[]> {
+    return chain(this, 'transpose', operators.transpose, []);
+  }
+
+  // Order
+
+  /**
+   * Sorts the elements, keeping ties as they are.
+   *
+   * Cost: as `orderBy`.
+   * @example
+   * await fromAsync([10, 9, null]).order().toArray(); // => [null, 9, 10]
+   */
+  order(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
+    return this.face.ordered(extend(this, 'order', operators.order, [comparer]));
+  }
+
+  /**
+   * Sorts the elements from greatest to least, keeping ties as they are.
+   *
+   * Cost: as `orderBy`.
+   * @example
+   * await fromAsync([1, 3, 2]).orderDescending().toArray(); // => [3, 2, 1]
+   */
+  orderDescending(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
+    return this.face.ordered(extend(this, 'orderDescending', operators.orderDescending, [comparer]));
+  }
+
+  /**
+   * Sorts the elements by a key, keeping ties as they are.
+   *
+   * Cost: buffers every element. Before `take`, `takeLast`, `first`, `last` or `elementAt` it holds only those wanted, and for a count it is skipped.
+   * @example
+   * await fromAsync(['ccc', 'a', 'bb']).orderBy((s) => s.length).toArray(); // => ['a', 'bb', 'ccc']
+   */
+  orderBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T>;
+  orderBy<K>(
+    key: AsyncKeySelector<T, K>,
+    direction: Direction | undefined,
+    comparer?: Comparer<NoInfer<K>>,
+  ): OrderedAsyncQuery<T>;
+  orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
+    return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
+  }
+
+  /**
+   * Sorts the elements from the greatest key to the least, keeping ties as they are.
+   *
+   * Cost: as `orderBy`.
+   * @example
+   * await fromAsync(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
+   */
+  orderByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T> {
+    return this.face.ordered(extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]));
+  }
+
+  /**
+   * Gives the elements backwards.
+   *
+   * Cost: buffers every element.
+   * @example
+   * await fromAsync([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
+   */
+  reverse(): AsyncQuery<T> {
+    return chain(this, 'reverse', operators.reverse, []);
+  }
+
+  /**
+   * Gives the elements in a random order, a new one for each run.
+   *
+   * Cost: buffers every element, and draws one random number for each that is read.
+   * @example
+   * await fromAsync([1, 2, 3]).shuffle(() => 0.5).toArray(); // => [2, 3, 1]
+   */
+  shuffle(rng?: () => number): AsyncQuery<T> {
+    return chain(this, 'shuffle', operators.shuffle, [rng]);
+  }
+
+  // Sets
+
+  /**
+   * Keeps the first of equal elements.
+   *
+   * Cost: streams, and holds each distinct element.
+   * @example
+   * await fromAsync([[1], [2], [1]]).distinct().toArray(); // => [[1], [2]]
+   */
+  distinct(comparer?: EqualityComparer<T>): AsyncQuery<T> {
+    return chain(this, 'distinct', operators.distinct, [comparer]);
+  }
+
+  /**
+   * Keeps the first element with each key.
+   *
+   * Cost: streams, and holds each distinct key.
+   * @example
+   * await fromAsync(['a', 'b', 'cc']).distinctBy((s) => s.length).toArray(); // => ['a', 'cc']
+   */
+  distinctBy<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T> {
+    return chain(this, 'distinctBy', operators.distinctBy, [key, comparer]);
+  }
+
+  /**
+   * Keeps the first of each stretch of equal elements, or of elements with equal keys.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 1, 2, 1]).distinctUntilChanged().toArray(); // => [1, 2, 1]
+   */
+  distinctUntilChanged(comparer?: EqualityComparer<T>): AsyncQuery<T>;
+  distinctUntilChanged<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T>;
+  distinctUntilChanged(key?: unknown, comparer?: unknown): unknown {
+    return chain(this, 'distinctUntilChanged', operators.distinctUntilChanged, [key, comparer]);
+  }
+
+  /**
+   * Gives the distinct elements of this query and then of another source.
+   *
+   * Cost: streams, and holds each distinct element.
+   * @example
+   * await fromAsync([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union<U = T>(other: AsyncSource<U>, comparer?: EqualityComparer<NoInfer<T | U>>): AsyncQuery<T | U> {
+    return chain(this, 'union', operators.union, [other, comparer]);
+  }
+
+  /**
+   * Gives the first element with each key, from this query and then from another source.
+   *
+   * Cost: streams, and holds each distinct key.
+   * @example
+   * await fromAsync(['a']).unionBy(['b', 'cc'], (s) => s.length).toArray(); // => ['a', 'cc']
+   */
+  unionBy<K>(
+    other: AsyncSource<T>,
+    key: AsyncKeySelector<T, K>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<T> {
+    return chain(this, 'unionBy', operators.unionBy, [other, key, comparer]);
+  }
+
+  /**
+   * Gives the distinct elements that are also in another source.
+   *
+   * Cost: holds `other`, then streams.
+   * @example
+   * await fromAsync([1, 2, 2, 3]).intersect([3, 2]).toArray(); // => [2, 3]
+   */
+  intersect(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T> {
+    return chain(this, 'intersect', operators.intersect, [other, comparer]);
+  }
+
+  /**
+   * Gives the first element with each key that is among `keys`.
+   *
+   * Cost: holds `keys`, then streams.
+   * @example
+   * await fromAsync(['a', 'b', 'cc']).intersectBy([1], (s) => s.length).toArray(); // => ['a']
+   */
+  intersectBy<K>(
+    keys: AsyncSource<K>,
+    key: AsyncKeySelector<T, K>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<T> {
+    return chain(this, 'intersectBy', operators.intersectBy, [keys, key, comparer]);
+  }
+
+  /**
+   * Gives the distinct elements that are not in another source.
+   *
+   * Cost: holds `other`, then streams and holds each distinct element.
+   * @example
+   * await fromAsync([1, 1, 2, 3]).except([2]).toArray(); // => [1, 3]
+   */
+  except(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T> {
+    return chain(this, 'except', operators.except, [other, comparer]);
+  }
+
+  /**
+   * Gives the first element with each key that is not among `keys`.
+   *
+   * Cost: holds `keys`, then streams and holds each distinct key.
+   * @example
+   * await fromAsync(['a', 'b', 'cc']).exceptBy([2], (s) => s.length).toArray(); // => ['a']
+   */
+  exceptBy<K>(
+    keys: AsyncSource<K>,
+    key: AsyncKeySelector<T, K>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<T> {
+    return chain(this, 'exceptBy', operators.exceptBy, [keys, key, comparer]);
+  }
+
+  // Group
+
+  /**
+   * Groups the elements by a key, in the order that the keys first appear.
+   *
+   * Cost: buffers every element. For a total of each key, `countBy` and `aggregateBy` hold far less.
+   * @example
+   * await fromAsync([1, 2, 3]).groupBy((n) => n % 2).select((g) => [g.key, g.sum()]).toArray(); // => [[1, 4], [0, 2]]
+   */
+  groupBy<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<Grouping<K, T>>;
+  groupBy<K, E>(
+    key: AsyncKeySelector<T, K>,
+    element: AsyncSelector<T, E>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<Grouping<K, E>>;
+  groupBy(key: unknown, element?: unknown, comparer?: unknown): unknown {
+    return chain(this, 'groupBy', operators.groupBy, [key, element, comparer]);
+  }
+
+  /**
+   * Groups each stretch of neighbours with equal keys.
+   *
+   * Cost: streams, and holds one group.
+   * @example
+   * await fromAsync('aaba').groupAdjacent((c) => c).select((g) => g.count()).toArray(); // => [2, 1, 1]
+   */
+  groupAdjacent<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<Grouping<K, T>>;
+  groupAdjacent<K, E>(
+    key: AsyncKeySelector<T, K>,
+    element: AsyncSelector<T, E>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<Grouping<K, E>>;
+  groupAdjacent(key: unknown, element?: unknown, comparer?: unknown): unknown {
+    return chain(this, 'groupAdjacent', operators.groupAdjacent, [key, element, comparer]);
+  }
+
+  /**
+   * Counts the elements with each key.
+   *
+   * Cost: one pass that holds a count for each key, and no element.
+   * @example
+   * await fromAsync('aba').countBy((c) => c).toArray(); // => [['a', 2], ['b', 1]]
+   */
+  countBy<K>(
+    key: AsyncKeySelector<T, K>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[key: K, count: number]> {
+    return chain(this, 'countBy', operators.countBy, [key, comparer]);
+  }
+
+  /**
+   * Folds the elements with each key, from a seed that all keys share or a function that makes one for each.
+   *
+   * Cost: one pass that holds a total for each key, and no element.
+   * @example
+   * await fromAsync([1, 2, 3]).aggregateBy((n) => n % 2, 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
+   */
+  aggregateBy<K, A>(
+    key: AsyncKeySelector<T, K>,
+    seed: ((key: K) => Awaitable<A>) | A,
+    accumulator: (total: A, element: T) => Awaitable<A>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[key: K, total: A]> {
+    return chain(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
+  }
+
+  // Join
+
+  /**
+   * Pairs each element with each of `inner` that has an equal key, where a null or undefined key matches nothing.
+   *
+   * Cost: holds `inner` in a hash table, then streams.
+   * @example
+   * await fromAsync([1, 2]).join(['a', 'b'], (n) => n, (s) => s.length).toArray(); // => [[1, 'a'], [1, 'b']]
+   */
+  join<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[T, U]>;
+  join<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    result: (outer: T, inner: U) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  join(...args: unknown[]): unknown {
+    return chain(this, 'join', operators.join, args);
+  }
+
+  /**
+   * Joins, and pairs an element that has no match with `undefined`.
+   *
+   * Cost: holds `inner` in a hash table, then streams.
+   * @example
+   * await fromAsync([1, 2]).leftJoin(['a'], (n) => n, (s) => s.length).toArray(); // => [[1, 'a'], [2, undefined]]
+   */
+  leftJoin<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[T, U | undefined]>;
+  leftJoin<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    result: (outer: T, inner: U | undefined) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  leftJoin(...args: unknown[]): unknown {
+    return chain(this, 'leftJoin', operators.leftJoin, args);
+  }
+
+  /**
+   * Joins in the order of `inner`, and pairs an element of it that has no match with `undefined`.
+   *
+   * Cost: holds this query's elements in a hash table, then streams `inner`.
+   * @example
+   * await fromAsync([1]).rightJoin(['bb', 'a'], (n) => n, (s) => s.length).toArray(); // => [[undefined, 'bb'], [1, 'a']]
+   */
+  rightJoin<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[T | undefined, U]>;
+  rightJoin<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    result: (outer: T | undefined, inner: U) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  rightJoin(...args: unknown[]): unknown {
+    return chain(this, 'rightJoin', operators.rightJoin, args);
+  }
+
+  /**
+   * Gives a left join, and then the elements of `inner` that had no match.
+   *
+   * Cost: holds `inner` in a hash table, then streams.
+   * @example
+   * await fromAsync([1]).fullJoin(['bb'], (n) => n, (s) => s.length).toArray(); // => [[1, undefined], [undefined, 'bb']]
+   */
+  fullJoin<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[T | undefined, U | undefined]>;
+  fullJoin<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    result: (outer: T | undefined, inner: U | undefined) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  fullJoin(...args: unknown[]): unknown {
+    return chain(this, 'fullJoin', operators.fullJoin, args);
+  }
+
+  /**
+   * Pairs each element with a query over all its matches in `inner`.
+   *
+   * Cost: holds `inner` in a hash table, then streams.
+   * @example
+   * await fromAsync([1, 2]).groupJoin(['a', 'b'], (n) => n, (s) => s.length, (n, all) => all.count()).toArray(); // => [2, 0]
+   */
+  groupJoin<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<[T, Query<U>]>;
+  groupJoin<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    result: (outer: T, matches: Query<U>) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  groupJoin(...args: unknown[]): unknown {
+    return chain(this, 'groupJoin', operators.groupJoin, args);
+  }
+
+  // Time
+
+  /**
+   * Runs a selector on several elements at once, and gives each call a signal that fires if its result is no longer wanted.
+   *
+   * Cost: streams, and reads at most `concurrency` elements ahead. It is a barrier.
+   * @example
+   * await fromAsync([1, 2]).selectConcurrent(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4]
+   */
+  selectConcurrent<R>(
+    selector: (element: T, signal: AbortSignal) => Awaitable<R>,
+    options: ConcurrencyOptions,
+  ): AsyncQuery<R> {
+    return chain(this, 'selectConcurrent', asyncOperators.selectConcurrent, [selector, options]);
+  }
+
+  /**
+   * Reads this query and other sources at once, and gives their elements as they arrive.
+   *
+   * Cost: streams, and reads at most one element ahead in each source.
+   * @example
+   * await fromAsync([1, 3]).merge([2]).order().toArray(); // => [1, 2, 3]
+   */
+  merge<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U> {
+    return chain(this, 'merge', asyncOperators.merge, others);
+  }
+
+  /**
+   * Makes a run of the whole chain reject at once with the signal's reason, and close its sources, when the signal fires.
+   *
+   * Cost: one listener for each run.
+   * @example
+   * await fromAsync([1]).withSignal(AbortSignal.abort()).toArray(); // throws AbortError
+   */
+  withSignal(signal: AbortSignal): AsyncQuery<T> {
+    return chain(this, 'withSignal', asyncOperators.withSignal, [signal]);
+  }
+
+  // Control
+
+  /**
+   * Remembers each element when it is first read, so that all later runs share one pass over the source and its error.
+   *
+   * Cost: holds what has been read, and keeps the source open until it ends or `dispose()` is called. Readers at the same place share one pull.
+   * @example
+   * const letters = fromAsync(['a', 'b'].values()).memoize();
+   * await letters.first(); // => 'a'
+   * await letters.toArray(); // => ['a', 'b']
+   */
+  memoize(): MemoizedAsyncQuery<T> {
+    return this.face.memoized(extend(this, 'memoize', asyncOperators.memoize, [new operators.Memo()]));
+  }
+
+  /**
+   * Applies an operator of your own, a function from elements to elements that is called for each run.
+   *
+   * Cost: that of your operator. It is a barrier.
+   * @example
+   * async function* twice<T>(elements: AsyncIterable<T>) {
+   *   for await (const element of elements) yield* [element, element];
+   * }
+   * await fromAsync([1, 2]).pipe(twice).toArray(); // => [1, 1, 2, 2]
+   */
+  pipe<R>(operator: (elements: AsyncIterable<T>) => AsyncSource<R>): AsyncQuery<R> {
+    return chain(this, 'pipe', asyncOperators.pipe, [operator]);
+  }
+
+  /**
+   * Makes the whole chain, later stages included, run as written with a loop for each stage.
+   *
+   * Cost: no work is saved and no loop is fused.
+   * @example
+   * let calls = 0;
+   * await fromAsync([1, 2]).select(() => calls++).unoptimized().count(); // => 2
+   * calls; // => 2
+   */
+  unoptimized(): AsyncQuery<T> {
+    return chain(this, 'unoptimized', operators.unoptimized, []);
+  }
+
+  // Collect
+
+  /**
+   * Runs the query, and resolves to its elements in a new array.
+   *
+   * Cost: one pass that holds every element.
+   * @example
+   * await fromAsync(new Set([1, 2])).toArray(); // => [1, 2]
+   */
+  toArray(): Promise<T[]> {
+    return finish(this, 'toArray', terminals.toArray, []);
+  }
+
+  /**
+   * Resolves to the elements in a native Set, which compares objects by identity.
+   *
+   * Cost: one pass that holds each distinct element.
+   * @example
+   * await fromAsync([1, 2, 1]).toSet(); // => new Set([1, 2])
+   */
+  toSet(): Promise<Set<T>> {
+    return finish(this, 'toSet', terminals.toSet, []);
+  }
+
+  /**
+   * Resolves to a native Map by a key, and rejects with `DUPLICATE_KEY` if one comes twice.
+   *
+   * Cost: one pass that holds every entry.
+   * @example
+   * await fromAsync(['a', 'bb']).toMap((s) => s.length); // => new Map([[1, 'a'], [2, 'bb']])
+   */
+  toMap<K>(key: AsyncKeySelector<T, K>): Promise<Map<K, T>>;
+  toMap<K, V>(key: AsyncKeySelector<T, K>, value: AsyncSelector<T, V>): Promise<Map<K, V>>;
+  toMap(key: unknown, value?: unknown): unknown {
+    return finish(this, 'toMap', terminals.toMap, [key, value]);
+  }
+
+  /**
+   * Resolves to a plain object with a property for each key, and rejects with `DUPLICATE_KEY` if one comes twice.
+   *
+   * Cost: one pass that holds every entry.
+   * @example
+   * await fromAsync(['a', 'bb']).toObject((s) => s, (s) => s.length); // => { a: 1, bb: 2 }
+   */
+  toObject<K extends PropertyKey>(key: AsyncKeySelector<T, K>): Promise<Record<K, T>>;
+  toObject<K extends PropertyKey, V>(key: AsyncKeySelector<T, K>, value: AsyncSelector<T, V>): Promise<Record<K, V>>;
+  toObject(key: unknown, value?: unknown): unknown {
+    return finish(this, 'toObject', terminals.toObject, [key, value]);
+  }
+
+  /**
+   * Groups the elements now, into a table that finds each group by its key.
+   *
+   * Cost: one pass that holds every element.
+   * @example
+   * const byLength = await fromAsync(['a', 'bb', 'c']).toLookup((s) => s.length);
+   * byLength.get(1).toArray(); // => ['a', 'c']
+   */
+  toLookup<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Promise<Lookup<K, T>>;
+  toLookup<K, E>(
+    key: AsyncKeySelector<T, K>,
+    element: AsyncSelector<T, E>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): Promise<Lookup<K, E>>;
+  toLookup(key: unknown, element?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'toLookup', terminals.toLookup, [key, element, comparer]);
+  }
+
+  /**
+   * Joins the elements into a string, in which null and undefined are empty.
+   *
+   * Cost: one pass that holds every element.
+   * @example
+   * await fromAsync(['a', 'b']).toDelimitedString('--'); // => 'a--b'
+   */
+  toDelimitedString(separator: string, selector?: Selector<T, unknown>): Promise<string> {
+    return finish(this, 'toDelimitedString', terminals.toDelimitedString, [separator, selector]);
+  }
+
+  /**
+   * Resolves to the elements that pass a test and those that fail it.
+   *
+   * Cost: one pass that holds every element.
+   * @example
+   * await fromAsync([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
+   */
+  partition<S extends T>(predicate: (element: T, index: number) => element is S): Promise<[S[], Exclude<T, S>[]]>;
+  partition(predicate: Predicate<T>): Promise<[T[], T[]]>;
+  partition(predicate: unknown): unknown {
+    return finish(this, 'partition', terminals.partition, [predicate]);
+  }
+
+  /**
+   * Runs the query, and calls an action for each element.
+   *
+   * Cost: one pass that holds nothing.
+   * @example
+   * const lines: string[] = [];
+   * await fromAsync(['a', 'b']).forEach((s, i) => lines.push(`${i}: ${s}`));
+   * lines; // => ['0: a', '1: b']
+   */
+  forEach(action: Selector<T, unknown>): Promise<void> {
+    return finish(this, 'forEach', terminals.forEach, [action]);
+  }
+
+  /**
+   * Runs the query now, and resolves to a `Query` over a snapshot of its elements.
+   *
+   * Cost: one pass that holds every element, and then releases the source.
+   * @example
+   * const snapshot = await fromAsync([1, 2]).materialize();
+   * snapshot.count(); // => 2
+   */
+  materialize(): Promise<Query<T>> {
+    return finish(this, 'materialize', terminals.materialize, []);
+  }
+
+  // Count
+
+  /**
+   * Counts the elements, or those that pass a test.
+   *
+   * Cost: one pass that holds nothing.
+   * @example
+   * await fromAsync([1, 2, 3]).count((n) => n > 1); // => 2
+   */
+  count(predicate?: Predicate<T>): Promise<number> {
+    return finish(this, 'count', terminals.count, [predicate]);
+  }
+
+  /**
+   * Tells whether there is an element, or one that passes a test.
+   *
+   * Cost: stops at the first.
+   * @example
+   * await fromAsync([1, 2]).any((n) => n > 1); // => true
+   */
+  any(predicate?: Predicate<T>): Promise<boolean> {
+    return finish(this, 'any', terminals.any, [predicate]);
+  }
+
+  /**
+   * Tells whether every element passes a test, which is true when there are none.
+   *
+   * Cost: stops at the first that fails.
+   * @example
+   * await fromAsync([1, 2]).all((n) => n > 1); // => false
+   */
+  all(predicate: Predicate<T>): Promise<boolean> {
+    return finish(this, 'all', terminals.all, [predicate]);
+  }
+
+  /**
+   * Tells whether there are `count` elements or more, of all or of those that pass a test.
+   *
+   * Cost: stops at the `count`-th.
+   * @example
+   * await fromAsync([1, 2, 3]).atLeast(2); // => true
+   */
+  atLeast(count: number, predicate?: Predicate<T>): Promise<boolean> {
+    return finish(this, 'atLeast', terminals.atLeast, [count, predicate]);
+  }
+
+  /**
+   * Tells whether there are `count` elements or fewer, of all or of those that pass a test.
+   *
+   * Cost: stops one past `count`.
+   * @example
+   * await fromAsync([1, 2, 3]).atMost(2); // => false
+   */
+  atMost(count: number, predicate?: Predicate<T>): Promise<boolean> {
+    return finish(this, 'atMost', terminals.atMost, [count, predicate]);
+  }
+
+  /**
+   * Tells whether there are exactly `count` elements, of all or of those that pass a test.
+   *
+   * Cost: stops one past `count`.
+   * @example
+   * await fromAsync([1, 2, 3]).exactly(2, (n) => n > 1); // => true
+   */
+  exactly(count: number, predicate?: Predicate<T>): Promise<boolean> {
+    return finish(this, 'exactly', terminals.exactly, [count, predicate]);
+  }
+
+  /**
+   * Tells whether there are from `min` to `max` elements, of all or of those that pass a test.
+   *
+   * Cost: stops one past `max`.
+   * @example
+   * await fromAsync([1, 2, 3]).countBetween(1, 3); // => true
+   */
+  countBetween(min: number, max: number, predicate?: Predicate<T>): Promise<boolean> {
+    return finish(this, 'countBetween', terminals.countBetween, [min, max, predicate]);
+  }
+
+  // Element
+
+  /**
+   * Resolves to the first element, or the first that passes a test, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: stops at that element. Straight after a sort it is one pass that holds one element.
+   * @example
+   * await fromAsync([1, 2, 3]).first((n) => n > 1); // => 2
+   */
+  first<S extends T>(predicate: (element: T, index: number) => element is S): Promise<S>;
+  first(predicate?: Predicate<T>): Promise<T>;
+  first(predicate?: unknown): unknown {
+    return finish(this, 'first', terminals.first, [predicate]);
+  }
+
+  /**
+   * Resolves to what `first` would, or a default if there is none.
+   *
+   * Cost: as `first`.
+   * @example
+   * await fromAsync([1, 2]).firstOrDefault((n) => n > 5, 0); // => 0
+   */
+  firstOrDefault<S extends T, D = undefined>(
+    predicate: (element: T, index: number) => element is S,
+    fallback?: D,
+  ): Promise<S | D>;
+  firstOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
+  firstOrDefault<D>(fallback: D): Promise<T | D>;
+  firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
+  }
+
+  /**
+   * Resolves to the last element, or the last that passes a test, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: one pass that holds one element.
+   * @example
+   * await fromAsync([1, 2, 3]).last((n) => n < 3); // => 2
+   */
+  last<S extends T>(predicate: (element: T, index: number) => element is S): Promise<S>;
+  last(predicate?: Predicate<T>): Promise<T>;
+  last(predicate?: unknown): unknown {
+    return finish(this, 'last', terminals.last, [predicate]);
+  }
+
+  /**
+   * Resolves to what `last` would, or a default if there is none.
+   *
+   * Cost: as `last`.
+   * @example
+   * await fromAsync<string>([]).lastOrDefault('none'); // => 'none'
+   */
+  lastOrDefault<S extends T, D = undefined>(
+    predicate: (element: T, index: number) => element is S,
+    fallback?: D,
+  ): Promise<S | D>;
+  lastOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
+  lastOrDefault<D>(fallback: D): Promise<T | D>;
+  lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
+  }
+
+  /**
+   * Resolves to the only element, or the only one that passes a test, and rejects with `NO_ELEMENTS` or `MORE_THAN_ONE` otherwise.
+   *
+   * Cost: stops at a second match.
+   * @example
+   * await fromAsync([1, 2, 3]).single((n) => n > 2); // => 3
+   */
+  single<S extends T>(predicate: (element: T, index: number) => element is S): Promise<S>;
+  single(predicate?: Predicate<T>): Promise<T>;
+  single(predicate?: unknown): unknown {
+    return finish(this, 'single', terminals.single, [predicate]);
+  }
+
+  /**
+   * Resolves to what `single` would, or a default if there is none, and still rejects at a second match.
+   *
+   * Cost: as `single`.
+   * @example
+   * await fromAsync([1, 2]).singleOrDefault((n) => n > 5); // => undefined
+   */
+  singleOrDefault<S extends T, D = undefined>(
+    predicate: (element: T, index: number) => element is S,
+    fallback?: D,
+  ): Promise<S | D>;
+  singleOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
+  singleOrDefault<D>(fallback: D): Promise<T | D>;
+  singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
+  }
+
+  /**
+   * Resolves to the element at a position, counted from the end when negative, and rejects with `OUT_OF_RANGE` if there is none.
+   *
+   * Cost: reads up to that element, and needs no full sort.
+   * @example
+   * await fromAsync(['a', 'b', 'c']).elementAt(-1); // => 'c'
+   */
+  elementAt(index: number): Promise<T> {
+    return finish(this, 'elementAt', terminals.elementAt, [index]);
+  }
+
+  /**
+   * Resolves to what `elementAt` would, or a default if there is none.
+   *
+   * Cost: as `elementAt`.
+   * @example
+   * await fromAsync(['a']).elementAtOrDefault(5, '?'); // => '?'
+   */
+  elementAtOrDefault<D = undefined>(index: number, fallback?: D): Promise<T | D> {
+    return finish(this, 'elementAtOrDefault', terminals.elementAtOrDefault, [index, fallback]);
+  }
+
+  /**
+   * Tells whether an element equals `value`.
+   *
+   * Cost: stops at the first that does.
+   * @example
+   * await fromAsync([{ x: 1 }]).contains({ x: 1 }); // => true
+   */
+  contains(value: T, comparer?: EqualityComparer<T>): Promise<boolean> {
+    return finish(this, 'contains', terminals.contains, [value, comparer]);
+  }
+
+  /**
+   * Resolves to the position of the first element that equals `value`, or -1.
+   *
+   * Cost: stops at that element.
+   * @example
+   * await fromAsync([1, NaN]).indexOf(NaN); // => 1
+   */
+  indexOf(value: T, comparer?: EqualityComparer<T>): Promise<number> {
+    return finish(this, 'indexOf', terminals.indexOf, [value, comparer]);
+  }
+
+  /**
+   * Resolves to the position of the first element that passes a test, or -1.
+   *
+   * Cost: stops at that element.
+   * @example
+   * await fromAsync([5, 6, 7]).findIndex((n) => n > 5); // => 1
+   */
+  findIndex(predicate: Predicate<T>): Promise<number> {
+    return finish(this, 'findIndex', terminals.findIndex, [predicate]);
+  }
+
+  /**
+   * Resolves to the position of the last element that passes a test, or -1.
+   *
+   * Cost: one pass that holds one element.
+   * @example
+   * await fromAsync([5, 6, 7]).findLastIndex((n) => n < 7); // => 1
+   */
+  findLastIndex(predicate: Predicate<T>): Promise<number> {
+    return finish(this, 'findLastIndex', terminals.findLastIndex, [predicate]);
+  }
+
+  /**
+   * Tells whether another source has equal elements in the same order.
+   *
+   * Cost: stops at the first difference.
+   * @example
+   * await fromAsync([1, 2]).sequenceEqual(new Set([1, 2])); // => true
+   */
+  sequenceEqual(other: AsyncSource<T>, comparer?: EqualityComparer<T>): Promise<boolean> {
+    return finish(this, 'sequenceEqual', terminals.sequenceEqual, [other, comparer]);
+  }
+
+  // Aggregate
+
+  /**
+   * Folds the elements into one value, from a seed or else from the first element.
+   *
+   * Cost: one pass that holds nothing.
+   * @example
+   * await fromAsync([2, 3, 4]).aggregate(1, (product, n) => product * n); // => 24
+   */
+  aggregate(accumulator: (total: T, element: T) => Awaitable<T>): Promise<T>;
+  aggregate<A>(seed: A, accumulator: (total: A, element: T) => Awaitable<A>): Promise<A>;
+  aggregate<A, R>(
+    seed: A,
+    accumulator: (total: A, element: T) => Awaitable<A>,
+    result: (total: A) => Awaitable<R>,
+  ): Promise<R>;
+  aggregate(...args: unknown[]): unknown {
+    return finish(this, 'aggregate', terminals.aggregate, args);
+  }
+
+  /**
+   * Adds up numbers or bigints, skipping null and undefined, and gives the number 0 when there are none.
+   *
+   * Cost: one pass that holds nothing.
+   * @example
+   * await fromAsync([1, null, 2]).sum(); // => 3
+   */
+  sum(this: AsyncQuery<Maybe<number>>): Promise<number>;
+  sum(this: AsyncQuery<Maybe<bigint>>): Promise<bigint | 0>;
+  sum(selector: AsyncSelector<T, Maybe<number>>): Promise<number>;
+  sum(selector: AsyncSelector<T, Maybe<bigint>>): Promise<bigint | 0>;
+  sum(selector?: unknown): unknown {
+    return finish(this, 'sum', terminals.sum, [selector]);
+  }
+
+  /**
+   * Resolves to the mean, skipping null and undefined, and rejects with `NO_ELEMENTS` if there is no number.
+   *
+   * Cost: one pass that holds nothing.
+   * @example
+   * await fromAsync([1, null, 2]).average(); // => 1.5
+   */
+  average(this: AsyncQuery<Maybe<number>>): Promise<number>;
+  average(selector: AsyncSelector<T, Maybe<number>>): Promise<number>;
+  average(selector?: unknown): unknown {
+    return finish(this, 'average', terminals.average, [selector]);
+  }
+
+  /**
+   * Resolves to the least value, skipping null and undefined, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: one pass that holds one value.
+   * @example
+   * await fromAsync(['bb', 'a']).min((s) => s.length); // => 1
+   */
+  min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
+  min<R>(selector: AsyncSelector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): Promise<NonNullable<R>>;
+  min(selector?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'min', terminals.min, [selector, comparer]);
+  }
+
+  /**
+   * Resolves to the greatest value, skipping null and undefined, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: one pass that holds one value.
+   * @example
+   * await fromAsync([1, 3, null]).max(); // => 3
+   */
+  max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
+  max<R>(selector: AsyncSelector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): Promise<NonNullable<R>>;
+  max(selector?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'max', terminals.max, [selector, comparer]);
+  }
+
+  /**
+   * Resolves to the first element with the least key, skipping null and undefined keys, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: one pass that holds one element.
+   * @example
+   * await fromAsync([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
+   */
+  minBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): Promise<T> {
+    return finish(this, 'minBy', terminals.minBy, [key, comparer]);
+  }
+
+  /**
+   * Resolves to the first element with the greatest key, skipping null and undefined keys, and rejects with `NO_ELEMENTS` if there is none.
+   *
+   * Cost: one pass that holds one element.
+   * @example
+   * await fromAsync(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
+   */
+  maxBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): Promise<T> {
+    return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
+  }
+
+  // Inspect
+
+  /**
+   * Describes the plan as written and as it will run, for iteration or for a terminal with its arguments.
+   *
+   * Cost: reads no element, and calls no callback.
+   * @example
+   * fromAsync([2, 1]).order().explain('first').includes('top-k'); // => true
+   */
+  explain(terminal?: Terminal, ...args: TerminalArgument<T>[]): string {
+    return explain(this, AsyncQuery.prototype, terminal, args);
+  }
+}

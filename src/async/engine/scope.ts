@@ -1,0 +1,36 @@
+/** Why a run ends before its time: an error, or a signal's reason. */
+export interface Abort {
+  readonly reason: unknown;
+}
+
+export interface Closable {
+  close(abort: Abort | undefined): unknown;
+}
+
+/** For the errors that nobody is left to hear, or that an earlier error outranks. */
+export function ignore(): void {}
+
+/**
+ * All that one loop has open. Closing goes through scopes and not through generators, because an
+ * async generator makes `return()` wait for a pending `next()`, which a silent source never answers.
+ */
+export class Scope {
+  closed = false;
+  readonly members = new Set<Closable>();
+
+  /** Call after each wait, so that no callback runs for a reader that has left. */
+  checkOpen(): void {
+    if (this.closed) throw new Error('The run was closed.');
+  }
+
+  /** Closes the members, newest first, and each after the last is done unless aborting. The first error wins. */
+  async release(abort?: Abort): Promise<void> {
+    const errors: unknown[] = [];
+    for (const member of Array.from(this.members).reverse()) {
+      if (!this.members.delete(member)) continue;
+      const closing = new Promise((resolve) => resolve(member.close(abort))).catch((error) => errors.push(error));
+      if (!abort) await closing;
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}

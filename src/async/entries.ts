@@ -1,0 +1,16 @@
+import { AsyncQuery } from './async-query';
+import { ASYNC } from './face';
+import type { AsyncSource } from './types';
+
+/**
+ * Starts a query on an async iterable, a stream, a sync source, a promise of one, or a function that returns one for each run.
+ *
+ * Cost: reads nothing. A stream or an iterator can be run once.
+ * @example
+ * await fromAsync(async () => [1, 2]).toArray(); // => [1, 2]
+ */
+export function fromAsync<T>(source: AsyncSource<T>): AsyncQuery<T> {
+  return source instanceof AsyncQuery
+    ? (source as AsyncQuery<T>)
+    : new AsyncQuery(ASYNC.planOf('fromAsync', source), ASYNC);
+}

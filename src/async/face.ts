@@ -1,0 +1,25 @@
+import { invoke } from '../plan/call';
+import { sharedPlan } from '../query/chain';
+import { SYNC } from '../query/face';
+import type { AsyncFace } from './async-query';
+import { AsyncRun } from './engine/async-run';
+import { MemoizedAsyncQuery } from './memoized-async-query';
+import { OrderedAsyncQuery } from './ordered-async-query';
+import { fromAsyncSource } from './sources/from-async';
+
+/** Groups and snapshots are in memory, so they are sync queries here too. */
+export const ASYNC: AsyncFace = {
+  ...SYNC,
+  awaits: true,
+  planOf(name, source) {
+    return sharedPlan(this, source) ?? invoke(this, name, fromAsyncSource, undefined, [source]);
+  },
+  finish: (plan) => new AsyncRun().finish(plan),
+  iterate: (plan) => new AsyncRun().read(plan),
+  ordered(plan) {
+    return new OrderedAsyncQuery(plan, this);
+  },
+  memoized(plan) {
+    return new MemoizedAsyncQuery(plan, this);
+  },
+};

@@ -1,0 +1,27 @@
+import { memoOf } from '../operators/memoize';
+import { AsyncQuery } from './async-query';
+
+/**
+ * An async query that remembers what it has read, and that `await using` can dispose.
+ *
+ * @example
+ * fromAsync([1]).memoize() instanceof MemoizedAsyncQuery; // => true
+ */
+export class MemoizedAsyncQuery<out T> extends AsyncQuery<T> {
+  /**
+   * Closes the source if it is still open and frees the cache, after which a run rejects with `DISPOSED`.
+   *
+   * Cost: O(1).
+   * @example
+   * const cached = fromAsync([1, 2]).memoize();
+   * await cached.dispose();
+   * await cached.first(); // throws DISPOSED
+   */
+  async dispose(): Promise<void> {
+    await memoOf<AsyncIterator<unknown>>(this.plan).dispose()?.return?.();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dispose();
+  }
+}

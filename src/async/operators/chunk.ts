@@ -1,0 +1,54 @@
+import { chunk as chunkBySize } from '../../operators/chunk';
+import { badArgument, numberArg, sizeArg } from '../../plan/arguments';
+import type { Call } from '../../plan/call';
+import type { PlanNode } from '../../plan/node';
+import { isObject } from '../../values/kinds';
+import type { AsyncRun } from '../engine/async-run';
+import { Bell } from '../engine/bell';
+import { pacedNode } from './node';
+
+/** A timer that is set for longer fires at once. */
+const MAX_WAIT_MS = 2 ** 31 - 1;
+
+async function* timedChunks(run: AsyncRun, input: PlanNode, size: number, maxWaitMs: number): AsyncIterator<unknown> {
+  const reader = run.read(input);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const bell = new Bell(run, () => clearTimeout(timer));
+  let batch: unknown[] = [];
+  let reading = false;
+  let overdue = false;
+  let ended = false;
+  const expire = (): void => {
+    overdue = true;
+    bell.ring();
+  };
+  // A read may outlast the batch that it was made for. Its element then starts the next batch's wait.
+  const receive = (result: IteratorResult<unknown>): void => {
+    reading = false;
+    if (result.done || bell.closed) ended = true;
+    else if (batch.push(result.value) === 1) timer = setTimeout(expire, maxWaitMs);
+    bell.ring();
+  };
+  while (!ended || batch.length > 0) {
+    if (ended || overdue || batch.length === size) {
+      const full = batch;
+      batch = [];
+      overdue = false;
+      clearTimeout(timer);
+      yield full;
+    } else {
+      if (!reading) reader.next().then(receive, bell.fail);
+      reading = true;
+      await bell.wait();
+    }
+  }
+}
+
+export function chunk(call: Call, input: PlanNode, given: unknown, options: unknown = {}): PlanNode {
+  const size = sizeArg(call, given, 'the size');
+  if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { maxWaitMs: 100 }', options);
+  if (options.maxWaitMs === undefined || options.maxWaitMs === Infinity) return chunkBySize(call, input, size);
+  const wanted = `a number from 0 to ${MAX_WAIT_MS}, or Infinity`;
+  const maxWaitMs = numberArg(call, options.maxWaitMs, 'maxWaitMs', wanted, (ms) => ms >= 0 && ms <= MAX_WAIT_MS);
+  return pacedNode(call, [input], { stream: (run) => timedChunks(run, input, size, maxWaitMs) });
+}

@@ -1,0 +1,35 @@
+import { RingBuffer } from '../../collections/ring-buffer';
+import { sourceArg } from '../../plan/arguments';
+import type { Call } from '../../plan/call';
+import type { PlanNode } from '../../plan/node';
+import type { AsyncRun } from '../engine/async-run';
+import { Bell } from '../engine/bell';
+import type { Reader } from '../engine/reader';
+import { pacedNode } from './node';
+
+async function* merged(run: AsyncRun, plans: readonly PlanNode[]): AsyncIterator<unknown> {
+  const bell = new Bell(run);
+  const arrivals = new RingBuffer<[Reader, IteratorResult<unknown>]>(plans.length);
+  const ask = (reader: Reader): void => {
+    if (bell.failure) return;
+    reader.next().then((result) => {
+      arrivals.push([reader, result]);
+      bell.ring();
+    }, bell.fail);
+  };
+  for (const plan of plans) ask(run.read(plan));
+  for (let live = plans.length; live > 0;) {
+    const [reader, result] = arrivals.shift() ?? [];
+    if (!reader || !result) await bell.wait();
+    else if (result.done) live--;
+    else {
+      yield result.value;
+      ask(reader);
+    }
+  }
+}
+
+export function merge(call: Call, input: PlanNode): PlanNode {
+  const plans = [input].concat(call.args.map((source) => sourceArg(call, source)));
+  return pacedNode(call, plans, { stream: (run) => merged(run, plans) });
+}

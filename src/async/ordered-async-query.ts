@@ -1,0 +1,42 @@
+import * as operators from '../operators';
+import type { Comparer } from '../values/order';
+import { extend } from '../query/chain';
+import { AsyncQuery } from './async-query';
+import type { Direction } from '../query/types';
+import type { AsyncKeySelector } from './types';
+
+/**
+ * A sorted async query, whose ties further keys can break.
+ *
+ * @example
+ * fromAsync([2, 1]).order() instanceof OrderedAsyncQuery; // => true
+ */
+export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
+  /**
+   * Breaks ties by another key.
+   *
+   * Cost: it is part of the one sort, with the same shortcuts.
+   * @example
+   * await fromAsync(['bb', 'c', 'a']).orderBy((s) => s.length).thenBy((s) => s).toArray(); // => ['a', 'c', 'bb']
+   */
+  thenBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T>;
+  thenBy<K>(
+    key: AsyncKeySelector<T, K>,
+    direction: Direction | undefined,
+    comparer?: Comparer<NoInfer<K>>,
+  ): OrderedAsyncQuery<T>;
+  thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
+    return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
+  }
+
+  /**
+   * Breaks ties by another key, from greatest to least.
+   *
+   * Cost: it is part of the one sort, with the same shortcuts.
+   * @example
+   * await fromAsync(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
+   */
+  thenByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T> {
+    return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
+  }
+}

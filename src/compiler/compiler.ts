@@ -1,0 +1,139 @@
+import type { Loops } from '../engine/loops';
+import { Lane, pull, pump } from '../engine/pump';
+import { Does, type Step } from '../plan/step';
+import { View } from '../plan/view';
+import { NOTHING } from '../values/nothing';
+import { loopText, Reads } from './loop-text';
+
+type Loop = (source: Iterable<unknown>, head: Step) => unknown;
+
+/** What is known of one kind of run. It holds no callback, element or text of the user's. */
+interface Entry {
+  readonly reads: Reads;
+  readonly pulls: boolean;
+  readonly shapes: readonly number[];
+  /** Elements that the fused loop has read for it. */
+  read: number;
+  loop: Loop | undefined;
+}
+
+export interface Thresholds {
+  /** A source known to be shorter does not repay the look-up. */
+  readonly minLength: number;
+  /** Elements that earlier runs must have read. Compiling and warming up cost about as much. */
+  readonly minRead: number;
+}
+
+const MAX_ENTRIES = 512;
+/** The engine stops inlining well before this. */
+const MAX_STEPS = 24;
+const MAX_HASHED_CHARACTERS = 80;
+
+function readsOf(source: Iterable<unknown>): Reads {
+  if (Array.isArray(source)) return Reads.Array;
+  if (!(source instanceof View)) return Reads.Iterable;
+  return typeof source.base === 'function' ? Reads.Computed : Reads.Positions;
+}
+
+/** All of a step that decides its text. */
+function shapeOf({ does, passes, ask }: Step): number {
+  return does * 4 + (ask ? passes + 1 : 0);
+}
+
+function mixText(hash: number, text: string): number {
+  const length = Math.min(text.length, MAX_HASHED_CHARACTERS);
+  for (let i = 0; i < length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;
+  return (hash * 31 + text.length) | 0;
+}
+
+/**
+ * Tells runs apart by their callbacks' source, so that each set of callbacks is inlined in a loop
+ * of its own. Two sets that hash alike share a loop, which costs only speed.
+ */
+function hashOf(source: Iterable<unknown>, head: Step, reads: Reads, pulls: boolean): number {
+  const { toString } = Function.prototype;
+  let hash = reads * 2 + +pulls;
+  if (reads === Reads.Positions) hash += ((source as View).base as Uint8Array).BYTES_PER_ELEMENT * 8 || 0;
+  for (let step: Step | undefined = head; step; step = step.next) {
+    hash = (hash * 61 + shapeOf(step)) | 0;
+    if (step.ask) hash = mixText(hash, toString.call(step.ask));
+    if (step.does === Does.Push || step.does === Does.Expand) hash = (hash * 31 + toString.call(step.push).length) | 0;
+  }
+  return hash & 0x3fffffff;
+}
+
+function stepsFrom(head: Step): Step[] {
+  const steps = [];
+  for (let step: Step | undefined = head; step; step = step.next) steps.push(step);
+  return steps;
+}
+
+function fits({ shapes }: Entry, head: Step): boolean {
+  let n = 0;
+  for (let step: Step | undefined = head; step; step = step.next) if (shapes[n++] !== shapeOf(step)) return false;
+  return n === shapes.length;
+}
+
+/** Gives each query that has done enough work a loop of its own. */
+export class Compiler implements Loops {
+  /** Runs that took a compiled loop. */
+  compiledRuns = 0;
+  readonly entries = new Map<number, Entry>();
+  private serial = 0;
+  private refused = false;
+
+  constructor(private readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {}
+
+  pump(source: Iterable<unknown>, head: Step): void {
+    const entry = this.entryFor(source, head, false);
+    const loop = entry && this.loopFor(entry, head);
+    if (loop) loop(source, head);
+    else pump(source, head, new Lane(entry));
+  }
+
+  pull(source: Iterable<unknown>, head: Step): Iterable<unknown> {
+    const entry = this.entryFor(source, head, true);
+    const loop = entry && this.loopFor(entry, head);
+    return loop ? (loop(source, head) as Iterable<unknown>) : pull(source, head, new Lane(entry));
+  }
+
+  describe(source: Iterable<unknown>, head: Step, pulls: boolean): string {
+    const entry = this.entryFor(source, head, pulls);
+    if (!entry) return 'the fused loop';
+    return entry.read < this.thresholds.minRead
+      ? 'the fused loop, until it is hot enough to compile'
+      : 'a compiled loop';
+  }
+
+  private entryFor(source: Iterable<unknown>, head: Step, pulls: boolean): Entry | undefined {
+    const reads = readsOf(source);
+    if (this.refused || (reads !== Reads.Iterable && (source as View).length < this.thresholds.minLength))
+      return undefined;
+    const hash = hashOf(source, head, reads, pulls);
+    const known = this.entries.get(hash);
+    if (known?.reads === reads && known.pulls === pulls && fits(known, head)) return known;
+    const shapes = stepsFrom(head).map(shapeOf);
+    if (shapes.length > MAX_STEPS) return undefined;
+    if (this.entries.size === MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value as number);
+    const entry = { reads, pulls, shapes, read: 0, loop: undefined };
+    this.entries.set(hash, entry);
+    return entry;
+  }
+
+  private loopFor(entry: Entry, head: Step): Loop | undefined {
+    if (entry.read < this.thresholds.minRead) return undefined;
+    entry.loop ??= this.compile(loopText(entry.reads, stepsFrom(head), entry.pulls, this.serial++));
+    if (entry.loop) this.compiledRuns++;
+    return entry.loop;
+  }
+
+  private compile(text: string): Loop | undefined {
+    try {
+      return (new Function('NOTHING', text) as (nothing: symbol) => Loop)(NOTHING);
+    } catch {
+      // The host forbids making code from text. It is not asked again.
+      this.refused = true;
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { explainPlan } from '../engine/explain';
+import { type Build, type Face, invoke } from '../plan/call';
+import type { PlanNode } from '../plan/node';
+import { outline } from '../plan/outline';
+import { type Fields, isObject } from '../values/kinds';
+import { checkDepth } from '../values/limits';
+import { show } from '../values/show';
+
+/** What a `Query` and an `AsyncQuery` are made of. */
+export interface Chain {
+  readonly plan: PlanNode;
+  readonly face: Face;
+}
+
+/** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
+export const PLAN: unique symbol = Symbol.for('lazinq@0.1.0');
+
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** The plan of a query from either build, if `source` is one of the kind that `face` makes. */
+export function sharedPlan(face: Face, source: unknown): PlanNode | undefined {
+  const plan = isObject(source) ? (source[PLAN] as PlanNode | undefined) : undefined;
+  return plan?.call?.face.awaits === face.awaits ? plan : undefined;
+}
+
+/** Adds an operator to a query's plan. */
+export function extend({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): PlanNode {
+  const extended = invoke(face, name, build, plan, args);
+  checkDepth(name, extended.depth, 'the query');
+  return face.observer?.adopt(extended) ?? extended;
+}
+
+/** Runs a query to a terminal. The calling method's signature says what comes back. */
+export function finish<R>({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): R {
+  return face.finish(invoke(face, name, build, plan, args)) as R;
+}
+
+/** Calls the real terminal method, on a face that describes its plan in place of running it. */
+export function explain(query: Chain, methods: object, terminal: unknown, args: readonly unknown[]): string {
+  if (terminal === undefined) return explainPlan(query.plan, true);
+  let text: string | undefined;
+  const face: Face = { ...query.face, finish: (plan) => (text = explainPlan(plan, false)) };
+  const method = typeof terminal === 'string' && terminal !== 'constructor' && (methods as Fields)[terminal];
+  if (typeof method === 'function') method.apply({ plan: query.plan, face }, args);
+  if (text !== undefined) return text;
+  throw new TypeError(`explain: ${show(terminal)} is not a terminal. Pass a name such as 'toArray' or 'count'.`);
+}
+
+/** A query on one line, for `console.log`. */
+export function summary(kind: string, { plan }: Chain): string {
+  const calls = outline(plan).filter(({ level }) => level === 0);
+  return `${kind} { ${calls.map(({ label }) => label).join('.')} }`;
+}

@@ -1,0 +1,70 @@
+import type { Groups } from '../collections/groups';
+import type { PlanNode } from '../plan/node';
+import { show } from '../values/show';
+import { INSPECT, summary } from './chain';
+import { Query, type QueryFace } from './query';
+
+/**
+ * The elements that share a key, as a counted and indexed query.
+ *
+ * @example
+ * const group = from(['a', 'b']).groupBy((s) => s.length).first();
+ * [group.key, group.count()]; // => [1, 2]
+ */
+export class Grouping<out K, out T> extends Query<T> {
+  /** The key of the group's first element. */
+  readonly key: K;
+
+  /** @internal */
+  constructor(plan: PlanNode, face: QueryFace, key: K) {
+    super(plan, face);
+    this.key = key;
+  }
+
+  /** @internal */
+  override [INSPECT](): string {
+    return summary(`Grouping(${show(this.key)})`, this);
+  }
+}
+
+/**
+ * Groups that are found by key, and a query over them in first-seen order.
+ *
+ * @example
+ * from([1, 2, 3]).toLookup((n) => n % 2).select((group) => group.key).toArray(); // => [1, 0]
+ */
+export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
+  /** How many keys it has. */
+  readonly size: number;
+  /** @internal */
+  private readonly groups: Groups;
+
+  /** @internal */
+  constructor(plan: PlanNode, face: QueryFace, groups: Groups) {
+    super(plan, face);
+    this.groups = groups;
+    this.size = groups.all.length;
+  }
+
+  /**
+   * Returns the elements with a key, which are none for an unknown key.
+   *
+   * Cost: O(1).
+   * @example
+   * from([1, 2, 3]).toLookup((n) => n % 2).get(7).toArray(); // => []
+   */
+  get(key: K): Query<T> {
+    return this.face.queryOf(this.groups.find(key) ?? []) as Query<T>;
+  }
+
+  /**
+   * Tells whether any element has a key.
+   *
+   * Cost: O(1).
+   * @example
+   * from([1, 2, 3]).toLookup((n) => n % 2).has(0); // => true
+   */
+  has(key: K): boolean {
+    return this.groups.find(key) !== undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import { memoOf } from '../operators/memoize';
+import { Query } from './query';
+
+/**
+ * A query that remembers what it has read, and that `using` can dispose.
+ *
+ * @example
+ * from([1]).memoize() instanceof MemoizedQuery; // => true
+ */
+export class MemoizedQuery<out T> extends Query<T> {
+  /**
+   * Closes the source if it is still open and frees the cache, after which a run throws `DISPOSED`.
+   *
+   * Cost: O(1).
+   * @example
+   * const cached = from([1, 2]).memoize();
+   * cached.dispose();
+   * cached.first(); // throws DISPOSED
+   */
+  dispose(): void {
+    memoOf<Iterator<unknown>>(this.plan).dispose()?.return?.();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}

@@ -1,0 +1,37 @@
+import * as operators from '../operators';
+import type { Comparer } from '../values/order';
+import { extend } from './chain';
+import { Query } from './query';
+import type { Direction, KeySelector } from './types';
+
+/**
+ * A sorted query, whose ties further keys can break.
+ *
+ * @example
+ * from([2, 1]).order() instanceof OrderedQuery; // => true
+ */
+export class OrderedQuery<out T> extends Query<T> {
+  /**
+   * Breaks ties by another key.
+   *
+   * Cost: it is part of the one sort, with the same shortcuts.
+   * @example
+   * from(['bb', 'c', 'a']).orderBy((s) => s.length).thenBy((s) => s).toArray(); // => ['a', 'c', 'bb']
+   */
+  thenBy<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T>;
+  thenBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T>;
+  thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
+    return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
+  }
+
+  /**
+   * Breaks ties by another key, from greatest to least.
+   *
+   * Cost: it is part of the one sort, with the same shortcuts.
+   * @example
+   * from(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
+   */
+  thenByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T> {
+    return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
+  }
+}

@@ -1,0 +1,68 @@
+/** Anything that `from` accepts. A function is called anew for each run. */
+export type Source<T> = Iterable<T> | Iterator<T> | ArrayLike<T> | (() => Iterable<T> | Iterator<T> | ArrayLike<T>);
+
+/** A test of an element, read as truthy or falsy. It gets the index unless it declares exactly one parameter. */
+export type Predicate<T> = (element: T, index: number) => unknown;
+
+/** A projection of an element. It gets the index unless it declares exactly one parameter. */
+export type Selector<T, R> = (element: T, index: number) => R;
+
+/** Picks what to compare an element by. It gets no index. */
+export type KeySelector<T, K> = (element: T) => K;
+
+/** Which way to sort. */
+export type Direction = 'asc' | 'desc';
+
+/** A value, or a gap that the numeric aggregates skip. */
+export type Maybe<T> = T | null | undefined;
+
+/** The type that each `typeof` name stands for in `ofType` and `cast`. */
+export interface TypeByName {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  symbol: symbol;
+  undefined: undefined;
+  object: object;
+  function: (...args: never[]) => unknown;
+}
+
+/** A class or a `typeof` name. */
+export type TypeTest = keyof TypeByName | (abstract new (...args: never[]) => unknown);
+
+/** What passes a `TypeTest`. */
+export type Passing<Test> = Test extends keyof TypeByName
+  ? TypeByName[Test]
+  : Test extends StringConstructor | NumberConstructor | BooleanConstructor
+    ? ReturnType<Test>
+    : Test extends ArrayConstructor
+      ? unknown[]
+      : Test extends abstract new (...args: never[]) => infer Instance
+        ? Instance
+        : never;
+
+/** The members of `T` that are a `Wanted`, or `Wanted` where `T` is wider. */
+export type Narrowed<T, Wanted> = T extends Wanted ? T : Wanted extends T ? Wanted : never;
+
+/** The methods that run a query, by name. */
+export type Terminal =
+  | `to${'Array' | 'Set' | 'Map' | 'Object' | 'Lookup' | 'DelimitedString'}`
+  | `${'first' | 'last' | 'single' | 'elementAt'}${'' | 'OrDefault'}`
+  | `${'min' | 'max'}${'' | 'By'}`
+  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum' | 'average')
+  | ('count' | 'any' | 'all' | 'atLeast' | 'atMost' | 'exactly' | 'countBetween')
+  | ('contains' | 'indexOf' | 'findIndex' | 'findLastIndex' | 'sequenceEqual');
+
+/** Any value, spelled out so that a callback's parameters get their types. */
+export type TerminalArgument<T> = Selector<T, unknown> | NonNullable<unknown> | null | undefined;
+
+// Declared here too, so that the types need neither the DOM's library nor a new one.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the platform's
+  interface AbortSignal {}
+}

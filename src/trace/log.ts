@@ -1,0 +1,45 @@
+import type { EventKind, TraceEvent, TraceStage } from './types';
+
+export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+export interface Stage extends Mutable<TraceStage> {
+  readonly index: number;
+  totals: Record<EventKind, number>;
+  /** It has said that it dropped its newest element, so that need not be inferred. */
+  turnedAway: boolean;
+}
+
+/** How far past the limit a `memoize` may read on. An error inside it would stay in its cache. */
+const GRACE_EVENTS = 100_000;
+
+/** The stages and events of one trace. It stops the run by throwing when it is full. */
+export class Log {
+  readonly stages: Stage[] = [];
+  readonly events: Mutable<TraceEvent>[] = [];
+  /** Events that came after the limit. */
+  overflow = 0;
+  /** The `memoize` stages that are reading their source. */
+  readonly caching = new Set<unknown>();
+  finished = false;
+
+  constructor(private readonly limit: number) {}
+
+  addStage(name: string, label: string, input: Stage | undefined): Stage {
+    const totals = { start: 0, open: 0, pull: 0, read: 0, call: 0, pass: 0, drop: 0, buffer: 0, close: 0, result: 0 };
+    const stage = { index: this.stages.length, name, label, input: input?.index, notes: [], totals, turnedAway: false };
+    if (!this.finished) this.stages.push(stage);
+    return stage;
+  }
+
+  add(stage: Stage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
+    const event = { stage: stage.index, kind, value, text };
+    if (this.finished) return event;
+    if (this.events.length < this.limit) {
+      this.events.push(event);
+      stage.totals[kind]++;
+    } else if (++this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0) && kind !== 'close') {
+      throw new RangeError(`trace: stopped at the limit of ${this.limit} events.`);
+    }
+    return event;
+  }
+}

@@ -1,0 +1,128 @@
+import { planned } from '../engine/explain';
+import type { Rule } from '../optimizer/rule';
+import { type Call, type Face, invoke, type Observer } from '../plan/call';
+import { Fact, type PlanNode } from '../plan/node';
+import { labelOf, outline } from '../plan/outline';
+import { View } from '../plan/view';
+import { type Callback, isThenable } from '../values/kinds';
+import { checkDepth } from '../values/limits';
+import { NOTHING } from '../values/nothing';
+import { show } from '../values/show';
+import type { Log, Stage } from './log';
+import { isSource, Watch } from './watch';
+
+/** Knows which stage each call is, and logs what stages tell it. Calls that it does not know run unobserved. */
+export class Recorder implements Observer {
+  readonly rules = new Set<Rule>();
+  /** How many of the query's callbacks are running. The queries that they make are their own business. */
+  callbacksRunning = 0;
+  private readonly stages = new Map<Call, Stage>();
+  private readonly copies = new Map<PlanNode, PlanNode>();
+  /** The node that each call ends in, where elements leave its stage. */
+  private readonly outlets = new Set<unknown>();
+
+  constructor(
+    readonly log: Log,
+    readonly optimizes: boolean,
+    /** The observed form of a face. */
+    private readonly observed: (face: Face) => Face,
+  ) {}
+
+  adopt(plan: PlanNode): PlanNode {
+    if (plan.call.face.observer !== this) return this.copy(plan);
+    if (!this.stages.has(plan.call) && this.callbacksRunning === 0) this.addStage(plan);
+    return plan;
+  }
+
+  /** Logs the start of a run, and what the optimizer makes of it. Returns the stage that gets its elements. */
+  start(plan: PlanNode, loop?: string): Stage {
+    const last = this.stages.get(plan.call);
+    const stage = loop ? this.log.addStage(loop, loop, last) : this.addStage(plan);
+    this.log.add(stage, 'start', 'starts a run');
+    if (!this.optimizes || plan.has(Fact.AsWritten)) return stage;
+    const { rows, rules } = planned(plan, loop !== undefined);
+    for (const rule of rules) this.rules.add(rule);
+    for (const { call } of outline(plan)) {
+      const noted = this.stages.get(call);
+      const notes = rows.find((row) => row.call === call)?.notes ?? ['is left out'];
+      if (noted) noted.notes = Array.from(new Set([...noted.notes, ...notes]));
+    }
+    return stage;
+  }
+
+  watch(node: PlanNode, consumer: Watch | undefined): Watch | undefined {
+    const stage = this.stages.get(node.call);
+    return stage && new Watch(this.log, node, stage, consumer);
+  }
+
+  callback(call: Call, callback: Callback): Callback {
+    const observed = (...args: unknown[]): unknown => {
+      const stage = this.stages.get(call);
+      const asking = `asks its callback about ${args
+        .slice(0, callback.length || 1)
+        .map((arg) => show(arg))
+        .join(', ')}`;
+      const event = stage && this.log.add(stage, 'call', args.length > 0 ? asking : 'asks its callback', args[0]);
+      const tell = (answer: unknown): unknown => event && (event.text += `: ${show(answer)}`);
+      this.callbacksRunning++;
+      try {
+        const answer = callback(...args);
+        if (!call.face.awaits || !isThenable(answer)) tell(answer);
+        else return Promise.resolve(answer).then((value) => (tell(value), value));
+        return answer;
+      } finally {
+        this.callbacksRunning--;
+      }
+    };
+    // Its arity decides whether it gets an index.
+    return Object.defineProperty(observed, 'length', { value: callback.length });
+  }
+
+  view(node: PlanNode, view: View): View {
+    const stage = this.stages.get(node.call);
+    if (!stage || !this.outlets.has(node.op)) return view;
+    return new View(view.length, (position) => {
+      const element = view.at(position);
+      if (element === NOTHING) return element;
+      if (isSource(node)) this.log.add(stage, 'read', `reads position ${position}: ${show(element)}`, element);
+      else this.log.add(stage, 'pass', `passes on ${show(element)}`, element);
+      return element;
+    });
+  }
+
+  discarded(call: Call, element: unknown, wasHeld: boolean): void {
+    const stage = this.stages.get(call);
+    if (!stage) return;
+    stage.turnedAway ||= !wasHeld;
+    this.log.add(stage, 'drop', `${wasHeld ? 'lets go of' : 'drops'} ${show(element)}`, element);
+  }
+
+  private addStage(plan: PlanNode): Stage {
+    const { call, op, input } = plan;
+    const previous = call.input && this.stages.get(call.input.call);
+    const label = op.label?.() ?? labelOf(call);
+    // A `thenBy` takes the place of the sort that it was called on.
+    const replaces = previous && op.keeping && input !== call.input;
+    const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
+    if (!call.input) stage.name = label.slice(0, label.indexOf('('));
+    this.stages.set(call, stage);
+    this.outlets.add(op);
+    return stage;
+  }
+
+  /** Makes the same calls again on the observed face. */
+  private copy(plan: PlanNode): PlanNode {
+    const uncopied: PlanNode[] = [];
+    for (let node: PlanNode | undefined = plan; node && !this.copies.has(node); node = node.call.input) {
+      checkDepth('trace', uncopied.push(node) + this.log.stages.length, 'the query');
+    }
+    for (const node of uncopied.reverse()) {
+      const { face, name, build, input, args } = node.call;
+      this.copies.set(
+        node,
+        this.adopt(invoke(this.observed(face), name, build, input && this.copies.get(input), args)),
+      );
+    }
+    return this.copies.get(plan) as PlanNode;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Face } from '../plan/call';
+import { DeferredIterator } from '../plan/iteration';
+import { Fact, type PlanNode } from '../plan/node';
+import type { Chain } from '../query/chain';
+import { show } from '../values/show';
+import { Log, type Stage } from './log';
+import { Recorder } from './recorder';
+import { report } from './report';
+import { TracedAsyncRun, TracedRun } from './traced-runs';
+import type { Trace } from './types';
+
+/** One trace: it makes observed copies of queries, and reports on all the runs that they make. */
+export class Tracer {
+  private readonly recorder: Recorder;
+
+  constructor(optimizes: boolean, limit: number) {
+    this.recorder = new Recorder(new Log(limit), optimizes, (face) => this.observed(face));
+  }
+
+  /** A copy of a query, of the same class, whose runs are recorded. */
+  watch<Q extends Chain>(query: Q): Q {
+    if (this.recorder.callbacksRunning > 0) return query;
+    const plan = this.recorder.adopt(query.plan);
+    return Object.assign(Object.create(Object.getPrototypeOf(query) as object) as Q, query, {
+      plan,
+      face: plan.call.face,
+    });
+  }
+
+  finish<R>(outcome: { result: R } | { error: unknown }): Trace<R> {
+    const { log, rules } = this.recorder;
+    log.finished = true;
+    const status = log.overflow > 0 ? 'stopped' : 'error' in outcome ? 'failed' : 'done';
+    const facts: Omit<Trace<R>, 'text'> = {
+      status,
+      result: status === 'done' && 'result' in outcome ? outcome.result : undefined,
+      error: status === 'failed' && 'error' in outcome ? outcome.error : undefined,
+      stages: log.stages.map(({ name, label, input, notes, totals }) => ({ name, label, input, notes, totals })),
+      events: log.events,
+      rules: Array.from(rules, ({ name, reason }) => ({ name, reason })),
+    };
+    return { ...facts, text: report(facts) };
+  }
+
+  private observed(face: Face): Face {
+    const { recorder } = this;
+    const asWritten = (plan: PlanNode): boolean => !recorder.optimizes || plan.has(Fact.AsWritten);
+    const logged = (stage: Stage, result: unknown): unknown => {
+      recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
+      return result;
+    };
+    return {
+      ...face,
+      observer: recorder,
+      finish(plan) {
+        const stage = recorder.start(plan);
+        if (!face.awaits) return logged(stage, new TracedRun(recorder, asWritten(plan)).finish(plan));
+        return new TracedAsyncRun(recorder, asWritten(plan)).finish(plan).then((result) => logged(stage, result));
+      },
+      iterate(plan) {
+        recorder.start(plan, face.awaits ? 'for await' : 'for...of');
+        if (face.awaits) return new TracedAsyncRun(recorder, asWritten(plan)).read(plan);
+        return new DeferredIterator(() => new TracedRun(recorder, asWritten(plan)).open(plan));
+      },
+    };
+  }
+}
