@@ -2,7 +2,7 @@ import { explainPlan } from '../engine/explain';
 import { type Build, type Face, invoke } from '../plan/call';
 import type { PlanNode } from '../plan/node';
 import { outline } from '../plan/outline';
-import { type Fields, isObject } from '../values/kinds';
+import { isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { show } from '../values/show';
 
@@ -36,13 +36,23 @@ export function finish<R>({ face, plan }: Chain, name: string, build: Build, arg
 }
 
 /** Calls the real terminal method, on a face that describes its plan in place of running it. */
-export function explain(query: Chain, methods: object, terminal: unknown, args: readonly unknown[]): string {
-  if (terminal === undefined) return explainPlan(query.plan, true);
-  let text: string | undefined;
-  const face: Face = { ...query.face, finish: (plan) => (text = explainPlan(plan, false)) };
-  const method = typeof terminal === 'string' && terminal !== 'constructor' && (methods as Fields)[terminal];
-  if (typeof method === 'function') method.apply({ plan: query.plan, face }, args);
-  if (text !== undefined) return text;
+export function explain({ plan, face }: Chain, methods: object, terminal: unknown, args: readonly unknown[]): string {
+  if (terminal === undefined) return explainPlan(plan, true);
+  let isTerminal = false;
+  const describing: Face = {
+    ...face,
+    // Only a terminal looks this up, and it does so before it checks its arguments.
+    get finish() {
+      isTerminal = true;
+      return (ended: PlanNode) => explainPlan(ended, false);
+    },
+  };
+  try {
+    const text = (methods as Record<string, () => string>)[terminal as string].apply({ plan, face: describing }, args as []);
+    if (isTerminal) return text;
+  } catch (error) {
+    if (isTerminal) throw error;
+  }
   throw new TypeError(`explain: ${show(terminal)} is not a terminal. Pass a name such as 'toArray' or 'count'.`);
 }
 
