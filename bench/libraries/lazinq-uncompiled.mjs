@@ -1,0 +1,5 @@
+import { configure } from '../../dist/node.mjs';
+
+configure({ compile: false });
+
+export * from './lazinq.mjs';

@@ -1,0 +1,40 @@
+// Measures one library, in a process of its own: node measure.mjs <library> <workload>...
+import { createHash } from 'node:crypto';
+import { do_not_optimize, measure } from 'mitata';
+import { makeData } from './data.mjs';
+import { WORKLOADS } from './workloads.mjs';
+
+const [library, ...chosen] = process.argv.slice(2);
+const { workloads, filterMap } = await import(`./libraries/${library}.mjs`);
+const input = makeData();
+
+/** Some libraries give groups in key order, and the others in first-seen order. */
+const UNORDERED = ['groupSum', 'countBy'];
+
+function fingerprint(name, result) {
+  const comparable = UNORDERED.includes(name) ? result.toSorted(([a], [b]) => a - b) : result;
+  return createHash('sha1').update(JSON.stringify(comparable)).digest('hex');
+}
+
+/** A dozen other queries and every workload run first, so that shared call sites are as mixed as in a service. */
+async function makeBusy() {
+  for (let i = 0; i < 12 && filterMap; i++) {
+    const items = Array.from({ length: 1000 }, (_, n) => ({ [`field${i}`]: n }));
+    const keep = new Function('item', `return item.field${i} % ${i + 2} > 0`);
+    const project = new Function('item', `return item.field${i} + ${['1', '0.5', "''"][i % 3]}`);
+    for (let run = 0; run < 50; run++) filterMap(items, keep, project);
+  }
+  for (const [name, run] of Object.entries(workloads)) {
+    for (let i = 0; i < 3; i++) await run(...WORKLOADS[name].inputs.map(input));
+  }
+}
+
+await makeBusy();
+for (const name of chosen.filter((name) => name in workloads)) {
+  const run = workloads[name];
+  const [first, second] = WORKLOADS[name].inputs.map(input);
+  const once = name === 'asyncSum' ? () => run(first) : () => do_not_optimize(run(first, second));
+  await measure(once, { min_cpu_time: 150e6, min_samples: 2 });
+  const { p50 } = await measure(once, { min_cpu_time: 250e6, min_samples: 5 });
+  console.log(JSON.stringify({ name, ns: p50, result: fingerprint(name, await run(first, second)) }));
+}
