@@ -1,9 +1,11 @@
 import type { Loops } from '../engine/loops';
-import { Lane, pull, pump } from '../engine/pump';
+import { canSeek, pull, Seeker } from '../engine/pull';
+import { Lane, pump } from '../engine/pump';
 import { Does, type Step } from '../plan/step';
 import { View } from '../plan/view';
+import { isIndexable } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { loopText, Reads } from './loop-text';
+import { Gives, loopText, Reads } from './loop-text';
 
 type Loop = (source: Iterable<unknown>, head: Step) => unknown;
 
@@ -12,8 +14,9 @@ interface Entry {
   readonly reads: Reads;
   readonly pulls: boolean;
   readonly shapes: readonly number[];
-  /** Elements that the fused loop has read for it. */
+  /** Elements that the fused loop has read for it, before its latest run. */
   read: number;
+  latest: Lane;
   loop: Loop | undefined;
 }
 
@@ -30,7 +33,7 @@ const MAX_STEPS = 24;
 const MAX_HASHED_CHARACTERS = 80;
 
 function readsOf(source: Iterable<unknown>): Reads {
-  if (Array.isArray(source)) return Reads.Array;
+  if (isIndexable(source)) return Reads.Array;
   if (!(source instanceof View)) return Reads.Iterable;
   return typeof source.base === 'function' ? Reads.Computed : Reads.Positions;
 }
@@ -53,7 +56,8 @@ function mixText(hash: number, text: string): number {
 function hashOf(source: Iterable<unknown>, head: Step, reads: Reads, pulls: boolean): number {
   const { toString } = Function.prototype;
   let hash = reads * 2 + +pulls;
-  if (reads === Reads.Positions) hash += ((source as View).base as Uint8Array).BYTES_PER_ELEMENT * 8 || 0;
+  const items = reads === Reads.Positions ? (source as View).base : source;
+  if (ArrayBuffer.isView(items)) hash = mixText(hash, items.constructor.name);
   for (let step: Step | undefined = head; step; step = step.next) {
     hash = (hash * 61 + shapeOf(step)) | 0;
     if (step.ask) hash = mixText(hash, toString.call(step.ask));
@@ -74,6 +78,16 @@ function fits({ shapes }: Entry, head: Step): boolean {
   return n === shapes.length;
 }
 
+function workOf({ read, latest }: Entry): number {
+  return read + latest.read;
+}
+
+function laneFor(entry: Entry | undefined): Lane {
+  if (!entry) return new Lane();
+  entry.read = workOf(entry);
+  return (entry.latest = new Lane());
+}
+
 /** Gives each query that has done enough work a loop of its own. */
 export class Compiler implements Loops {
   /** Runs that took a compiled loop. */
@@ -86,21 +100,23 @@ export class Compiler implements Loops {
 
   pump(source: Iterable<unknown>, head: Step): void {
     const entry = this.entryFor(source, head, false);
-    const loop = entry && this.loopFor(entry, head);
+    const loop = entry && this.loopFor(entry, source, head);
     if (loop) loop(source, head);
-    else pump(source, head, new Lane(entry));
+    else pump(source, head, laneFor(entry));
   }
 
   pull(source: Iterable<unknown>, head: Step): Iterable<unknown> {
     const entry = this.entryFor(source, head, true);
-    const loop = entry && this.loopFor(entry, head);
-    return loop ? (loop(source, head) as Iterable<unknown>) : pull(source, head, new Lane(entry));
+    const loop = entry && this.loopFor(entry, source, head);
+    if (!loop) return pull(source, head, laneFor(entry));
+    const elements = loop(source, head);
+    return canSeek(source, head) ? new Seeker(elements as () => unknown) : (elements as Iterable<unknown>);
   }
 
   describe(source: Iterable<unknown>, head: Step, pulls: boolean): string {
     const entry = this.entryFor(source, head, pulls);
     if (!entry) return 'the fused loop';
-    return entry.read < this.thresholds.minRead
+    return workOf(entry) < this.thresholds.minRead
       ? 'the fused loop, until it is hot enough to compile'
       : 'a compiled loop';
   }
@@ -115,14 +131,15 @@ export class Compiler implements Loops {
     const shapes = stepsFrom(head).map(shapeOf);
     if (shapes.length > MAX_STEPS) return undefined;
     if (this.entries.size === MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value as number);
-    const entry = { reads, pulls, shapes, read: 0, loop: undefined };
+    const entry = { reads, pulls, shapes, read: 0, latest: new Lane(), loop: undefined };
     this.entries.set(hash, entry);
     return entry;
   }
 
-  private loopFor(entry: Entry, head: Step): Loop | undefined {
-    if (entry.read < this.thresholds.minRead) return undefined;
-    entry.loop ??= this.compile(loopText(entry.reads, stepsFrom(head), entry.pulls, this.serial++));
+  private loopFor(entry: Entry, source: Iterable<unknown>, head: Step): Loop | undefined {
+    if (workOf(entry) < this.thresholds.minRead) return undefined;
+    const gives = !entry.pulls ? Gives.Nothing : canSeek(source, head) ? Gives.BySeeking : Gives.ByYield;
+    entry.loop ??= this.compile(loopText(entry.reads, gives, stepsFrom(head), this.serial++));
     if (entry.loop) this.compiledRuns++;
     return entry.loop;
   }

@@ -5,6 +5,7 @@ import { Does, Passes, type Step } from '../plan/step';
 
 /** How a loop reads its source. */
 export const enum Reads {
+  /** An array or a typed array. */
   Array,
   /** A view of an array or a typed array. */
   Positions,
@@ -13,15 +14,25 @@ export const enum Reads {
   Iterable,
 }
 
+/** How a loop gives what comes out of its last step. */
+export const enum Gives {
+  /** It ends in a terminal. */
+  Nothing,
+  /** It is a generator. */
+  ByYield,
+  /** It returns a function that finds the next element of an array. */
+  BySeeking,
+}
+
 function reading(reads: Reads, body: string): string {
   switch (reads) {
     case Reads.Array:
-      return `for (let i = 0; i < source.length; i++) { let element = source[i]; ${body} }`;
+      return `for (; i < source.length; i++) { let element = source[i]; ${body} }`;
     case Reads.Iterable:
       return `for (let element of source) { ${body} }`;
     default:
       return `const { base, length, start, stride } = source;
-        for (let i = 0, at = start; i < length; i++, at += stride) {
+        for (let at = start; i < length; i++, at += stride) {
           ${
             reads === Reads.Positions
               ? 'if (at >= base.length) continue; let element = base[at];'
@@ -39,17 +50,20 @@ function answerOf({ ask, passes }: Step, n: number): string {
 }
 
 /** Step `n`'s work on `element`, around `next`, the work of the steps after it. */
-function acting(step: Step, n: number, next: string): string {
+function acting(step: Step, n: number, next: string, readsArray: boolean): string {
   const answer = answerOf(step, n);
   const pushing = (onward: string): string =>
     `element = push${n}(element, answer, step${n});
     if (element !== NOTHING) { ${onward} }
     if (step${n}.done) break all;`;
   const unless = (shortcut: string): string => `const answer = ${answer}; ${shortcut} else { ${pushing(next)} }`;
-  // The limit changes only in `push`, so between pushes it can stay in a register.
+  // The limit changes only in `push`. An inner loop with no such call keeps all it needs in registers.
   const beyond = (comparison: '<' | '>'): string =>
-    `const answer = ${answer};
-    if (!(typeof answer === 'number' && answer ${comparison} limit${n})) { ${pushing(next)} limit${n} = +carry${n}.limit; }`;
+    `let answer = ${answer};
+    while (typeof answer === 'number' && answer ${comparison} limit${n}) {
+      ${readsArray ? `if (++i >= source.length) break all; element = source[i]; answer = ${answer};` : `break kept${n};`}
+    }
+    ${pushing(next)} limit${n} = +carry${n}.limit;`;
   switch (step.does) {
     case Does.Map:
       return `element = ${answer}; { ${next} }`;
@@ -60,15 +74,15 @@ function acting(step: Step, n: number, next: string): string {
     case Does.Expand:
       return `const answer = ${answer}; ${pushing(`const inner = element; for (let element of inner) { ${next} }`)}`;
     case Does.Collect:
-      return `carry${n}.push(${answer});`;
+      return `carry${n}.push(element);`;
     case Does.Count:
       return `count${n}++;`;
     case Does.Sum:
       return unless(`if (typeof answer === 'number') { total${n} += answer; count${n}++; }`);
     case Does.DropAbove:
-      return beyond('>');
+      return `kept${n}: { ${beyond('>')} }`;
     case Does.DropBelow:
-      return beyond('<');
+      return `kept${n}: { ${beyond('<')} }`;
   }
 }
 
@@ -94,12 +108,16 @@ function writeBack(step: Step, n: number): string {
  * The body of a function of NOTHING that returns the fused loop, unrolled for these steps.
  * `serial` keeps the engine from sharing what it learns between loops that read the same.
  */
-export function loopText(reads: Reads, steps: readonly Step[], pulls: boolean, serial: number): string {
-  const body = steps.reduceRight((next, step, n) => acting(step, n, next), pulls ? 'yield element;' : '');
+export function loopText(reads: Reads, gives: Gives, steps: readonly Step[], serial: number): string {
+  const last = ['', 'yield element;', 'i++; return element;'][gives];
+  const body = steps.reduceRight((next, step, n) => acting(step, n, next, n === 0 && reads === Reads.Array), last);
+  const loop = `all: { ${reading(reads, body)} }`;
+  const anyDone = steps.map(({ does }, n) => (does > Does.Filter ? `step${n}.done` : 'false')).join(' || ');
   return `'use strict';
-    return function${pulls ? '*' : ''} lazinqLoop${serial}(source, head) {
+    return function${gives === Gives.ByYield ? '*' : ''} lazinqLoop${serial}(source, head) {
+      let i = 0;
       ${steps.map(setUp).join('')}
-      all: { ${reading(reads, body)} }
+      ${gives === Gives.BySeeking ? `return () => { if (!(${anyDone})) ${loop} return NOTHING; };` : loop}
       ${steps.map(writeBack).join('')}
     };`;
 }

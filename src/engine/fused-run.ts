@@ -2,7 +2,7 @@ import { optimize } from '../optimizer/optimize';
 import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
 import { Fact, type PlanNode, type Run } from '../plan/node';
-import { isDone, type Step } from '../plan/step';
+import { Does, isDone, type Step } from '../plan/step';
 import { loops } from './loops';
 import { nextHolder } from './pump';
 import { pullAll, StagedRun } from './staged-run';
@@ -44,7 +44,7 @@ export class FusedRun extends StagedRun {
     const plan = optimize(written, false);
     if (isNativeCopy(plan)) {
       checkFinishes(plan);
-      return plan.op.fromArray?.(plan.input?.op.copy?.() as unknown[]);
+      return plan.op.fromArray?.(plan.input?.op.copy?.(plan.op.borrows === true) as unknown[]);
     }
     if (plan.input) this.feed(plan, undefined);
     return plan.op.result?.();
@@ -79,7 +79,12 @@ export class FusedRun extends StagedRun {
       loops.pump(this.sourceOf(feeder), head as Step);
     }
     for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
-      loops.pump(step.rest?.() ?? [], step.next as Step);
+      const held = step.rest?.() ?? [];
+      const next = step.next as Step;
+      // A collector that has nothing yet takes the array over, which saves growing a copy.
+      if (next.does === Does.Collect && (next.carry as unknown[]).length === 0 && Array.isArray(held))
+        next.carry = held;
+      else loops.pump(held, next);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Step } from '../plan/step';
-import { Lane, pull, pump } from './pump';
+import { pull } from './pull';
+import { Lane, pump } from './pump';
 
 /** The loops that take a source through steps. The compiler, where it is loaded, puts in its own. */
 export interface Loops {

@@ -1,4 +1,5 @@
-import { areEqual, type Equality, ValueMap } from '../collections/value-map';
+import { areEqual, type Equality } from '../collections/value-map';
+import { ValueSet } from '../collections/value-set';
 import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
@@ -7,16 +8,14 @@ import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { concatenation } from './concat';
 
-export type KeySet = ValueMap<true>;
-
 /** Passes on the first element with each key, and records the keys in `seen`. */
-export function firstOfEachKey(key: Callback | undefined, seen: KeySet): Step {
-  return step(key, (element, answer) => (seen.get(answer) ? NOTHING : (seen.add(answer, true), element)));
+export function firstOfEachKey(key: Callback | undefined, seen: ValueSet): Step {
+  return step(key, (element, answer) => (seen.addIfNew(answer) ? element : NOTHING));
 }
 
 function unique(call: Call, input: PlanNode, key: Callback | undefined, comparer: Equality): PlanNode {
   return new PlanNode(call, input, Fact.None, {
-    steps: () => firstOfEachKey(key, new ValueMap(call.name, comparer)),
+    steps: () => firstOfEachKey(key, new ValueSet(call.name, comparer)),
   });
 }
 

@@ -1,11 +1,12 @@
-import { type Equality, ValueMap } from '../collections/value-map';
+import type { Equality } from '../collections/value-map';
+import { ValueSet } from '../collections/value-set';
 import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
 import { step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { firstOfEachKey, type KeySet } from './distinct';
+import { firstOfEachKey } from './distinct';
 
 interface Membership {
   /** Whether to keep the elements whose key is listed, or the others. */
@@ -22,7 +23,7 @@ function byMembership(
   comparer: Equality,
 ): PlanNode {
   const other = sourceArg(call, keys);
-  const newSet = (): KeySet => new ValueMap(call.name, comparer);
+  const newSet = (): ValueSet => new ValueSet(call.name, comparer);
   return new PlanNode(
     call,
     input,
@@ -38,9 +39,8 @@ function byMembership(
       steps(_run, table) {
         const seen = keepsDuplicates ? undefined : newSet();
         return step(key, (element, answer) => {
-          if (!(table as KeySet).get(answer) === listed || seen?.get(answer)) return NOTHING;
-          seen?.add(answer, true);
-          return element;
+          const wanted = (table as ValueSet).has(answer) === listed;
+          return wanted && (!seen || seen.addIfNew(answer)) ? element : NOTHING;
         });
       },
     },

@@ -2,6 +2,7 @@ import { SortTable } from '../collections/sort-table';
 import { TopRows } from '../collections/top-rows';
 import { badArgument, comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
+import { countOf } from '../plan/facts';
 import { Fact, type Operator, PlanNode } from '../plan/node';
 import { labelOf } from '../plan/outline';
 import { collectStep, Does, type Step, step } from '../plan/step';
@@ -21,12 +22,19 @@ interface Sort extends Operator {
   readonly keys: readonly SortKey[];
 }
 
-function sortSteps(keys: readonly SortKey[], onDemand: boolean): Step {
-  const table = new SortTable(keys.map((key) => key.order));
-  const holding = collectStep(table.elements).finallyGives(() => (onDemand ? table.sortedOnDemand() : table.sorted()));
+function sortSteps(input: PlanNode, keys: readonly SortKey[], onDemand: boolean): Step {
+  const table = new SortTable(
+    keys.map((key) => key.order),
+    countOf(input),
+  );
+  const holding: Step = collectStep().finallyGives(() => {
+    table.elements = holding.carry as unknown[];
+    return onDemand ? table.sortedOnDemand() : table.sorted();
+  });
   return keys.reduceRight((next, { selector, order }, i) => {
     const column = table.columns[i];
-    return step(selector, (element, key) => (column.push(order.prepare(key)), element)).followedBy(next);
+    let row = 0;
+    return step(selector, (element, key) => ((column[row++] = order.prepare(key)), element)).followedBy(next);
   }, holding);
 }
 
@@ -55,12 +63,12 @@ function sorted(call: Call, input: PlanNode, keys: readonly SortKey[]): PlanNode
   const sort: Sort = {
     keys,
     label,
-    steps: () => sortSteps(keys, false),
+    steps: () => sortSteps(input, keys, false),
     onDemand: () =>
       new PlanNode(call, input, REORDERS, {
         label,
         note: 'sorts only as far as it is read',
-        steps: () => sortSteps(keys, true),
+        steps: () => sortSteps(input, keys, true),
       }),
     keeping: (need) =>
       new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
@@ -69,7 +77,7 @@ function sorted(call: Call, input: PlanNode, keys: readonly SortKey[]): PlanNode
         steps: () => topSteps(call, keys, need),
       }),
   };
-  return new PlanNode(call, input, REORDERS | Fact.InvitesRules, sort);
+  return new PlanNode(call, input, REORDERS | Fact.Sorted | Fact.InvitesRules, sort);
 }
 
 function sortKey(call: Call, selector: Callback | undefined, descending: boolean, comparer: unknown): SortKey {

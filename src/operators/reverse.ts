@@ -7,8 +7,8 @@ import { rngArg } from '../sources/random';
 export const REORDERS = Fact.KeepsCount | Fact.Drains | Fact.Collects | Fact.Buffers;
 
 function reorderStep(reorder: (items: unknown[]) => Iterable<unknown>): Step {
-  const items: unknown[] = [];
-  return collectStep(items).finallyGives(() => reorder(items));
+  const holding: Step = collectStep().finallyGives(() => reorder(holding.carry as unknown[]));
+  return holding;
 }
 
 export function reverse(call: Call, input: PlanNode): PlanNode {

@@ -1,8 +1,9 @@
 import { RingBuffer } from '../collections/ring-buffer';
 import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact, type Operator, PlanNode } from '../plan/node';
 import { type Step, step } from '../plan/step';
+import type { View } from '../plan/view';
 import { NOTHING } from '../values/nothing';
 import { skip, skipFacts, without } from './skip';
 import { take } from './take';
@@ -29,29 +30,59 @@ function holdUntilEnough(element: unknown, _answer: unknown, self: Step): unknow
   return NOTHING;
 }
 
+function heldReversed(this: Step): unknown[] {
+  return (this.carry as unknown[]).reverse();
+}
+
 /** The last elements of a sequence are the first of its reverse, turned round. */
-function firstReversed(call: Call, reversed: PlanNode, count: number): PlanNode {
-  return new PlanNode(call, reversed, Fact.Stops | Fact.Buffers, {
-    note: 'stops when it has enough',
-    steps() {
-      const found: unknown[] = [];
-      const holding = step(undefined, holdUntilEnough, undefined, found);
-      holding.index = count;
-      return holding.finallyGives(() => found.reverse());
-    },
-  });
+class FirstReversed implements Operator {
+  readonly note = 'stops when it has enough';
+
+  constructor(private readonly wanted: number) {}
+
+  steps(): Step {
+    const holding = step(undefined, holdUntilEnough, undefined, []).finallyGives(heldReversed);
+    holding.index = this.wanted;
+    return holding;
+  }
+}
+
+class TakeLast implements Operator {
+  constructor(
+    private readonly call: Call,
+    private readonly wanted: number,
+  ) {}
+
+  steps(): Step {
+    return takeLastStep(this.call, this.wanted);
+  }
+
+  count(length: number): number {
+    return Math.min(length, this.wanted);
+  }
+
+  view(view: View): View {
+    return view.part(without(view.length, this.wanted), this.count(view.length));
+  }
+
+  demand(need: number): number {
+    return need < 0 ? Math.max(need, -this.wanted) : -this.wanted;
+  }
+
+  overReversed(reversed: PlanNode): PlanNode {
+    return new PlanNode(this.call, reversed, Fact.Stops | Fact.Buffers, new FirstReversed(this.wanted));
+  }
 }
 
 export function takeLast(call: Call, input: PlanNode, given: unknown): PlanNode {
   const count = countArg(call, given);
   if (count === 0) return take(call, input, 0);
-  return new PlanNode(call, input, Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules, {
-    steps: () => takeLastStep(call, count),
-    count: (length) => Math.min(length, count),
-    view: (view) => view.part(without(view.length, count), Math.min(view.length, count)),
-    demand: (need) => (need < 0 ? Math.max(need, -count) : -count),
-    overReversed: (reversed) => firstReversed(call, reversed, count),
-  });
+  return new PlanNode(
+    call,
+    input,
+    Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules,
+    new TakeLast(call, count),
+  );
 }
 
 export function skipLast(call: Call, input: PlanNode, given: unknown): PlanNode {

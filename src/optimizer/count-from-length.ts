@@ -6,9 +6,10 @@ import type { Rule } from './rule';
 export const countFromLength: Rule = {
   name: 'count-from-length',
   reason: 'the count follows from the length of the source, so no element is read',
+  on: Fact.Counts,
   apply(node) {
     const { call, input, op } = node;
-    const count = node.has(Fact.Counts) && input ? countOf(input) : undefined;
+    const count = countOf(input as PlanNode);
     if (count === undefined || count === Infinity) return undefined;
     const result = (): unknown => {
       if (!isInexact(count)) return op.fromCount?.(count);

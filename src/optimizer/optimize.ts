@@ -9,6 +9,7 @@ import { topK } from './top-k';
 
 /** The first that applies to a node wins, so those that save more come first. */
 const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
+const TRIGGERS = RULES.reduce((facts, rule) => facts | rule.on, Fact.None);
 
 /**
  * Rewrites a chain from its end to its source, at the start of a run. A second source is a chain
@@ -17,8 +18,9 @@ const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, s
 export function optimize(plan: PlanNode, mayStop: boolean, fired?: Set<Rule>): PlanNode {
   if (!plan.has(Fact.InvitesRules) || plan.input === undefined) return plan;
   let node = plan;
-  for (const rule of RULES) {
-    const rewritten = rule.apply(plan, mayStop);
+  for (let i = 0; i < RULES.length && plan.has(TRIGGERS); i++) {
+    const rule = RULES[i];
+    const rewritten = plan.has(rule.on) && rule.apply(plan, mayStop);
     if (rewritten) {
       fired?.add(rule);
       node = rewritten;

@@ -11,8 +11,9 @@ export function viewSource(covers: PlanNode, view: View, note: string): PlanNode
 export const readByPosition: Rule = {
   name: 'read-by-position',
   reason: 'the source is indexed, so only the positions that are wanted are read',
+  on: Fact.Seeks,
   apply(node) {
-    const view = node.has(Fact.Seeks) ? viewOf(node) : undefined;
+    const view = viewOf(node);
     return view && viewSource(node, view, 'reads by position');
   },
 };

@@ -20,6 +20,7 @@ export const scanFromEnd: Rule = {
   name: 'scan-from-end',
   reason:
     'the last elements are wanted first and the source is indexed, so it is read backwards, no further than needed',
+  on: Fact.Seeks,
   apply({ op, input }) {
     const reversed = op.overReversed && backwards(input as PlanNode);
     return reversed && op.overReversed?.(reversed);

@@ -15,9 +15,9 @@ function withoutCountKeepers(node: PlanNode, mayStop: boolean): PlanNode {
 export const skipForCount: Rule = {
   name: 'skip-for-count',
   reason: 'projecting and reordering do not change a count, so those stages are left out',
+  on: Fact.Counts,
   apply(node) {
-    if (!node.has(Fact.Counts) || node.input === undefined) return undefined;
-    const lean = node.over(withoutCountKeepers(node.input, false));
+    const lean = node.over(withoutCountKeepers(node.input as PlanNode, false));
     return lean === node ? undefined : lean;
   },
 };

@@ -1,4 +1,4 @@
-import type { PlanNode } from '../plan/node';
+import { Fact, type PlanNode } from '../plan/node';
 import type { Rule } from './rule';
 
 /** Hands `need` down the chain to a sort, for as long as each stage can say what it needs in turn. */
@@ -14,5 +14,6 @@ function bounded(node: PlanNode, need: number): PlanNode | undefined {
 export const topK: Rule = {
   name: 'top-k',
   reason: 'only one end of the sorted order is wanted, so a small heap replaces the full sort',
+  on: Fact.Sorted,
   apply: (node) => (node.op.demand ? bounded(node, Infinity) : undefined),
 };

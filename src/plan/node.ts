@@ -33,9 +33,11 @@ export const enum Fact {
   InvitesRules = 1 << 11,
   /** The optimizer is off. */
   AsWritten = 1 << 12,
+  /** Some stage of its chain is a sort. */
+  Sorted = 1 << 13,
 }
 
-const FROM_INPUT = Fact.AsWritten | Fact.InvitesRules | Fact.Endless;
+const FROM_INPUT = Fact.AsWritten | Fact.Sorted | Fact.InvitesRules | Fact.Endless;
 
 /** What a stage may ask of the run that it is part of. */
 export interface Run {
@@ -84,14 +86,16 @@ export interface Operator {
   keeping?(need: number): PlanNode;
   /** For a sort: itself, ordering only as far as it is read. */
   onDemand?(): PlanNode;
-  /** For a source: all its elements in a new array, by the engine's own copy. */
-  copy?(): unknown[];
+  /** For a source: all its elements in a new array, by the engine's own copy. An array may lend itself. */
+  copy?(mayLend: boolean): unknown[];
 
   /** For a terminal: its answer, once its steps have seen every element. */
   result?(): unknown;
   /** For a terminal: its answer, from a count alone. */
   fromCount?(count: number): unknown;
-  /** For a terminal: its answer, from an array of its own. */
+  /** For a terminal: `fromArray` neither keeps nor changes its array. */
+  readonly borrows?: boolean;
+  /** For a terminal: its answer, from an array of all the elements. */
   fromArray?(items: unknown[]): unknown;
 
   /** How to print it, where the call that made it is not enough. */

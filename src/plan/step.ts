@@ -11,16 +11,16 @@ export const enum Does {
   Push,
   /** Passes on each element of what `push` returns, unless that is NOTHING. */
   Expand,
-  // The rest are Push, with a promise that lets a loop spare the call.
-  /** `push` appends the answer to the array in `carry`. */
+  // The rest are so common at the end of a chain that every loop does them itself.
+  /** Appends the element to the array in `carry`. */
   Collect,
-  /** `push` adds one to `carry.count`. */
+  /** Adds one to `carry.count`. */
   Count,
-  /** For a number, `push` adds it to `carry.total` and one to `carry.count`. */
+  /** Adds a number to `carry.total`, and one to `carry.count`. Push, for anything else. */
   Sum,
-  /** `push` drops the element if the answer is a number above `carry.limit`. */
+  /** Drops the element if the answer is a number above `carry.limit`. Push, otherwise. */
   DropAbove,
-  /** `push` drops the element if the answer is a number below `carry.limit`. */
+  /** Drops the element if the answer is a number below `carry.limit`. Push, otherwise. */
   DropBelow,
 }
 
@@ -29,6 +29,16 @@ export const enum Passes {
   Element,
   ElementAndIndex,
   CarryAndElement,
+}
+
+export interface Tally {
+  total: number;
+  count: number;
+}
+
+export interface Limit {
+  /** NaN lets every number through. */
+  limit: number;
 }
 
 export type Push = (element: unknown, answer: unknown, step: Step) => unknown;
@@ -43,7 +53,7 @@ export class Step {
   index = 0;
   /** Set by the step when it wants no more elements. */
   done = false;
-  /** Gives the elements that the step held back, once its input has ended. */
+  /** Gives the elements that the step held back, once its input has ended. An array is given away. */
   rest: (() => Iterable<unknown>) | undefined = undefined;
 
   constructor(
@@ -63,9 +73,20 @@ export class Step {
   }
 
   act(element: unknown, answer: unknown): unknown {
-    if (this.does === Does.Map) return answer;
-    if (this.does === Does.Filter) return answer ? element : NOTHING;
-    return (this.push as Push)(element, answer, this);
+    const { does, carry } = this;
+    if (does === Does.Map) return answer;
+    if (does === Does.Filter) return answer ? element : NOTHING;
+    if (does === Does.Collect) {
+      (carry as unknown[]).push(element);
+    } else if (does === Does.Count) {
+      (carry as Tally).count++;
+    } else if (does === Does.Sum && typeof answer === 'number') {
+      (carry as Tally).total += answer;
+      (carry as Tally).count++;
+    } else if (does < Does.DropAbove || !isBeyond(answer, (carry as Limit).limit, does)) {
+      return (this.push as Push)(element, answer, this);
+    }
+    return NOTHING;
   }
 
   /** Links `next` after the last step of this list, and returns the head. */
@@ -94,6 +115,10 @@ export class Step {
   }
 }
 
+export function isBeyond(answer: unknown, limit: number, does: Does): boolean {
+  return typeof answer === 'number' && (does === Does.DropAbove ? answer > limit : answer < limit);
+}
+
 export function passesFor(callback: Callback): Passes {
   return callback.length === 1 ? Passes.Element : Passes.ElementAndIndex;
 }
@@ -103,7 +128,7 @@ export function byArity(callback: Callback): (element: unknown, index: number) =
   return passesFor(callback) === Passes.Element ? (element) => callback(element) : callback;
 }
 
-export function step(ask: Callback | undefined, push: Push, does: Does = Does.Push, carry?: unknown): Step {
+export function step(ask: Callback | undefined, push: Push | undefined, does: Does = Does.Push, carry?: unknown): Step {
   return new Step(does, ask, Passes.Element, push, carry);
 }
 
@@ -115,13 +140,9 @@ export function filterStep(ask: Callback): Step {
   return new Step(Does.Filter, ask, Passes.Element, undefined, undefined);
 }
 
-function append(_element: unknown, answer: unknown, { carry }: Step): unknown {
-  (carry as unknown[]).push(answer);
-  return NOTHING;
-}
-
-export function collectStep(items: unknown[]): Step {
-  return new Step(Does.Collect, undefined, Passes.Element, append, items);
+/** Read its `carry` only at the end, since a loop may put another array there. */
+export function collectStep(): Step {
+  return new Step(Does.Collect, undefined, Passes.Element, undefined, []);
 }
 
 /** True when this step, or one after it, wants no more elements. */

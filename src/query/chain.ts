@@ -48,7 +48,10 @@ export function explain({ plan, face }: Chain, methods: object, terminal: unknow
     },
   };
   try {
-    const text = (methods as Record<string, () => string>)[terminal as string].apply({ plan, face: describing }, args as []);
+    const text = (methods as Record<string, () => string>)[terminal as string].apply(
+      { plan, face: describing },
+      args as [],
+    );
     if (isTerminal) return text;
   } catch (error) {
     if (isTerminal) throw error;

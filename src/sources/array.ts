@@ -1,6 +1,7 @@
 import type { Call } from '../plan/call';
 import { Fact, type Operator, PlanNode } from '../plan/node';
 import { View } from '../plan/view';
+import { isIndexable } from '../values/kinds';
 import { show } from '../values/show';
 
 const NATIVE_ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
@@ -26,7 +27,7 @@ class IndexedSource implements Operator {
   constructor(private readonly items: ArrayLike<unknown>) {}
 
   generate(): Iterable<unknown> {
-    return Array.isArray(this.items) ? this.items : this.view();
+    return isIndexable(this.items) ? this.items : this.view();
   }
 
   count(): number {
@@ -37,7 +38,8 @@ class IndexedSource implements Operator {
     return new View(this.items.length, this.items);
   }
 
-  copy(): unknown[] {
+  copy(mayLend: boolean): unknown[] {
+    if (mayLend && Array.isArray(this.items)) return this.items;
     // Not `slice`, which keeps holes and subclasses.
     return Array.from(this.items);
   }

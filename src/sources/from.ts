@@ -1,7 +1,15 @@
 import type { Call } from '../plan/call';
 import { deferred } from '../plan/iteration';
 import { Fact, PlanNode } from '../plan/node';
-import { type Fields, isAsyncFunction, isObject, isPlainObject, isThenable, isWholeNumber } from '../values/kinds';
+import {
+  type Fields,
+  isAsyncFunction,
+  isIndexable,
+  isObject,
+  isPlainObject,
+  isThenable,
+  isWholeNumber,
+} from '../values/kinds';
 import { show } from '../values/show';
 import { hasNativeIterator, indexedSource, sourceLabel } from './array';
 import { collectionSource, iterableSource, stringSource } from './iterable';
@@ -9,9 +17,9 @@ import { oneShotSource } from './one-shot';
 
 /** Finds out what kind of source a value is, and so what a run may ask of it. */
 export function fromSource(call: Call, _input: unknown, source: unknown): PlanNode {
-  if (Array.isArray(source) || (ArrayBuffer.isView(source) && Symbol.iterator in source)) {
+  if (isIndexable(source)) {
     // An iterator of its own may give other elements than its indexes do, and fewer than its length.
-    return (hasNativeIterator(source) ? indexedSource : iterableSource)(call, source as unknown[]);
+    return (hasNativeIterator(source) ? indexedSource : iterableSource)(call, source);
   }
   if (typeof source === 'string') return stringSource(call, source);
   if (typeof source === 'function' && !isAsyncFunction(source)) {

@@ -8,22 +8,30 @@ import { NOTHING } from '../values/nothing';
 // A terminal is built for one run, so unlike other operators it may keep that run's state.
 
 class Collect implements Operator {
-  private readonly items: unknown[] = [];
+  private readonly collecting: Step = collectStep();
 
-  constructor(readonly fromArray: (items: unknown[]) => unknown) {}
+  constructor(
+    readonly fromArray: (items: unknown[]) => unknown,
+    readonly borrows: boolean,
+  ) {}
 
   steps(): Step {
-    return collectStep(this.items);
+    return this.collecting;
   }
 
   result(): unknown {
-    return this.fromArray(this.items);
+    return this.fromArray(this.collecting.carry as unknown[]);
   }
 }
 
 /** A terminal that gathers its input into a new array, and answers with what `finish` makes of it. */
-export function collected(call: Call, input: PlanNode, finish: (items: unknown[]) => unknown): PlanNode {
-  return new PlanNode(call, input, Fact.Drains | Fact.Collects, new Collect(finish));
+export function collected(
+  call: Call,
+  input: PlanNode,
+  finish: (items: unknown[]) => unknown,
+  borrows: boolean = false,
+): PlanNode {
+  return new PlanNode(call, input, Fact.Drains | Fact.Collects, new Collect(finish, borrows));
 }
 
 function itself(items: unknown[]): unknown {
@@ -41,7 +49,7 @@ export function materialize(call: Call, input: PlanNode): PlanNode {
 export function toDelimitedString(call: Call, input: PlanNode, separator: unknown, selector: unknown): PlanNode {
   if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
   const parts = selector === undefined ? input : projected(call, input, deciderArg(call, selector, 'the selector'));
-  return collected(call, parts, (items) => items.join(separator));
+  return collected(call, parts, (items) => Array.prototype.join.call(items, separator), true);
 }
 
 export function partition(call: Call, input: PlanNode, given: unknown): PlanNode {

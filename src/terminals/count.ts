@@ -4,18 +4,12 @@ import { badArgument, lengthArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { countOf } from '../plan/facts';
 import { Fact, PlanNode } from '../plan/node';
-import { Does, type Step, step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-
-function countOne(_element: unknown, _answer: unknown, { carry }: Step): unknown {
-  (carry as { count: number }).count++;
-  return NOTHING;
-}
+import { Does, step, type Tally } from '../plan/step';
 
 function counted(call: Call, input: PlanNode, fromCount: (count: number) => unknown): PlanNode {
-  const tally = { count: 0 };
+  const tally: Tally = { total: 0, count: 0 };
   return new PlanNode(call, input, Fact.Drains | Fact.Counts | Fact.InvitesRules, {
-    steps: () => step(undefined, countOne, Does.Count, tally),
+    steps: () => step(undefined, undefined, Does.Count, tally),
     result: () => fromCount(tally.count),
     fromCount,
   });

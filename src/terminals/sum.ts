@@ -2,7 +2,7 @@ import { projected } from '../operators/select';
 import { deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { Does, type Step, step } from '../plan/step';
+import { Does, type Step, step, type Tally } from '../plan/step';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
 import { noElements } from './element';
@@ -14,7 +14,7 @@ export function valuesOf(call: Call, input: PlanNode, selector: unknown): PlanNo
   return selector === undefined ? input : projected(call, input, deciderArg(call, selector, 'the selector'));
 }
 
-class Tally {
+class Total implements Tally {
   total = 0;
   /** How many numbers went into `total`. */
   count = 0;
@@ -26,12 +26,9 @@ class Tally {
   ) {}
 }
 
-function add(_element: unknown, value: unknown, { carry }: Step): unknown {
-  const tally = carry as Tally;
-  if (typeof value === 'number') {
-    tally.total += value;
-    tally.count++;
-  } else if (typeof value === 'bigint' && tally.addsBigints) {
+function addOther(_element: unknown, value: unknown, { carry }: Step): unknown {
+  const tally = carry as Total;
+  if (typeof value === 'bigint' && tally.addsBigints) {
     tally.bigTotal = (tally.bigTotal ?? 0n) + value;
   } else if (value !== null && value !== undefined) {
     throw new TypeError(
@@ -41,15 +38,15 @@ function add(_element: unknown, value: unknown, { carry }: Step): unknown {
   return NOTHING;
 }
 
-function tallied(input: PlanNode, selector: unknown, tally: Tally, result: () => unknown): PlanNode {
+function tallied(input: PlanNode, selector: unknown, tally: Total, result: () => unknown): PlanNode {
   return new PlanNode(tally.call, valuesOf(tally.call, input, selector), Fact.Drains, {
-    steps: () => step(undefined, add, Does.Sum, tally),
+    steps: () => step(undefined, addOther, Does.Sum, tally),
     result,
   });
 }
 
 export function sum(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  const tally = new Tally(call, true);
+  const tally = new Total(call, true);
   return tallied(input, selector, tally, () => {
     if (tally.bigTotal === undefined || tally.count === 0) return tally.bigTotal ?? tally.total;
     throw new TypeError(
@@ -59,7 +56,7 @@ export function sum(call: Call, input: PlanNode, selector: unknown): PlanNode {
 }
 
 export function average(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  const tally = new Tally(call, false);
+  const tally = new Total(call, false);
   return tallied(input, selector, tally, () => {
     if (tally.count === 0) throw noElements(call, EMPTY_MEND, 'there are no numbers');
     return tally.total / tally.count;

@@ -7,11 +7,6 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** True for the values that are equal by what they hold: arrays, plain objects and Dates. */
-export function isComposite(value: unknown): value is Fields {
-  return isObject(value) && (Array.isArray(value) || isPlainObject(value) || isDate(value));
-}
-
 /** The default equality. It keeps its own stack, so depth is no limit. */
 export function valueEquals(a: unknown, b: unknown): boolean {
   if (!isObject(a) || a === b) return sameValueZero(a, b);

@@ -1,10 +1,10 @@
-// Measures one library, in a process of its own: node measure.mjs <library> <workload>...
+// Holds one library in a process of its own, and times a workload when it is asked to.
 import { createHash } from 'node:crypto';
 import { do_not_optimize, measure } from 'mitata';
 import { makeData } from './data.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-const [library, ...chosen] = process.argv.slice(2);
+const [library] = process.argv.slice(2);
 const { workloads, filterMap } = await import(`./libraries/${library}.mjs`);
 const input = makeData();
 
@@ -29,12 +29,18 @@ async function makeBusy() {
   }
 }
 
-await makeBusy();
-for (const name of chosen.filter((name) => name in workloads)) {
+async function time({ name, ms }) {
   const run = workloads[name];
   const [first, second] = WORKLOADS[name].inputs.map(input);
   const once = name === 'asyncSum' ? () => run(first) : () => do_not_optimize(run(first, second));
-  await measure(once, { min_cpu_time: 150e6, min_samples: 2 });
-  const { p50 } = await measure(once, { min_cpu_time: 250e6, min_samples: 5 });
-  console.log(JSON.stringify({ name, ns: p50, result: fingerprint(name, await run(first, second)) }));
+  const { p50 } = await measure(once, { min_cpu_time: ms * 1e6, min_samples: 2, gc: false });
+  return p50;
 }
+
+async function check({ name }) {
+  return fingerprint(name, await workloads[name](...WORKLOADS[name].inputs.map(input)));
+}
+
+await makeBusy();
+process.on('message', async (request) => process.send(await (request.ms ? time : check)(request)));
+process.send(Object.keys(workloads));

@@ -1,0 +1,42 @@
+import { Does, isBeyond, type Limit, type Step, type Tally } from '../plan/step';
+
+// These loops see only what `sum`, `min` and the like are given directly, which is mostly numbers.
+// In a loop that also sees objects, V8 boxes each number, and may convert the user's array for good.
+
+function addUp(items: ArrayLike<unknown>, step: Step): void {
+  const tally = step.carry as Tally;
+  let total = +tally.total;
+  let others = 0;
+  for (let i = 0, { length } = items; i < length; i++) {
+    const item = items[i];
+    if (typeof item === 'number') {
+      total += item;
+    } else {
+      others++;
+      step.act(item, item);
+    }
+  }
+  tally.total = total;
+  tally.count += items.length - others;
+}
+
+/** The next position whose item the limit does not rule out. It calls nothing, so all it needs stays in registers. */
+function nextContender(items: ArrayLike<unknown>, i: number, limit: number, does: Does): number {
+  const { length } = items;
+  if (does === Does.DropAbove) while (i < length && isBeyond(items[i], limit, Does.DropAbove)) i++;
+  else while (i < length && isBeyond(items[i], limit, Does.DropBelow)) i++;
+  return i;
+}
+
+function offerContenders(items: ArrayLike<unknown>, step: Step): void {
+  const best = step.carry as Limit;
+  for (let i = 0; (i = nextContender(items, i, +best.limit, step.does)) < items.length; i++)
+    step.act(items[i], items[i]);
+}
+
+/** Runs a lone aggregate with no callback over an array, and returns whether `step` is one. */
+export function scanNumbers(items: ArrayLike<unknown>, step: Step | undefined): boolean {
+  if (step === undefined || step.does < Does.Sum || step.ask || step.next) return false;
+  (step.does === Does.Sum ? addUp : offerContenders)(items, step);
+  return true;
+}
