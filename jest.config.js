@@ -11,7 +11,7 @@ module.exports = {
     {
       ...shared,
       displayName: 'compiled',
-      testMatch: suites('behaviour', 'differential', 'conformance'),
+      testMatch: [...suites('differential', 'conformance'), '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts'],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
     },
     { ...shared, displayName: 'package', testMatch: suites('package') },

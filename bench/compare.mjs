@@ -43,7 +43,9 @@ export async function compare(libraries, names, execPath, onProgress) {
     for (const name of names) {
       const able = workers.filter(({ workloads }) => workloads.includes(name));
       results[name] = await race(able, name);
-      const ratios = able.slice(1).map(({ library }) => `${library} ${(results[name][library] / results[name].hand).toFixed(2)}`);
+      const ratios = able
+        .slice(1)
+        .map(({ library }) => `${library} ${(results[name][library] / results[name].hand).toFixed(2)}`);
       onProgress(`${name}: hand ${(results[name].hand / 1000).toFixed(2)} µs; ${ratios.join(', ')}`);
     }
   } finally {

@@ -32,7 +32,10 @@ export function makeData(scale = 1) {
     floats: () => Float64Array.from(input('numbers')),
     words: () => input('orders').map((order) => order.product),
     set: () => new Set(input('orders')),
-    text: () => input('words').map((word) => word[0]).join(''),
+    text: () =>
+      input('words')
+        .map((word) => word[0])
+        .join(''),
   };
   const made = {};
   const input = (name) => (made[name] ??= makers[name]());

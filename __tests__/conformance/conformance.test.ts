@@ -2,7 +2,12 @@ import { AsyncQuery, from, fromAsync, OrderedAsyncQuery, OrderedQuery, Query } f
 import { methodsOf, numbers, probe, thrownBy } from '../support/probe';
 import { ALL, ASYNC_ONLY_ROWS, INSPECTING_ROWS, ONE_FACE, OPERATOR_ROWS, SYNC_ONLY_ROWS, TERMINAL_ROWS } from './rows';
 
-const SYNC = { kind: 'sync', start: from, operators: OPERATOR_ROWS, terminals: { ...TERMINAL_ROWS, ...SYNC_ONLY_ROWS, ...INSPECTING_ROWS } };
+const SYNC = {
+  kind: 'sync',
+  start: from,
+  operators: OPERATOR_ROWS,
+  terminals: { ...TERMINAL_ROWS, ...SYNC_ONLY_ROWS, ...INSPECTING_ROWS },
+};
 const ASYNC = {
   kind: 'async',
   start: fromAsync,
@@ -25,7 +30,9 @@ test('every public method has a row', () => {
 });
 
 test('a method is on both faces, or has a reason not to be', () => {
-  const lonely = [...syncMethods, ...asyncMethods].filter((name) => syncMethods.includes(name) !== asyncMethods.includes(name));
+  const lonely = [...syncMethods, ...asyncMethods].filter(
+    (name) => syncMethods.includes(name) !== asyncMethods.includes(name),
+  );
   expect(lonely.sort()).toEqual(Object.keys(ONE_FACE).sort());
 });
 
@@ -52,7 +59,8 @@ function setUp({ kind, start }, title, row, { items = numbers(ALL, 1), failing =
 function checkRow(path, title, row, isOperator) {
   const make = (options) => setUp(path, title, row, options);
   const runAll = (made) => (isOperator ? made.toArray() : made);
-  const plain = async (made) => JSON.stringify(await runAll(made), (_, v) => (v instanceof Set || v instanceof Map ? [...v] : v));
+  const plain = async (made) =>
+    JSON.stringify(await runAll(made), (_, v) => (v instanceof Set || v instanceof Map ? [...v] : v));
 
   if (isOperator) {
     test('is deferred', async () => {

@@ -14,7 +14,13 @@ const NO_EQUALITY = [[5], [{ equals: same }]];
 const NO_SET = [...NO_SOURCE, [[], 5]];
 const NO_KEYED_SET = [[5, same], [[]], [[], same, 5]];
 const NO_KEY = [...NO_CALLBACK, [same, 5]];
-const NO_JOIN = [[5, same, same], [[], 5, same], [[], same], [[], same, same, 5], [[], same, same, add, {}]];
+const NO_JOIN = [
+  [5, same, same],
+  [[], 5, same],
+  [[], same],
+  [[], same, same, 5],
+  [[], same, same, add, {}],
+];
 
 const keyed = (pulls, bad = NO_KEY) => ({ args: ({ f }) => [f(same)], pulls, bad });
 const tested = (predicate, pulls, bad = NO_CALLBACK) => ({ args: ({ f }) => [f(predicate)], pulls, bad });
@@ -81,7 +87,14 @@ export const OPERATOR_ROWS = {
   groupBy: { args: ({ f }) => [f(same), f(same)], pulls: ALL, bad: NO_KEY },
   groupAdjacent: { args: ({ f }) => [f(below(3)), f(same)], pulls: 3, bad: NO_KEY },
   countBy: keyed(ALL),
-  aggregateBy: { args: ({ f }) => [f(same), f(same), f(add)], pulls: ALL, bad: [[same, 0], [5, 0, add]] },
+  aggregateBy: {
+    args: ({ f }) => [f(same), f(same), f(add)],
+    pulls: ALL,
+    bad: [
+      [same, 0],
+      [5, 0, add],
+    ],
+  },
   join: joined(3),
   leftJoin: joined(1),
   rightJoin: joined(ALL),
@@ -96,11 +109,23 @@ export const ASYNC_ONLY_ROWS = {
   selectConcurrent: {
     args: ({ f }) => [f(same), { concurrency: 1 }],
     pulls: 1,
-    bad: [[same], [same, 4], [same, {}], [same, { concurrency: 0 }], [5, { concurrency: 1 }], [same, { concurrency: 1, ordered: 0 }]],
+    bad: [
+      [same],
+      [same, 4],
+      [same, {}],
+      [same, { concurrency: 0 }],
+      [5, { concurrency: 1 }],
+      [same, { concurrency: 1, ordered: 0 }],
+    ],
   },
   merge: withSecond(1),
   withSignal: given([new AbortController().signal], 1, [[], [new AbortController()]]),
-  'chunk with a wait': given([4, { maxWaitMs: 60_000 }], 4, [[2, 5], [2, { maxWaitMs: -1 }], [2, { maxWaitMs: '5' }], [2, { maxWaitMs: 2 ** 31 }]]),
+  'chunk with a wait': given([4, { maxWaitMs: 60_000 }], 4, [
+    [2, 5],
+    [2, { maxWaitMs: -1 }],
+    [2, { maxWaitMs: '5' }],
+    [2, { maxWaitMs: 2 ** 31 }],
+  ]),
 };
 
 export const TERMINAL_ROWS = {

@@ -35,7 +35,10 @@ const KEYS = [(n) => n % 3, (n) => [n % 2], (n) => [null, 1, 'a', undefined, 0.5
 
 const element = fc.oneof({ weight: 6, arbitrary: fc.nat(9) }, fc.constantFrom(undefined, null, NaN, '', '1', false));
 const count = fc.oneof({ weight: 8, arbitrary: fc.nat(5) }, fc.constantFrom(-1, 1.5, 12, Infinity));
-const position = fc.oneof({ weight: 8, arbitrary: fc.integer({ min: -6, max: 6 }) }, fc.constantFrom(-0.5, 2.5, Infinity, -Infinity));
+const position = fc.oneof(
+  { weight: 8, arbitrary: fc.integer({ min: -6, max: 6 }) },
+  fc.constantFrom(-0.5, 2.5, Infinity, -Infinity),
+);
 
 function chainOf(maxLength, second) {
   return fc.record({
@@ -106,7 +109,10 @@ export function runModel({ chain, terminal }) {
  * Runs a case on one face, and reports its outcome with all that its sources and callbacks saw.
  * With `failingTap`, the taps throw when they have seen that many elements between them.
  */
-export async function runQuery({ chain, terminal }, { isAsync = false, asWritten = false, failingTap = 0, through = (q, run) => run(q) }) {
+export async function runQuery(
+  { chain, terminal },
+  { isAsync = false, asWritten = false, failingTap = 0, through = (q, run) => run(q) },
+) {
   const start = isAsync ? fromAsync : from;
   const [probes, memos, taps] = [[], [], []];
   const calls = new Map();
@@ -142,5 +148,12 @@ export async function runQuery({ chain, terminal }, { isAsync = false, asWritten
   const outcome = await outcomeOf(() => through(query, (q) => apply(TERMINALS, q, terminal, 'end')));
   for (const memo of memos) await memo.dispose();
   const sum = (count) => probes.reduce((total, { counts }) => total + counts[count], 0);
-  return { outcome, calls, taps, pulled: sum('pulled'), closed: sum('closed'), isTidy: probes.every((p) => p.isTidy()) };
+  return {
+    outcome,
+    calls,
+    taps,
+    pulled: sum('pulled'),
+    closed: sum('closed'),
+    isTidy: probes.every((p) => p.isTidy()),
+  };
 }

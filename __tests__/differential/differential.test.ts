@@ -32,7 +32,10 @@ test('optimized, as written and the array model agree, and the optimizer adds no
 
 test('a tap that throws does so at the same element, and every source is closed', () =>
   check(1500, anyCase, fc.integer({ min: 1, max: 4 }), fc.nat(5), async ({ chain, terminal }, failingTap, at) => {
-    const given = { terminal, chain: { ...chain, stages: chain.stages.toSpliced(at, 0, { ...terminal, name: 'tap' }) } };
+    const given = {
+      terminal,
+      chain: { ...chain, stages: chain.stages.toSpliced(at, 0, { ...terminal, name: 'tap' }) },
+    };
     const asWritten = await runQuery(given, { asWritten: true, failingTap });
     expect(asWritten.isTidy).toBe(true);
     expectNoMoreWork(await runQuery(given, { failingTap }), asWritten);
@@ -53,5 +56,7 @@ test('a traced run does what an untraced one does', () =>
       if (status === 'failed') throw error;
       return result;
     };
-    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(await runQuery(given, { isAsync, asWritten }));
+    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
+      await runQuery(given, { isAsync, asWritten }),
+    );
   }));

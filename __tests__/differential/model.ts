@@ -61,7 +61,10 @@ export function compare(a, b) {
 /** Each key is a selector and a sign. Elements are boxed, since the native sort puts `undefined` last. */
 export function sorted(items, ...keys) {
   const byKeys = ([a], [b]) => keys.map(([key, sign]) => sign * compare(key(a), key(b))).find(Boolean) ?? 0;
-  return items.map((item) => [item]).sort(byKeys).map(([item]) => item);
+  return items
+    .map((item) => [item])
+    .sort(byKeys)
+    .map(([item]) => item);
 }
 
 export function failure(code) {

@@ -93,19 +93,27 @@ export const OPERATORS = {
   union: [(q, { b }) => q.union(b), (a, { b }) => uniqueBy([...a, ...b])],
   unionBy: [(q, { b, key }) => q.unionBy(b, key), (a, { b, key }) => uniqueBy([...a, ...b], key)],
   intersect: [(q, { b }) => q.intersect(b), (a, { b }) => uniqueBy(a).filter((x) => has(b, x))],
-  intersectBy: [(q, { b, key }) => q.intersectBy(b, key), (a, { b, key }) => uniqueBy(a, key).filter((x) => has(b, key(x)))],
+  intersectBy: [
+    (q, { b, key }) => q.intersectBy(b, key),
+    (a, { b, key }) => uniqueBy(a, key).filter((x) => has(b, key(x))),
+  ],
   except: [(q, { b }) => q.except(b), (a, { b }) => uniqueBy(a).filter((x) => !has(b, x))],
   exceptBy: [(q, { b, key }) => q.exceptBy(b, key), (a, { b, key }) => uniqueBy(a, key).filter((x) => !has(b, key(x)))],
   groupBy: [(q, { key }) => q.groupBy(key).select(spread), (a, { key }) => groups(a, key)],
   'groupBy with an element': [
     (q, { key, f }) => q.groupBy(key, f).select(spread),
-    (a, { key, f }) => groups(a.map((x, i) => [x, f(x, i)]), ([x]) => key(x)).map(([k, rows]) => [k, rows.map(([, y]) => y)]),
+    (a, { key, f }) =>
+      groups(
+        a.map((x, i) => [x, f(x, i)]),
+        ([x]) => key(x),
+      ).map(([k, rows]) => [k, rows.map(([, y]) => y)]),
   ],
   groupAdjacent: [(q, { key }) => q.groupAdjacent(key).select(spread), (a, { key }) => stretches(a, key)],
   countBy: [(q, { key }) => q.countBy(key), (a, { key }) => groups(a, key).map(([k, items]) => [k, items.length])],
   aggregateBy: [
     (q, { key, key2, fold, size }) => q.aggregateBy(key, size > 2 ? key2 : 1, fold),
-    (a, { key, key2, fold, size }) => groups(a, key).map(([k, items]) => [k, items.reduce(fold, size > 2 ? key2(k) : 1)]),
+    (a, { key, key2, fold, size }) =>
+      groups(a, key).map(([k, items]) => [k, items.reduce(fold, size > 2 ? key2(k) : 1)]),
   ],
   join: [
     (q, { b, key, fold }) => q.join(b, key, key, fold),
@@ -132,4 +140,21 @@ export const OPERATORS = {
 };
 
 /** The operators that rules work on. Half of all stages are drawn from these, so that rules meet. */
-export const OPTIMIZED = ['where', 'select', 'tap', 'take', 'skip', 'takeLast', 'skipLast', 'slice', 'takeEvery', 'concat', 'reverse', 'orderBy', 'thenBy', 'zip', 'chunk', 'pad'];
+export const OPTIMIZED = [
+  'where',
+  'select',
+  'tap',
+  'take',
+  'skip',
+  'takeLast',
+  'skipLast',
+  'slice',
+  'takeEvery',
+  'concat',
+  'reverse',
+  'orderBy',
+  'thenBy',
+  'zip',
+  'chunk',
+  'pad',
+];

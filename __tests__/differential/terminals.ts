@@ -3,12 +3,19 @@ import { digest, failure, groups, has, itself, same, sorted, spelled } from './m
 const present = (value) => value !== null && value !== undefined;
 const firstOf = (found) => (found.length > 0 ? found[0] : failure('NO_ELEMENTS'));
 const onlyOf = (found) => (found.length > 1 ? failure('MORE_THAN_ONE') : firstOf(found));
-const best = (a, key, sign) => firstOf(sorted(a.filter((x) => present(key(x))), [key, sign]));
+const best = (a, key, sign) =>
+  firstOf(
+    sorted(
+      a.filter((x) => present(key(x))),
+      [key, sign],
+    ),
+  );
 const holds = (a, position) => Math.trunc(position) < a.length && Math.trunc(position) >= -a.length;
 const number = (x) => digest(x);
 const total = (a) => a.reduce((sum, x) => sum + digest(x), 0);
 const after = (result, convert) => (result instanceof Promise ? result.then(convert) : convert(result));
-const entries = (a, key) => groups(a, key).map(([k, items]) => (items.length > 1 ? failure('DUPLICATE_KEY') : [k, items[0]]));
+const entries = (a, key) =>
+  groups(a, key).map(([k, items]) => (items.length > 1 ? failure('DUPLICATE_KEY') : [k, items[0]]));
 
 function iterate(query, limit) {
   const taken = [];
@@ -68,7 +75,10 @@ export const TERMINALS = {
   findLastIndex: [(q, { p }) => q.findLastIndex(p), (a, { p }) => a.findLastIndex(p)],
   sequenceEqual: [(q, { b }) => q.sequenceEqual(b), (a, { b }) => spelled(a) === spelled(b)],
   aggregate: [(q, { fold }) => q.aggregate(fold), (a, { fold }) => a.slice(1).reduce(fold, firstOf(a))],
-  'aggregate from a seed': [(q, { fold, key }) => q.aggregate(1, fold, key), (a, { fold, key }) => key(a.reduce(fold, 1))],
+  'aggregate from a seed': [
+    (q, { fold, key }) => q.aggregate(1, fold, key),
+    (a, { fold, key }) => key(a.reduce(fold, 1)),
+  ],
   sum: [(q) => q.sum(number), total],
   average: [(q) => q.average(number), (a) => (firstOf(a), total(a) / a.length)],
   min: [(q) => q.min(), (a) => best(a, itself, 1)],
@@ -77,4 +87,13 @@ export const TERMINALS = {
   maxBy: [(q, { key }) => q.maxBy(key), (a, { key }) => best(a, key, -1)],
 };
 
-export const OPTIMIZED_TERMINALS = ['toArray', 'iteration that is left', 'count', 'any', 'first', 'last', 'lastOrDefault', 'elementAt'];
+export const OPTIMIZED_TERMINALS = [
+  'toArray',
+  'iteration that is left',
+  'count',
+  'any',
+  'first',
+  'last',
+  'lastOrDefault',
+  'elementAt',
+];

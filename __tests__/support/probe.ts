@@ -81,5 +81,7 @@ export function thrownBy(action) {
 }
 
 export function methodsOf(...classes) {
-  return classes.flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)).filter((name) => name !== 'constructor');
+  return classes
+    .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    .filter((name) => name !== 'constructor');
 }

@@ -1,19 +1,26 @@
 import type { Call } from '../plan/call';
-import { closing, tracked } from '../plan/iteration';
+import { closeAll } from '../plan/iteration';
 import { type Combiner, type Fact, type Operator, PlanNode, type Run } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 
-function* drive(
-  combiner: Combiner,
-  plans: readonly PlanNode[],
-  run: Run,
-  open: Set<Iterator<unknown>>,
-): Iterable<unknown> {
-  const iterators: Iterator<unknown>[] = [];
-  for (let i; (i = combiner.wanted) >= 0;) {
-    const result = (iterators[i] ??= tracked(open, run.open(plans[i]))).next();
-    const element = combiner.accept(result.done ? NOTHING : result.value);
-    if (element !== NOTHING) yield element;
+function* drive(combiner: Combiner, plans: readonly PlanNode[], run: Run): Iterable<unknown> {
+  const open: (Iterator<unknown> | undefined)[] = [];
+  let failed = false;
+  try {
+    for (let i; (i = combiner.wanted) >= 0;) {
+      const iterator = open[i] ?? run.open(plans[i])[Symbol.iterator]();
+      // One that ends or throws is not to be closed.
+      open[i] = undefined;
+      const result = iterator.next();
+      if (!result.done) open[i] = iterator;
+      const element = combiner.accept(result.done ? NOTHING : result.value);
+      if (element !== NOTHING) yield element;
+    }
+  } catch (error) {
+    failed = true;
+    throw error;
+  } finally {
+    closeAll(open, failed);
   }
 }
 
@@ -24,10 +31,7 @@ export function combined(
   facts: Fact,
   op: Operator & { combiner(): Combiner },
 ): PlanNode {
-  const generate = (_input: unknown, run: Run): Iterable<unknown> => {
-    const open = new Set<Iterator<unknown>>();
-    return closing(open, drive(op.combiner(), plans, run, open));
-  };
+  const generate = (_input: unknown, run: Run): Iterable<unknown> => drive(op.combiner(), plans, run);
   return new PlanNode(call, undefined, facts, { ...op, generate }, plans);
 }
 

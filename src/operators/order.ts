@@ -49,11 +49,12 @@ function topSteps(call: Call, keys: readonly SortKey[], need: number): Step {
     return NOTHING;
   };
   const holding = step(undefined, (element) => discard(top.admit(element), true)).finallyGives(() => top.sorted());
+  // The loop then drops most elements itself, unless a trace has to hear of them.
   const dropsLosers = keys[0].order.descending === need < 0 ? Does.DropAbove : Does.DropBelow;
   return keys.reduceRight((next, { selector }, i) => {
     const offer = (element: unknown, key: unknown): unknown =>
       top.offerKey(i, key) ? element : discard(element, false);
-    return step(selector, offer, i === 0 ? dropsLosers : Does.Push, top).followedBy(next);
+    return step(selector, offer, i === 0 && !call.face.observer ? dropsLosers : Does.Push, top).followedBy(next);
   }, holding);
 }
 

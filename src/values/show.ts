@@ -23,7 +23,8 @@ export function show(value: unknown, levels: number = 2): string {
   if (!isPlainObject(value)) {
     return String(value.constructor?.name || value[Symbol.toStringTag] || 'object');
   }
-  return levels === 0 ? '{…}' : shorten(`{ ${showFields(value, levels).join(', ')} }`);
+  const fields = levels === 0 ? ['…'] : showFields(value, levels);
+  return fields.length === 0 ? '{}' : shorten(`{ ${fields.join(', ')} }`);
 }
 
 /** Reads descriptors, so that no getter runs. */

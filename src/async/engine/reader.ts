@@ -1,4 +1,4 @@
-import { type Abort, type Closable, ignore, type Scope } from './scope';
+import { type Abort, type Closable, descend, ignore, type Scope } from './scope';
 
 interface Waiter {
   resolve(result: IteratorResult<unknown>): void;
@@ -49,7 +49,7 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
   private serve(): void {
     if (!this.started && !this.scope.closed) this.start();
     if (this.scope.closed) this.dismiss();
-    else this.elements.next().then(this.deliver, this.fail);
+    else void descend(this.ask);
   }
 
   private start(): void {
@@ -68,6 +68,8 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
       this.abort = undefined;
     }
   }
+
+  private readonly ask = (): void => void this.elements.next().then(this.deliver, this.fail);
 
   private readonly deliver = (result: IteratorResult<unknown>): void => {
     if (result.done) return void this.close(undefined);

@@ -10,6 +10,20 @@ export interface Closable {
 /** For the errors that nobody is left to hear, or that an earlier error outranks. */
 export function ignore(): void {}
 
+const MAX_NESTING = 100;
+let nesting = 0;
+
+/** Passes a call down a chain of readers, on a fresh stack once the chain gets deep. */
+export function descend<T>(call: () => T): T | Promise<T> {
+  if (nesting > MAX_NESTING) return Promise.resolve().then(call);
+  nesting++;
+  try {
+    return call();
+  } finally {
+    nesting--;
+  }
+}
+
 /**
  * All that one loop has open. Closing goes through scopes and not through generators, because an
  * async generator makes `return()` wait for a pending `next()`, which a silent source never answers.
@@ -28,7 +42,9 @@ export class Scope {
     const errors: unknown[] = [];
     for (const member of Array.from(this.members).reverse()) {
       if (!this.members.delete(member)) continue;
-      const closing = new Promise((resolve) => resolve(member.close(abort))).catch((error) => errors.push(error));
+      const closing = new Promise((resolve) => resolve(descend(() => member.close(abort)))).catch((error) =>
+        errors.push(error),
+      );
       if (!abort) await closing;
     }
     if (errors.length > 0) throw errors[0];

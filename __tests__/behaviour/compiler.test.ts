@@ -1,0 +1,82 @@
+import { configure, from } from '../../src';
+import { Compiler } from '../../src/compiler/compiler';
+import { installCompiler } from '../../src/engine/loops';
+import { numbers } from '../support/probe';
+
+const big = numbers(150_000);
+const pathOf = (query) => query.explain('sum').split('Runs in: ')[1];
+const evens = (items) => from(items).where((n) => n % 2 === 0);
+const RealFunction = Function;
+let compiler;
+let texts;
+
+function interceptCompiling(refuse) {
+  globalThis.Function = new Proxy(RealFunction, {
+    construct(target, args) {
+      texts.push(args.at(-1));
+      if (refuse) throw new EvalError('Code generation from strings is disallowed.');
+      return new target(...args);
+    },
+  });
+}
+
+beforeEach(() => {
+  installCompiler((compiler = new Compiler()));
+  texts = [];
+  interceptCompiling(false);
+});
+
+afterEach(() => {
+  globalThis.Function = RealFunction;
+  configure({ compile: true });
+});
+
+test('a query is compiled once, after it has done enough work, and explain says so', () => {
+  const paths = numbers(4).map(() => [pathOf(evens(big)), evens(big).sum()]);
+  const [cold, hot] = ['the fused loop, until it is hot enough to compile', 'a compiled loop'];
+  expect(paths).toEqual([cold, cold, hot, hot].map((path) => [path, 5_624_925_000]));
+  expect([texts.length, compiler.compiledRuns]).toEqual([1, 2]);
+});
+
+test('small and one-off queries are never compiled', () => {
+  for (let i = 0; i < 20_000; i++) evens(numbers(16)).sum();
+  expect([compiler.entries.size, pathOf(evens([1]))]).toEqual([0, 'the fused loop']);
+  evens(numbers(1e6)).sum();
+  expect(texts).toEqual([]);
+});
+
+test('each set of callbacks gets a loop, whose text holds nothing of theirs or of the data', () => {
+  installCompiler(new Compiler({ minLength: 0, minRead: 0 }));
+  from(['secret'])
+    .where((word) => word !== 'marker')
+    .take(12345)
+    .toArray();
+  from(['secret'])
+    .where((word) => word !== 'marked')
+    .take(12345)
+    .toArray();
+  expect(texts).toHaveLength(2);
+  expect(texts.join()).not.toMatch(/secret|marke|word|12345/);
+});
+
+test('the cache is bounded', () => {
+  for (let i = 0; i < 2000; i++) from(big).first(RealFunction('n', `return n < ${i + 1}`));
+  expect(compiler.entries.size).toBe(512);
+});
+
+test('a refusal falls back silently, and is not asked for again', () => {
+  installCompiler(new Compiler({ minLength: 0, minRead: 0 }));
+  interceptCompiling(true);
+  expect([evens([1, 2, 4]).sum(), [...evens([1, 2])], pathOf(evens(big))]).toEqual([6, [2], 'the fused loop']);
+  expect(texts).toHaveLength(1);
+});
+
+test('configure turns it off', () => {
+  configure({ compile: false });
+  for (let i = 0; i < 4; i++) evens(big).sum();
+  expect([texts, pathOf(evens(big))]).toEqual([[], 'the fused loop']);
+});
+
+test.each([undefined, { compile: 'no' }, { compiled: false }])('configure refuses %p', (settings) => {
+  expect(() => configure(settings)).toThrow(/^configure: /);
+});

@@ -1,0 +1,68 @@
+import { from, fromAsync, range } from '../../src';
+import { counted, probe } from '../support/probe';
+
+const withoutPath = (text) => text.slice(0, text.lastIndexOf('\nRuns in'));
+const rulesOf = (text) => Array.from(text.matchAll(/^ {2}([a-z-]+): /gm), ([, name]) => name);
+const isOdd = (n) => n % 2;
+
+test('gives the plan as written, as it will run, and the rules', () => {
+  expect(withoutPath(from([1, 2, 3]).where(isOdd).takeLast(2).explain('toArray'))).toBe(
+    `As written:
+  from([1, 2, 3])
+  where((n) => n % 2)
+  takeLast(2)
+  toArray()
+As it will run:
+  from([1, 2, 3])  <- read from the end
+  where((n) => n % 2)
+  takeLast(2)  <- stops when it has enough
+  toArray()
+Rules:
+  scan-from-end: the last elements are wanted first and the source is indexed, so it is read backwards, no further than needed`,
+  );
+});
+
+test('shows a second source before the call that reads it, with its own rules', () => {
+  expect(from([1]).zip(range(0, 9).skip(8)).explain()).toContain(
+    `As it will run:
+  from([1])
+  | range(0, 9)
+  | skip(8)  <- reads by position
+  zip(Query)`,
+  );
+});
+
+const stream = from(() => [1, 2]);
+
+test.each([
+  [from([1]).select(isOdd), ['count'], ['count-from-length'], 'count()  <- needs no run'],
+  [stream.select(isOdd), ['count'], ['skip-for-count'], 'As it will run:\n  from(() => [1, 2])\n  count()'],
+  [stream, ['count'], [], 'Rules:\n  none'],
+  [from([1]).skip(1), [], ['read-by-position'], 'skip(1)  <- reads by position'],
+  [stream.orderBy(isOdd).thenBy(isOdd), ['last'], ['top-k'], '.thenBy((n) => n % 2)  <- keeps only the last 1'],
+  [stream.order(), [], ['sort-on-demand'], 'order()  <- sorts only as far as it is read'],
+  [stream.order(), ['first', isOdd], ['sort-on-demand'], 'first((n) => n % 2)'],
+  [stream.order(), ['toArray'], [], 'order()\n'],
+  [stream.order().where(isOdd).reverse(), ['first'], [], 'order()\n'],
+  [from([1]).tap(isOdd), ['last'], [], 'Rules:\n  none'],
+  [from([1]).skip(1).unoptimized(), ['count'], [], 'Runs in: a generator for each stage'],
+  [from([1]), ['toArray'], [], 'Runs in: one native copy'],
+  [from([1]), ['count'], ['count-from-length'], 'Runs in: no loop'],
+  [fromAsync([1]).order(), ['first'], ['top-k'], 'Runs in: the async loop'],
+])('names the rules that fire, case %#', (query, args, rules, line) => {
+  const text = query.explain(...args);
+  expect(rulesOf(text)).toEqual(rules);
+  expect(text).toContain(line);
+});
+
+test('runs nothing, and uses up no one-shot source', () => {
+  const [f, source] = [counted(), probe([1])];
+  const query = from([1].values()).select(f).join(source.sync, f, f).orderBy(f);
+  query.explain('sum', f);
+  expect([f.calls, source.counts.opened]).toEqual([0, 0]);
+  expect(query.count()).toBe(1);
+});
+
+test("checks the terminal's arguments", () => {
+  expect(() => from([1]).explain('elementAt', 'one')).toThrow('elementAt: the index must be a number');
+});

@@ -1,0 +1,194 @@
+import { empty, from, fromAsync, generate, of, random, range, repeat } from '../../src';
+import { checkRoomForKey, MAX_DEPTH, MAX_KEYS } from '../../src/values/limits';
+import { numbers, thrownBy } from '../support/probe';
+
+const same = (x) => x;
+const chained = (count, start, add) => numbers(count).reduce((query, i) => add(query, i), start);
+
+describe('100,000 concatenations', () => {
+  const COUNT = 100_000;
+  const [rising, falling] = [numbers(COUNT), numbers(COUNT).reverse()];
+  const SHAPES = [
+    ['concat', (q, i) => q.concat([i]), rising],
+    ['append', (q, i) => q.append(i), rising],
+    ['prepend', (q, i) => q.prepend(i), falling],
+    ['nested to the right', (q, i, start) => start([i]).concat(q), falling],
+  ];
+
+  test.each(SHAPES)('%s', (_, add, expected) => {
+    const query = chained(COUNT, empty(), (q, i) => add(q, i, from));
+    for (const elements of [query.toArray(), [...query], query.unoptimized().toArray()])
+      expect(elements.join()).toBe(expected.join());
+    expect([query.count(), query.last(), query.elementAt(5), query.where(Number.isInteger).last()]).toEqual([
+      COUNT,
+      expected.at(-1),
+      expected[5],
+      expected.at(-1),
+    ]);
+    expect(query.explain().length).toBeLessThan(50_000);
+  });
+
+  test.each(SHAPES)('%s, async', async (_, add, expected) => {
+    const query = chained(COUNT, fromAsync([]), (q, i) => add(q, i, fromAsync));
+    expect((await query.toArray()).join()).toBe(expected.join());
+  });
+
+  test('a query that is joined to itself again and again', () => {
+    const query = chained(50, of(1), (q) => q.concat(q));
+    expect([query.count(), query.first()]).toEqual([2 ** 50, 1]);
+  });
+});
+
+describe.each([
+  ['select', (q) => q.select(same)],
+  ['where', (q) => q.where(() => true)],
+  ['skip', (q) => q.skip(0)],
+  ['slice', (q) => q.slice(-5, 9)],
+  ['reverse', (q) => q.reverse()],
+  ['selectMany', (q) => q.selectMany((x) => [x])],
+  ['orderBy', (q) => q.orderBy(same)],
+  ['thenBy', (q) => (q.thenBy ? q.thenBy(same) : q.order())],
+  ['union', (q) => q.union([1])],
+  ['zip', (q) => q.zip([0], same)],
+  ['join', (q) => q.join([1], same, same, same)],
+  ['a join as the second source', (q, start) => start([1]).join(q, same, same, same)],
+  ['mergeSorted', (q) => q.mergeSorted([])],
+  ['memoize', (q) => q.memoize()],
+  ['pipe', (q) => q.pipe(same)],
+  ['concat and select in turn', (q, _, i) => (i % 2 ? q.select(same) : q.concat([]))],
+])('a chain of %s', (_, add) => {
+  test.each([
+    ['sync', from],
+    ['async', fromAsync],
+  ])('works to the limit, and fails clearly past it: %s', async (_, start) => {
+    const deep = () => chained(MAX_DEPTH - 1, start([1]), (q, i) => add(q, start, i));
+    expect([
+      await deep().toArray(),
+      await deep().unoptimized().toArray(),
+      await deep().last(),
+      await deep().count(),
+    ]).toEqual([[1], [1], 1, 1]);
+    if (start === from) expect([...deep()]).toEqual([1]);
+    expect(deep().explain()).toContain('As written');
+    expect(thrownBy(() => chained(10_000, start([1]), (q, i) => add(q, start, i)))).toMatchObject({
+      code: 'TOO_DEEP',
+      message: expect.stringContaining(`${MAX_DEPTH}`),
+    });
+  });
+});
+
+test('queries that return queries without end fail clearly', async () => {
+  const expand = (start) => start([1]).selectMany(() => expand(start));
+  const reopen = (start) => start(() => reopen(start));
+  const repipe = (start) => start([1]).pipe(() => repipe(start));
+  for (const make of [expand, reopen, repipe]) {
+    expect(thrownBy(() => make(from).toArray()).code).toBe('TOO_DEEP');
+    expect(thrownBy(() => [...make(from).unoptimized()]).code).toBe('TOO_DEEP');
+    await expect(make(fromAsync).toArray()).rejects.toMatchObject({ code: 'TOO_DEEP' });
+  }
+});
+
+test('a sort key works to the limit of depth, and fails clearly past it', () => {
+  const nested = (depth, leaf) => chained(depth, leaf, (inner) => [inner]);
+  expect(
+    of(2, 1)
+      .orderBy((n) => nested(MAX_DEPTH, n))
+      .toArray(),
+  ).toEqual([1, 2]);
+  expect(
+    thrownBy(() =>
+      of(2, 1)
+        .orderBy((n) => nested(1e5, n))
+        .toArray(),
+    ).code,
+  ).toBe('TOO_DEEP');
+});
+
+test('nothing spreads data of a size that the user picks', () => {
+  const big = numbers(300_000);
+  expect(
+    of(big)
+      .selectMany(same)
+      .skipLastWhile((n) => n < 299_999)
+      .max(),
+  ).toBe(299_999);
+  expect(
+    empty()
+      .mergeSorted(big.slice(0, 150_000).map((n) => [n]))
+      .last(),
+  ).toBe(149_999);
+  expect(of(big).transpose().count()).toBe(300_000);
+});
+
+describe.each([
+  ['range', range(0, Infinity)],
+  ['repeat', repeat(1)],
+  ['generate', generate(1, same)],
+  ['random', random(0, 5)],
+  ['stages after one', range(0, Infinity).where(Boolean).select(same).skip(1).chunk(2).selectMany(same)],
+  ['a concatenation', of(1).concat(repeat(1))],
+  ['a zip of two', repeat(1).zip(repeat(1), same)],
+  ['endless padding', of(1).pad(Infinity, 1)],
+  ['as written', repeat(1).unoptimized()],
+])('an endless query: %s', (_, query) => {
+  const RUNS = [
+    ...['toArray', 'toSet', 'count', 'sum', 'max', 'last', 'materialize'].map((name) => (q) => q[name]()),
+    ...['order', 'reverse', 'shuffle'].map((name) => (q) => q[name]().first()),
+    (q) => q.takeLast(1).any(),
+    (q) => q.orderBy(same).take(1).count(),
+    (q) => q.groupBy(same).first(),
+    (q) => q.skip(Infinity).first(),
+    (q) => q.take(Infinity).toArray(),
+    (q) => q.take(1).join(q, same, same).first(),
+  ];
+
+  test('fails at once where it could never finish', async () => {
+    for (const run of RUNS) {
+      expect(thrownBy(() => run(query))).toMatchObject({ code: 'ENDLESS', message: expect.stringContaining('take()') });
+      await expect(run(fromAsync(query))).rejects.toMatchObject({ code: 'ENDLESS' });
+    }
+  });
+
+  test('works once it is bounded', () => {
+    expect([query.take(3).count(), query.takeWhile((_, i) => i < 2).count(), query.zip([1]).count()]).toEqual([
+      3, 2, 1,
+    ]);
+    expect([query.any(), query.atLeast(5), query.atMost(5), query.tryGetCount()]).toEqual([
+      true,
+      true,
+      false,
+      undefined,
+    ]);
+  });
+});
+
+test('a count past the safe integers, and a result too long for an array, fail at once', () => {
+  const huge = range(0, Number.MAX_SAFE_INTEGER);
+  expect(huge.count()).toBe(Number.MAX_SAFE_INTEGER);
+  expect([huge.append(1).tryGetCount(), huge.append(1).take(5).count(), huge.append(1).any()]).toEqual([
+    undefined,
+    5,
+    true,
+  ]);
+  for (const run of [
+    () => huge.append(1).count(),
+    () =>
+      huge
+        .concat(huge)
+        .skip(2 ** 53)
+        .count(),
+    () => huge.toArray(),
+    () =>
+      range(0, 2 ** 32)
+        .order()
+        .toArray(),
+    () => huge.shuffle().first(),
+  ]) {
+    expect(thrownBy(run).code).toBe('TOO_LARGE');
+  }
+});
+
+test("a table that reaches the engine's limit on keys says so", () => {
+  expect(() => checkRoomForKey('groupBy', MAX_KEYS - 1)).not.toThrow();
+  expect(thrownBy(() => checkRoomForKey('groupBy', MAX_KEYS))).toMatchObject({ code: 'TOO_LARGE' });
+});

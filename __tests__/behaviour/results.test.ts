@@ -1,0 +1,233 @@
+import fc from 'fast-check';
+import { empty, from, of, QueryError, range, RingBuffer } from '../../src';
+import { fuzzing } from '../support/fuzz';
+import { counted, probe, thrownBy } from '../support/probe';
+
+test("a callback's arity decides whether it gets an index", () => {
+  for (const name of [
+    'where',
+    'select',
+    'tap',
+    'takeWhile',
+    'skipWhile',
+    'skipLastWhile',
+    'selectMany',
+    'all',
+    'count',
+    'forEach',
+    'partition',
+  ]) {
+    for (const query of [of('x', 'a', 'b').skip(1), of('x', 'a', 'b').skip(1).unoptimized()]) {
+      const seen = [];
+      const unary = Object.defineProperty((...args) => (seen.push(args), 'y'), 'length', { value: 1 });
+      for (const callback of [unary, (...args) => (seen.push(args), 'y')]) query[name](callback)?.toArray?.();
+      expect([name, seen]).toEqual([name, [['a'], ['b'], ['a', 0], ['b', 1]]]);
+    }
+  }
+  expect(of('10', '10').select(Number).toArray()).toEqual([10, 10]);
+});
+
+test('an async predicate, key selector or comparer names fromAsync', () => {
+  const slow = async () => 1;
+  const calls = [
+    'where',
+    'takeWhile',
+    'skipWhile',
+    'orderBy',
+    'order',
+    'groupBy',
+    'distinctBy',
+    'countBy',
+    'first',
+    'any',
+    'all',
+    'count',
+    'minBy',
+    'toMap',
+    'sum',
+  ];
+  for (const name of calls) expect(() => of(1)[name](slow)).toThrow(new RegExp(`^${name}: .*fromAsync`));
+  expect(() => of(1).distinct({ equals: slow, hash: () => 1 })).toThrow('fromAsync');
+  expect(of(1).select(slow).first()).toBeInstanceOf(Promise);
+});
+
+test('no operator allocates by its argument', () => {
+  const huge = 2 ** 40;
+  const query = from(() => [3, 1, 2]);
+  expect(query.takeLast(huge).toArray()).toEqual([3, 1, 2]);
+  expect(query.order().take(huge).toArray()).toEqual([1, 2, 3]);
+  expect(
+    [query.skipLast(huge), query.window(huge), query.chunk(huge), query.pad(huge, 0).take(4)].map(
+      (q) => q.toArray().length,
+    ),
+  ).toEqual([0, 0, 1, 4]);
+});
+
+test('chunks, windows and arrays share no storage', () => {
+  for (const name of ['chunk', 'window']) {
+    const seen = range(1, 4)
+      [name](2)
+      .select((part) => part.splice(0, 2, 0, 0))
+      .toArray();
+    expect(seen).toEqual(
+      name === 'chunk'
+        ? [
+            [1, 2],
+            [3, 4],
+          ]
+        : [
+            [1, 2],
+            [2, 3],
+            [3, 4],
+          ],
+    );
+  }
+  const group = of(1, 2)
+    .groupBy(() => 0)
+    .first();
+  const cached = of(2, 1).memoize();
+  for (const query of [group, cached, cached.order(), cached.materialize()]) {
+    query.toArray().length = 0;
+    query.reverse().toArray().length = 0;
+    expect(query.toArray()).toHaveLength(2);
+  }
+});
+
+describe.each([
+  ['an array', from],
+  ['an iterator', (items) => from(items.values())],
+])('aggregates over %s', (_, start) => {
+  test('skip null and undefined', () => {
+    const run = (name) => start([null, 4, undefined, 1, 4])[name]();
+    expect(['sum', 'average', 'min', 'max'].map(run)).toEqual([9, 3, 1, 4]);
+    expect([
+      start([]).sum(),
+      start([1n, null, 2n]).sum(),
+      start([1, NaN]).sum(),
+      start([1, NaN]).min(),
+      start([NaN, 1]).max(),
+    ]).toEqual([0, 3n, NaN, NaN, 1]);
+  });
+
+  test('refuse what is not a number, and show it', () => {
+    expect(() => start([1, '012']).sum()).toThrow(
+      new TypeError("sum: '012' is not a number. Convert it in a selector, such as x => Number(x)."),
+    );
+    expect(() => start([true]).average()).toThrow('average: true is not a number');
+    expect(() => start([1n]).average()).toThrow('1n');
+    expect(() => start([1n, 1]).sum()).toThrow('cannot add the bigint 1n to the number 1');
+  });
+});
+
+test('aggregates read typed arrays', () => {
+  const query = from(Float64Array.of(2, -1, 5));
+  expect([query.sum(), query.average(), query.min(), query.max(), query.concat(query).sum()]).toEqual([
+    6, 2, -1, 5, 12,
+  ]);
+});
+
+test.each([
+  ...['first', 'last', 'single', 'average', 'min', 'max'].map((name) => [name, empty(), [], 'NO_ELEMENTS']),
+  ...['minBy', 'maxBy', 'first'].map((name) => [name, of(1), [() => null], 'NO_ELEMENTS']),
+  ['aggregate', empty(), [Math.max], 'NO_ELEMENTS'],
+  ['elementAt', of(1), [-2], 'OUT_OF_RANGE'],
+  ['single', of(1, 2), [], 'MORE_THAN_ONE'],
+  ['singleOrDefault', of(1, 2), [], 'MORE_THAN_ONE'],
+])('%s fails with a code, its name and a mend', (name, query, args, code) => {
+  const error = thrownBy(() => query[name](...args));
+  expect(error).toBeInstanceOf(QueryError);
+  expect(error).toMatchObject({
+    name: 'QueryError',
+    code,
+    message: expect.stringMatching(new RegExp(`^${name}: .*\\. To allow that `)),
+  });
+});
+
+test.each([undefined, null, 0, '', false, NaN])('%p is an ordinary element, seed and default', (value) => {
+  expect([
+    of(value).first(),
+    of(1, value).lastOrDefault(9),
+    empty().singleOrDefault(value),
+    empty().firstOrDefault(() => true, value),
+  ]).toEqual([value, value, value, value]);
+  expect([of(1).aggregate(value, (seed) => seed), of(value, 1).aggregate((first) => first)]).toEqual([value, value]);
+});
+
+test('ofType and cast take classes and typeof names', () => {
+  class Animal {}
+  class Dog extends Animal {}
+  const [dog, date] = [new Dog(), new Date()];
+  const mixed = of(1, 'a', null, undefined, dog, [2], date);
+  expect([Animal, 'object', String, Array, Date, 'undefined'].map((type) => mixed.ofType(type).toArray())).toEqual([
+    [dog],
+    [dog, [2], date],
+    ['a'],
+    [[2]],
+    [date],
+    [undefined],
+  ]);
+  expect(thrownBy(() => of(1, 'a').cast('number').count())).toMatchObject({
+    code: 'INVALID_CAST',
+    message: expect.stringContaining("'a' is not of type number"),
+  });
+  expect(of(1, 'a').cast('number').first()).toBe(1);
+});
+
+describe('memoize', () => {
+  test('serves readers that take turns from one pass', () => {
+    const f = counted();
+    const cached = range(0, 3).select(f).memoize();
+    expect(cached.zip(cached.skip(1)).toArray()).toEqual([
+      [0, 1],
+      [1, 2],
+    ]);
+    expect([f.calls, cached.tryGetCount()]).toEqual([3, 3]);
+  });
+
+  test('replays an error after the elements before it', () => {
+    const source = probe([1, 2, 3], { failAt: 2 });
+    const cached = from(source.sync).memoize();
+    expect([thrownBy(() => cached.count()), thrownBy(() => cached.count())]).toEqual([source.error, source.error]);
+    expect([cached.take(2).toArray(), source.counts.opened]).toEqual([[1, 2], 1]);
+  });
+
+  test('closes its source once when it is disposed', () => {
+    const source = probe([1, 2]);
+    const cached = from(source.sync).memoize();
+    cached.first();
+    cached[Symbol.dispose]();
+    cached.dispose();
+    expect([source.counts.closed, thrownBy(() => cached.first()).code]).toEqual([1, 'DISPOSED']);
+  });
+});
+
+describe('RingBuffer', () => {
+  test('does what a bounded array does', () => {
+    const action = fc.constantFrom('push', 'push', 'push', 'shift', 'pop');
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 9 }),
+        fc.array(action, { maxLength: 60, size: 'max' }),
+        (capacity, actions) => {
+          const ring = new RingBuffer(capacity);
+          const array = [];
+          actions.forEach((name, i) => {
+            if (name !== 'push') expect(ring[name]()).toBe(array[name]());
+            else if ((ring.push(i), array.push(i)) > capacity) array.shift();
+            expect([[...ring], ring.length, ring.at(i - 5), ring.at(-1)]).toEqual([
+              array,
+              array.length,
+              array.at(i - 5),
+              array.at(-1),
+            ]);
+          });
+        },
+      ),
+      fuzzing(200),
+    );
+  });
+
+  test.each([0, 1.5, NaN, '3', undefined])('refuses a capacity of %p', (capacity) => {
+    expect(() => new RingBuffer(capacity)).toThrow('RingBuffer: capacity must be');
+  });
+});
