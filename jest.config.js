@@ -2,6 +2,7 @@ const shared = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
   modulePathIgnorePatterns: ['<rootDir>/.cache'],
 };
+const installed = { ...shared, globalSetup: '<rootDir>/__tests__/support/install-package.js' };
 const suites = (...names) => names.map((name) => `<rootDir>/__tests__/${name}/**/*.test.ts`);
 
 module.exports = {
@@ -11,11 +12,14 @@ module.exports = {
     {
       ...shared,
       displayName: 'compiled',
-      testMatch: [...suites('differential', 'conformance'), '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts'],
+      testMatch: [
+        ...suites('differential', 'conformance'),
+        '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts',
+      ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
     },
-    { ...shared, displayName: 'package', testMatch: suites('package') },
-    { ...shared, displayName: 'runtimes', testMatch: suites('runtimes') },
-    { ...shared, displayName: 'browser', testMatch: suites('browser') },
+    { ...installed, displayName: 'package', testMatch: suites('package') },
+    { ...installed, displayName: 'runtimes', testMatch: suites('runtimes') },
+    { ...installed, displayName: 'browser', testMatch: suites('browser') },
   ],
 };

@@ -39,7 +39,10 @@ export function skipWhile(call: Call, input: PlanNode, given: unknown): PlanNode
       let index = 0;
       return step(
         (element) => skipping && holds(element, index++),
-        (element, answer) => ((skipping = answer) ? NOTHING : element),
+        (element, answer) => {
+          skipping = answer;
+          return skipping ? NOTHING : element;
+        },
       );
     },
   });

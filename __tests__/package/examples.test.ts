@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import { node, ROOT, serve } from '../support/processes';
+
+const read = (file) => readFileSync(`${ROOT}/node_modules/vega-datasets/data/${file}`, 'utf8');
+const flights = JSON.parse(read('flights-20k.json'));
+
+test('the first example prints its answer and its plan', () => {
+  const all = JSON.parse(read('flights-200k.json'));
+  const late = all.filter((flight) => flight.delay > 120).slice(-5);
+  const printed = node(['examples/flights.mjs']);
+  expect(printed).toMatch(new RegExp(late.map(({ delay, distance }) => `${delay}\\D+${distance}`).join('[^]+')));
+  expect(printed).toContain('scan-from-end');
+  expect(printed).toContain(`It looked at ${all.length - all.indexOf(late[0])} of the 200000 rows.`);
+});
+
+test('the questions get the answers that plain loops give', () => {
+  const printed = node([
+    '--input-type=module',
+    '-e',
+    "console.log(JSON.stringify((await import('./examples/questions.mjs')).answers))",
+  ]);
+  const [states, routes, page, titles] = Object.values(JSON.parse(printed));
+
+  const stateOf = new Map(parse(read('airports.csv'), { columns: true }).map(({ iata, state }) => [iata, state]));
+  const [byState, byRoute] = [{}, {}];
+  for (const { origin, destination, delay } of flights) {
+    (byState[stateOf.get(origin)] ??= { state: stateOf.get(origin), count: 0 }).count++;
+    (byRoute[origin + destination] ??= { origin, destination, delays: [] }).delays.push(delay);
+  }
+  expect(states).toEqual(
+    Object.values(byState)
+      .sort((a, b) => b.count - a.count)
+      .slice(0, 5),
+  );
+
+  const busy = Object.values(byRoute).filter(({ delays }) => delays.length >= 30);
+  const averages = busy.map(({ delays, ...route }) => ({
+    ...route,
+    delay: delays.reduce((a, b) => a + b) / delays.length,
+  }));
+  expect(routes).toEqual(averages.sort((a, b) => b.delay - a.delay).slice(0, 5));
+
+  const movies = JSON.parse(read('movies.json')).map((movie) => ({ title: movie.Title, rating: movie['IMDB Rating'] }));
+  const all = movies.map(({ title }) => title);
+  const inOrder = [
+    null,
+    ...all.filter(Number.isFinite).sort((a, b) => a - b),
+    ...all.filter((title) => typeof title === 'string').sort(),
+  ];
+  expect(titles).toEqual(inOrder.slice(0, 12));
+  const place = new Map(inOrder.map((title, i) => [title, i]));
+  expect(page).toEqual(
+    movies.sort((a, b) => b.rating - a.rating || place.get(a.title) - place.get(b.title)).slice(10, 15),
+  );
+});
+
+describe('the service', () => {
+  let service;
+  beforeAll(async () => (service = await serve('examples/service.mjs')));
+  afterAll(() => service.stop());
+  const get = async (path) => {
+    const response = await fetch(service.origin + path);
+    return [response.status, await response.json()];
+  };
+
+  test('answers with a page and a total', async () => {
+    const matching = flights.filter(({ origin }) => origin === 'SFO').sort((a, b) => b.delay - a.delay);
+    expect(await get('/flights?origin=sfo&sort=-delay&page=2')).toEqual([
+      200,
+      { total: matching.length, page: 2, flights: matching.slice(20, 40) },
+    ]);
+    expect(await get('/flights?origin=&sort=&page=')).toEqual([
+      200,
+      { total: 20_000, page: 1, flights: flights.slice(0, 20) },
+    ]);
+    expect(await get('/flights?origin=ZZZ&page=9')).toEqual([200, { total: 0, page: 9, flights: [] }]);
+  });
+
+  test.each(['origin=Paris', 'sort=constructor', 'page=0', 'page=1.5'])(
+    'refuses %s, and names it',
+    async (parameter) => {
+      const [name, value] = parameter.split('=');
+      expect(await get(`/flights?${parameter}`)).toEqual([
+        400,
+        { error: expect.stringMatching(`^${name} must be .*'${value}'`) },
+      ]);
+    },
+  );
+
+  test('knows no other path', async () => expect((await get('/')).at(0)).toBe(404));
+});

@@ -1,0 +1,72 @@
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { copied, node, ROOT, run, USER_PROJECT } from '../support/processes';
+
+const tool = (path) => join(__dirname, 'node_modules', path);
+
+test.each([
+  ['the newest Node', tool('node-latest/bin/node'), []],
+  ['Bun', tool('.bin/bun'), ['run', '--no-install']],
+  ['Deno', tool('.bin/deno'), ['run', '--cached-only']],
+])('the smoke suite passes on %s', (_, command, args) => {
+  process.env.DENO_NO_UPDATE_CHECK = '1';
+  expect(run(command, [...args, copied('package/scripts/smoke.mjs', 'runtime-smoke.mjs')], USER_PROJECT)).toBe(
+    'Runs in: a compiled loop',
+  );
+});
+
+describe.each(['typescript-5.4', 'typescript-latest'])('the types compile on %s', (typescript) => {
+  test.each([
+    ['nodenext', 'nodenext', 'mts', ['es2022']],
+    ['nodenext', 'nodenext', 'cts', ['esnext', 'dom']],
+    ['bundler', 'esnext', 'ts', ['es2022', 'dom']],
+  ])('with %s resolution (%s, .%s)', (moduleResolution, module, extension, lib) => {
+    const compilerOptions = {
+      moduleResolution,
+      module,
+      lib,
+      target: 'es2022',
+      types: [],
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      noEmit: true,
+    };
+    const files = [copied('runtimes/consumer.ts', `consumer.${extension}`)];
+    writeFileSync(join(USER_PROJECT, 'tsconfig.consumer.json'), JSON.stringify({ compilerOptions, files }));
+    expect(
+      run(
+        tool('node-latest/bin/node'),
+        [tool(`${typescript}/bin/tsc`), '--project', 'tsconfig.consumer.json'],
+        USER_PROJECT,
+      ),
+    ).toBe('');
+  });
+});
+
+test('an install from a git URL builds the package', () => {
+  const [repository, project] = ['repository', 'from-git'].map((name) => join(USER_PROJECT, name));
+  for (const file of run('git', ['ls-files']).split('\n')) cpSync(join(ROOT, file), join(repository, file));
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], repository);
+  git('init');
+  git('add', '.');
+  git('commit', '--message', 'Copy');
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run('npm', ['install', '--no-audit', `git+${pathToFileURL(repository)}`], project);
+  const [found, sum] = node(
+    ['-p', "require.resolve('lazinq') + '\\n' + require('lazinq').range(1, 3).sum()"],
+    project,
+  ).split('\n');
+  expect([found.includes('from-git'), sum]).toEqual([true, '6']);
+}, 600_000);
+
+test.each(['toSet()', 'distinct().count()', 'toMap((n) => n)', 'countBy((n) => -n).count()'])(
+  "%s past the engine's limit on keys fails clearly",
+  (call) => {
+    const program = `try { require('lazinq').range(0, 2 ** 24 + 5).${call}; } catch (error) { console.log(error.code); }`;
+    expect(node(['--max-old-space-size=4096', '-e', program], USER_PROJECT)).toBe('TOO_LARGE');
+  },
+  600_000,
+);

@@ -1,0 +1,35 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+export const ROOT = join(__dirname, '../..');
+/** A project outside the checkout that has the packed package installed. */
+export const USER_PROJECT = process.env.LAZINQ_USER_PROJECT;
+
+/** Runs a command, and returns what it printed. It throws with all the output if the command fails. */
+export function run(command, args, cwd = ROOT) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} failed: ${error ?? ''}\n${stdout.slice(-5000)}${stderr}`);
+  return stdout.trim();
+}
+
+export const node = (args, cwd = ROOT) => run(process.execPath, args, cwd);
+
+/** Copies a file of the tests into the user's project, and returns its name there. */
+export function copied(path, name = basename(path)) {
+  copyFileSync(join(ROOT, '__tests__', path), join(USER_PROJECT, name));
+  return name;
+}
+
+/** Starts a server that prints its address, on a free port. */
+export async function serve(script) {
+  const child = spawn(process.execPath, [script], {
+    cwd: ROOT,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [printed] = await once(child.stdout, 'data');
+  return { origin: /http:\/\/[\d.:]+/.exec(printed)[0], stop: () => child.kill() };
+}
