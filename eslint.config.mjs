@@ -22,7 +22,6 @@ export default defineConfig(
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.{ts,mts}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
-  { files: ['playground/src/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     plugins: { 'import-x': importX },

@@ -39,7 +39,8 @@ test('the differential and conformance suites pass where compiling is refused', 
     entryPoints: [`${__dirname}/scripts/without-code-generation.ts`],
     outfile,
     bundle: true,
-    packages: 'external', ignoreAnnotations: true,
+    packages: 'external',
+    ignoreAnnotations: true,
     platform: 'node',
   });
   expect(node(['--disallow-code-generation-from-strings', '--test-reporter=tap', outfile])).toMatch(

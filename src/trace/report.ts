@@ -12,8 +12,8 @@ const TOTALS: [EventKind, string][] = [
   ['close', 'closed'],
 ];
 
-export function totalsText(totals: TraceStage['totals']): string {
-  return TOTALS.flatMap(([kind, word]) => (totals[kind] > 0 ? `${word} ${totals[kind]}` : [])).join(', ');
+export function totalsText(totals: Partial<TraceStage['totals']>): string {
+  return TOTALS.flatMap(([kind, word]) => (totals[kind] ? `${word} ${totals[kind]}` : [])).join(', ');
 }
 
 export function outcomeText({ status, result, error, events }: Omit<Trace<unknown>, 'text'>): string {

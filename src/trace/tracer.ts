@@ -17,6 +17,10 @@ export class Tracer {
     this.recorder = new Recorder(new Log(limit), optimizes, (face) => this.observed(face));
   }
 
+  get eventCount(): number {
+    return this.recorder.log.events.length;
+  }
+
   /** A copy of a query, of the same class, whose runs are recorded. */
   watch<Q extends Chain>(query: Q): Q {
     if (this.recorder.callbacksRunning > 0) return query;
