@@ -1,12 +1,13 @@
 // Holds one library in a process of its own, and times a workload when it is asked to.
 import { createHash } from 'node:crypto';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { do_not_optimize, measure } from 'mitata';
 import { makeData } from './data.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-const [library] = process.argv.slice(2);
+const [library, scale] = process.argv.slice(2);
 const { workloads, filterMap } = await import(`./libraries/${library}.mjs`);
-const input = makeData();
+const input = makeData(Number(scale));
 
 /** Some libraries give groups in key order, and the others in first-seen order. */
 const UNORDERED = ['groupSum', 'countBy'];
@@ -41,6 +42,22 @@ async function check({ name }) {
   return fingerprint(name, await workloads[name](...WORKLOADS[name].inputs.map(input)));
 }
 
+/** The most bytes in use above the input during one run, garbage that is not yet collected included. */
+async function peak({ name }) {
+  const inputs = WORKLOADS[name].inputs.map(input);
+  const inUse = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory;
+  globalThis.gc();
+  globalThis.gc();
+  const [before, profiler] = [inUse(), new GCProfiler()];
+  profiler.start();
+  await workloads[name](...inputs);
+  const after = inUse();
+  const earlier = profiler
+    .stop()
+    .statistics.map(({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory);
+  return Math.max(after, ...earlier) - before;
+}
+
 await makeBusy();
-process.on('message', async (request) => process.send(await (request.ms ? time : check)(request)));
+process.on('message', async (request) => process.send(await { time, check, peak }[request.task](request)));
 process.send(Object.keys(workloads));

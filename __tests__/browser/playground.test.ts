@@ -112,6 +112,7 @@ test.each([
 ])('fits in %s at %d pixels', async (colorScheme, width, background) => {
   await open('take-last', { colorScheme, viewport: { width, height: 720 } });
   await page.fill('#position', '29');
+  await page.locator('#position').blur();
   await page.screenshot({ path: `${ROOT}/.cache/screenshots/${colorScheme}-${width}.png`, fullPage: true });
   const seen = await page.evaluate(() => [
     document.documentElement.scrollWidth,

@@ -31,7 +31,11 @@ export const workloads = {
   topTen: (orders) =>
     R.pipe(
       orders,
-      R.takeFirstBy(10, (o) => o.price),
+      R.takeFirstBy(
+        10,
+        (o) => o.price,
+        (o) => o.id,
+      ),
       R.sortBy(
         (o) => o.price,
         (o) => o.id,

@@ -11,7 +11,8 @@ export const LESSONS: readonly Lesson[] = [
     question: 'How much does takeLast have to read?',
     answer:
       'As written, every element is tested, and the latest two matches are held. But an array can be read from its end, so the optimizer starts there and stops at the second match.',
-    code: `const delays = [130, 5, 150, 20, 170, 8, 190, 3];
+    code: `const delays =
+  [130, 5, 150, 20, 170, 8, 190, 3];
 
 const lastLate = from(delays)
   .where(d => d > 120)

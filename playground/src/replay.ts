@@ -29,11 +29,12 @@ function apply(stage: StageState, { kind, element }: RecordedEvent): void {
   stage.latest = state && { text: element, state };
   if (!stage.latest) return;
   const held = stage.chips.find((chip) => chip.state === 'held' && chip.text === element);
+  if (held && state === 'dropped') {
+    stage.latest = Object.assign(held, { state });
+    return;
+  }
   // What comes out of a stage is one of those that it held, or is made of them, as a chunk is.
-  const leaves = (chip: Chip): boolean => {
-    if (state === 'dropped') return chip === held;
-    return state === 'passed' && chip.state === 'held' && (chip === held || !held);
-  };
+  const leaves = (chip: Chip): boolean => state === 'passed' && chip.state === 'held' && (chip === held || !held);
   stage.chips = [...stage.chips.filter((chip) => chip.state !== 'asked' && !leaves(chip)), stage.latest];
 }
 
