@@ -28,7 +28,9 @@ export function from<T>(source: Source<T>): Query<T> {
  * @example
  * of(1, 2).toArray(); // => [1, 2]
  */
-export function of<T>(...items: T[]): Query<T> {
+export function of<T>(...items: T[]): Query<T>;
+export function of<Mixed extends unknown[]>(...items: Mixed): Query<Mixed[number]>;
+export function of(...items: unknown[]): unknown {
   return begin('of', arrays.of, items);
 }
 
