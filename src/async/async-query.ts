@@ -64,6 +64,11 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     return this.plan;
   }
 
+  /** @internal Its name in plans and messages, which a minifier does not change. */
+  get [Symbol.toStringTag](): string {
+    return 'AsyncQuery';
+  }
+
   /** @internal */
   [INSPECT](): string {
     return summary('AsyncQuery', this);

@@ -56,6 +56,11 @@ export class Query<out T> implements Iterable<T> {
     return this.plan;
   }
 
+  /** @internal Its name in plans and messages, which a minifier does not change. */
+  get [Symbol.toStringTag](): string {
+    return 'Query';
+  }
+
   /** @internal */
   [INSPECT](): string {
     return summary('Query', this);

@@ -21,7 +21,7 @@ export function show(value: unknown, levels: number = 2): string {
     return shorten(`[${showFields(value, levels).join(', ')}]`);
   }
   if (!isPlainObject(value)) {
-    return String(value.constructor?.name || value[Symbol.toStringTag] || 'object');
+    return String(value[Symbol.toStringTag] || value.constructor?.name || 'object');
   }
   const fields = levels === 0 ? ['…'] : showFields(value, levels);
   return fields.length === 0 ? '{}' : shorten(`{ ${fields.join(', ')} }`);
