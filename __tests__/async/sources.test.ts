@@ -174,16 +174,118 @@ describe('memoize', () => {
   });
 });
 
-test('what a function opens after an abort is closed', async () => {
-  const [opening, controller, stream] = [deferred(), new AbortController(), new PassThrough()];
-  const run = observe(
-    fromAsync(() => opening.promise)
-      .withSignal(controller.signal)
-      .toArray(),
+describe.each([
+  ['a function', (open) => fromAsync(open)],
+  ['an async function', (open) => fromAsync(async () => open())],
+  ['a selector', (open) => fromAsync([1]).selectMany(async () => (await undefined, open()))],
+  ['an operator', (open) => fromAsync([1]).pipe(open)],
+  ['a merged function', (open) => fromAsync([]).merge(async () => open())],
+])('what %s opens is closed, whenever the abort comes', (_, use) => {
+  test.each([
+    ['a Node stream', (close) => new Readable({ read() {}, destroy: (_, done) => (close(), done(new Error('late'))) })],
+    ['a web stream', (close) => new ReadableStream({ cancel: close })],
+    [
+      'a sync cursor',
+      (close) => ({
+        next: () => ({ value: deferred().promise }),
+        return: close,
+        [Symbol.iterator]() {
+          return this;
+        },
+      }),
+    ],
+  ])('%s', async (_, make) => {
+    const [opened, closed] = [counted(), counted()];
+    for (let ticks = 0; ticks < 25; ticks++) {
+      const controller = new AbortController();
+      const run = observe(
+        use(() => (opened(), make(closed)))
+          .withSignal(controller.signal)
+          .toArray(),
+      );
+      for (let i = 0; i < ticks; i++) await undefined;
+      controller.abort('stop');
+      await turn();
+      expect([ticks, run.error, closed.calls]).toEqual([ticks, 'stop', opened.calls]);
+    }
+    expect(opened.calls).toBeGreaterThan(10);
+  });
+});
+
+test('a stream that fails before the run gets to it fails the run, and not the process', async () => {
+  const [stream, error] = [new PassThrough(), new Error('early')];
+  const run = fromAsync(stream)
+    .whereIn(async () => (stream.destroy(error), await turn(), []))
+    .toArray();
+  await expect(run).rejects.toBe(error);
+});
+
+test('JSON.stringify names the missing await', () => {
+  expect(() => JSON.stringify({ rows: fromAsync([1]) })).toThrow('await query.toArray()');
+});
+
+describe('a web stream whose end is already queued', () => {
+  const make = (finish) =>
+    new ReadableStream({ start: (controller) => (controller.enqueue(1), controller.enqueue(2), finish(controller)) });
+
+  test.each([[2], [5]])('gives take(%d) to a slow reader, and is unlocked', async (count) => {
+    const stream = make((controller) => controller.close());
+    expect([await fromAsync(stream).tap(turn).take(count).toArray(), stream.locked]).toEqual([[1, 2], false]);
+  });
+
+  test('passes on its own error', async () => {
+    const stream = make((controller) => setImmediate(() => controller.error('broken')));
+    await expect(fromAsync(stream).tap(turn).toArray()).rejects.toBe('broken');
+    expect(stream.locked).toBe(false);
+  });
+});
+
+test.each([
+  ['directly', (make) => make()],
+  ['by a function', (make) => make],
+  ['by an async function', (make) => async () => make()],
+])('readline given %s loses no line that was buffered before an event started the run', async (_, give) => {
+  const input = new PassThrough().end('a\nb\n');
+  await turn();
+  const run = new Promise((resolve) =>
+    setImmediate(() => resolve(fromAsync(give(() => createInterface({ input }))).toArray())),
   );
+  expect(await run).toEqual(['a', 'b']);
+});
+
+test("a user's operator does not take an early exit for the end of its input", async () => {
+  const [source, log] = [manual(), []];
+  const committing = async function* (rows) {
+    try {
+      for await (const row of rows) yield row;
+      log.push('commit');
+    } finally {
+      log.push('release');
+    }
+  };
+  const run = fromAsync(source).pipe(committing).selectConcurrent(turn, { concurrency: 2 }).any();
   await turn();
-  controller.abort('late');
-  opening.resolve(stream);
+  await source.give(1);
+  await run;
   await turn();
-  expect([run.error, stream.destroyed]).toEqual(['late', true]);
+  expect([log, source.closed]).toEqual([['release'], 1]);
+});
+
+test('an early exit waits for a close that is under way, and reports its error', async () => {
+  const source = {
+    next: async () => ({ value: 1 }),
+    return: () =>
+      turn()
+        .then(turn)
+        .then(turn)
+        .then(() => Promise.reject('stuck')),
+  };
+  await expect(fromAsync(source).take(1).selectConcurrent(turn, { concurrency: 2 }).first()).rejects.toBe('stuck');
+});
+
+test('a sync source that aborts its own run is closed', async () => {
+  const [source, controller] = [probe([1, 2]), new AbortController()];
+  const aborting = from(source.sync).tap(() => controller.abort('stop'));
+  await expect(fromAsync(aborting).withSignal(controller.signal).toArray()).rejects.toBe('stop');
+  expect(source.counts.closed).toBe(1);
 });

@@ -36,6 +36,9 @@ describe('100,000 concatenations', () => {
   test('a query that is joined to itself again and again', () => {
     const query = chained(50, of(1), (q) => q.concat(q));
     expect([query.count(), query.first()]).toEqual([2 ** 50, 1]);
+    const cut = chained(50, of(1, 2), (q) => q.concat(q).take(2));
+    const zipped = chained(50, of(1, 2), (q) => q.zip(q));
+    expect([cut.count(), cut.last(), zipped.count()]).toEqual([2, 2, 2]);
   });
 });
 
@@ -176,6 +179,12 @@ test('a count past the safe integers, and a result too long for an array, fail a
       huge
         .concat(huge)
         .skip(2 ** 53)
+        .count(),
+    () =>
+      huge
+        .concat(huge)
+        .takeEvery(2 ** 52)
+        .take(10)
         .count(),
     () => huge.toArray(),
     () =>

@@ -191,6 +191,16 @@ describe('memoize', () => {
     expect([cached.take(2).toArray(), source.counts.opened]).toEqual([[1, 2], 1]);
   });
 
+  test('may be read by its own source, as far as it is cached', () => {
+    const isPrime = (n) => primes.takeWhile((p) => p * p <= n).all((p) => n % p > 0);
+    const primes = of(2).concat(range(3, Infinity).where(isPrime)).memoize();
+    expect(primes.elementAt(24)).toBe(97);
+    const circular = of(1, 2)
+      .select(() => circular.count())
+      .memoize();
+    expect(() => circular.toArray()).toThrow('memoize: its own source');
+  });
+
   test('closes its source once when it is disposed', () => {
     const source = probe([1, 2]);
     const cached = from(source.sync).memoize();

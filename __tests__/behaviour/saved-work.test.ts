@@ -123,6 +123,24 @@ describe('a filter is scanned from the end, to the k-th match', () => {
     expect([p.calls, counts.reads]).toEqual([reads, reads]);
   });
 
+  test('whereIn, unless that would skip a stage of its keys', () => {
+    const [p, seen] = [counted(), counted()];
+    expect([
+      from(a)
+        .where(p)
+        .whereIn([N - 2])
+        .last(),
+      p.calls,
+    ]).toEqual([N - 2, 2]);
+    expect([
+      from(a)
+        .whereIn(from([1]).tap(seen))
+        .append(-1)
+        .last(),
+      seen.calls,
+    ]).toEqual([-1, 1]);
+  });
+
   test('findLastIndex', () => {
     const p = counted(isEven);
     expect([from(a).findLastIndex(p), p.calls]).toEqual([N - 2, 2]);

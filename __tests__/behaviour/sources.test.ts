@@ -121,6 +121,12 @@ describe.each([
   });
 });
 
+test('an iterable that hands out one generator is one-shot too', () => {
+  const generator = endless();
+  const query = from({ [Symbol.iterator]: () => generator });
+  expect([query.first(), thrownBy(() => query.first()).code]).toEqual([0, 'SOURCE_CONSUMED']);
+});
+
 describe('a source that changes in mid-run', () => {
   const changes = {
     shrinks: (items) => (items.length = 2),

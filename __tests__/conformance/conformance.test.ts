@@ -22,7 +22,7 @@ const PATHS = {
 };
 
 const syncMethods = methodsOf(Query, OrderedQuery);
-const asyncMethods = methodsOf(AsyncQuery, OrderedAsyncQuery);
+const asyncMethods = methodsOf(AsyncQuery, OrderedAsyncQuery).filter((name) => name !== 'toJSON');
 
 test('every public method has a row', () => {
   expect(syncMethods.filter((name) => !(name in SYNC.operators || name in SYNC.terminals))).toEqual([]);

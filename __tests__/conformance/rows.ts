@@ -67,7 +67,7 @@ export const OPERATOR_ROWS = {
   window: given([4], 4, NO_SIZE),
   pairwise: tested(add, 2, [[5]]),
   transpose: { ...given([], ALL), before: (query) => query.chunk(2) },
-  order: tested((a, b) => a - b, ALL, [['desc']]),
+  order: tested((a, b) => a - b, ALL, [['desc'], [same]]),
   orderDescending: given([], ALL, [[5]]),
   orderBy: keyed(ALL, [...NO_KEY, [same, 'down'], [same, 'desc', 5]]),
   orderByDescending: keyed(ALL),
@@ -173,7 +173,7 @@ export const INSPECTING_ROWS = { explain: given(['toArray'], 0, [['where'], ['no
 
 /** Why a method is on one face alone. */
 export const ONE_FACE = {
-  toJSON: 'JSON.stringify cannot wait.',
+  toJSON: 'JSON.stringify cannot wait, so on an async query it only throws.',
   tryGetCount: 'An async source states no count.',
   isMaterialized: 'An async query never stands on a collection: materialize() gives a sync one.',
   selectConcurrent: 'Nothing runs at the same time in a sync query.',

@@ -21,6 +21,7 @@ test('2 million async rows do too', () => {
     ...streamedResults(2e6),
     merge: 2e6,
     withSignal: 2e6,
+    left: 50_000,
     timedChunk: 2000,
   });
 });

@@ -71,6 +71,35 @@ numbers.orderBy((n) => n, new Intl.Collator().compare);
 numbers.distinct(ignoreCase);
 expectTypeOf(dogs.groupBy((dog) => dog.name, ignoreCase)).toEqualTypeOf<Query<Grouping<string, Dog>>>();
 
+const { compare } = new Intl.Collator();
+expectTypeOf(
+  dogs
+    .orderBy((dog) => dog.name, compare)
+    .thenByDescending((dog) => dog.name, compare)
+    .first(),
+).toEqualTypeOf<Dog>();
+expectTypeOf(
+  fromAsync(dogs)
+    .orderBy((dog) => dog.name, 'desc', compare)
+    .maxBy((dog) => dog.name, compare),
+).toEqualTypeOf<Promise<Dog>>();
+expectTypeOf(dogs.min((dog) => dog.name || null, compare)).toEqualTypeOf<string>();
+expectTypeOf(dogs.max((dog) => dog.tricks || dog.name)).toEqualTypeOf<string | number>();
+
+// Literals
+type Status = 'open' | 'paid';
+const statuses = from<Status>([]);
+expectTypeOf(
+  statuses.append('open').prepend('paid').concat(['open']).union(['paid']).pad(1, 'open').defaultIfEmpty('open'),
+).toEqualTypeOf<Query<Status>>();
+expectTypeOf(statuses.append(1).concat([null])).toEqualTypeOf<Query<Status | number | null>>();
+expectTypeOf(statuses.firstOrDefault('none')).toEqualTypeOf<Status | 'none'>();
+expectTypeOf(statuses.toObject((status) => status).paid).toEqualTypeOf<Status | undefined>();
+expectTypeOf(words.toObject((word) => word)).toEqualTypeOf<Record<string, string>>();
+expectTypeOf(from([JSON.parse('1')]).ofType('string')).toEqualTypeOf<Query<string>>();
+// @ts-expect-error a function is a predicate and no default, and this one is for strings
+numbers.firstOrDefault((word: string) => word.length);
+
 // Tuples
 const [byValue, byLength] = [(n: number) => n, (word: string) => word.length];
 expectTypeOf(numbers.zip(words)).toEqualTypeOf<Query<[number, string]>>();

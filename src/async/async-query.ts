@@ -5,9 +5,11 @@ import { explain, extend, finish, INSPECT, PLAN, summary } from '../query/chain'
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
 import type {
+  ByKey,
   Direction,
   Maybe,
   Narrowed,
+  NotCallable,
   Passing,
   Predicate,
   Selector,
@@ -67,6 +69,11 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /** @internal Its name in plans and messages, which a minifier does not change. */
   get [Symbol.toStringTag](): string {
     return 'AsyncQuery';
+  }
+
+  /** @internal Without it, a forgotten `await` would write out the plan, with the source's rows in it. */
+  toJSON(): never {
+    throw new TypeError('toJSON: an AsyncQuery has no elements yet. Use await query.toArray().');
   }
 
   /** @internal */
@@ -321,7 +328,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1]).concat([2, 3], [4]).toArray(); // => [1, 2, 3, 4]
    */
-  concat<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U> {
+  concat(...others: AsyncSource<T>[]): AsyncQuery<T>;
+  concat<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U>;
+  concat(...others: unknown[]): unknown {
     return chain(this, 'concat', operators.concat, others);
   }
 
@@ -332,7 +341,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2]).append(3).toArray(); // => [1, 2, 3]
    */
-  append<U = T>(element: U): AsyncQuery<T | Awaited<U>> {
+  append(element: T): AsyncQuery<T>;
+  append<U = T>(element: U): AsyncQuery<T | Awaited<U>>;
+  append(element: unknown): unknown {
     return chain(this, 'append', operators.append, [element]);
   }
 
@@ -343,7 +354,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2]).prepend(0).toArray(); // => [0, 1, 2]
    */
-  prepend<U = T>(element: U): AsyncQuery<T | Awaited<U>> {
+  prepend(element: T): AsyncQuery<T>;
+  prepend<U = T>(element: U): AsyncQuery<T | Awaited<U>>;
+  prepend(element: unknown): unknown {
     return chain(this, 'prepend', operators.prepend, [element]);
   }
 
@@ -354,7 +367,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync<number>([]).defaultIfEmpty(0).toArray(); // => [0]
    */
-  defaultIfEmpty<D = undefined>(value?: D): AsyncQuery<T | Awaited<D>> {
+  defaultIfEmpty(value: T): AsyncQuery<T>;
+  defaultIfEmpty<D = undefined>(value?: D): AsyncQuery<T | Awaited<D>>;
+  defaultIfEmpty(value?: unknown): unknown {
     return chain(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
   }
 
@@ -365,7 +380,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(['a']).pad(3, '').toArray(); // => ['a', '', '']
    */
-  pad<D = T>(length: number, value: D): AsyncQuery<T | Awaited<D>> {
+  pad(length: number, value: T): AsyncQuery<T>;
+  pad<D = T>(length: number, value: D): AsyncQuery<T | Awaited<D>>;
+  pad(length: unknown, value: unknown): unknown {
     return chain(this, 'pad', operators.pad, [length, value]);
   }
 
@@ -381,7 +398,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Pairs the elements with those of one or two other sources, until the shortest ends.
+   * Pairs the elements with those of one or two other sources, until the shortest ends, where a function in last place is the result selector.
    *
    * Cost: streams, and reads its sources in turn.
    * @example
@@ -514,11 +531,11 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(['ccc', 'a', 'bb']).orderBy((s) => s.length).toArray(); // => ['a', 'bb', 'ccc']
    */
-  orderBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T>;
+  orderBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T>;
   orderBy<K>(
     key: AsyncKeySelector<T, K>,
     direction: Direction | undefined,
-    comparer?: Comparer<NoInfer<K>>,
+    comparer?: Comparer<K>,
   ): OrderedAsyncQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
@@ -531,7 +548,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
-  orderByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T> {
+  orderByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
     return this.face.ordered(extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]));
   }
 
@@ -601,7 +618,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
-  union<U = T>(other: AsyncSource<U>, comparer?: EqualityComparer<NoInfer<T | U>>): AsyncQuery<T | U> {
+  union(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T>;
+  union<U = T>(other: AsyncSource<U>, comparer?: EqualityComparer<NoInfer<T | U>>): AsyncQuery<T | U>;
+  union(other: unknown, comparer?: unknown): unknown {
     return chain(this, 'union', operators.union, [other, comparer]);
   }
 
@@ -723,11 +742,12 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Folds the elements with each key, from a seed that all keys share or a function that makes one for each.
+   * Folds the elements with each key, from a seed that all keys share or, for one that gets changed, a function that makes it.
    *
    * Cost: one pass that holds a total for each key, and no element.
    * @example
    * await fromAsync([1, 2, 3]).aggregateBy((n) => n % 2, 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
+   * await fromAsync('aba').aggregateBy((c) => c, () => new Set(), (all, c) => all.add(c)).first(); // => ['a', new Set('a')]
    */
   aggregateBy<K, A>(
     key: AsyncKeySelector<T, K>,
@@ -883,7 +903,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 3]).merge([2]).order().toArray(); // => [1, 2, 3]
    */
-  merge<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U> {
+  merge(...others: AsyncSource<T>[]): AsyncQuery<T>;
+  merge<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U>;
+  merge(...others: unknown[]): unknown {
     return chain(this, 'merge', asyncOperators.merge, others);
   }
 
@@ -910,7 +932,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await letters.toArray(); // => ['a', 'b']
    */
   memoize(): MemoizedAsyncQuery<T> {
-    return this.face.memoized(extend(this, 'memoize', asyncOperators.memoize, [new operators.Memo()]));
+    return this.face.memoized(extend(this, 'memoize', asyncOperators.memoize, [new asyncOperators.AsyncMemo()]));
   }
 
   /**
@@ -984,8 +1006,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(['a', 'bb']).toObject((s) => s, (s) => s.length); // => { a: 1, bb: 2 }
    */
-  toObject<K extends PropertyKey>(key: AsyncKeySelector<T, K>): Promise<Record<K, T>>;
-  toObject<K extends PropertyKey, V>(key: AsyncKeySelector<T, K>, value: AsyncSelector<T, V>): Promise<Record<K, V>>;
+  toObject<K extends PropertyKey>(key: AsyncKeySelector<T, K>): Promise<ByKey<K, T>>;
+  toObject<K extends PropertyKey, V>(key: AsyncKeySelector<T, K>, value: AsyncSelector<T, V>): Promise<ByKey<K, V>>;
   toObject(key: unknown, value?: unknown): unknown {
     return finish(this, 'toObject', terminals.toObject, [key, value]);
   }
@@ -1163,7 +1185,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     fallback?: D,
   ): Promise<S | D>;
   firstOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
-  firstOrDefault<D>(fallback: D): Promise<T | D>;
+  firstOrDefault<D>(fallback: NotCallable<D>): Promise<T | D>;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
   }
@@ -1193,7 +1215,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     fallback?: D,
   ): Promise<S | D>;
   lastOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
-  lastOrDefault<D>(fallback: D): Promise<T | D>;
+  lastOrDefault<D>(fallback: NotCallable<D>): Promise<T | D>;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
   }
@@ -1223,7 +1245,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     fallback?: D,
   ): Promise<S | D>;
   singleOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): Promise<T | D>;
-  singleOrDefault<D>(fallback: D): Promise<T | D>;
+  singleOrDefault<D>(fallback: NotCallable<D>): Promise<T | D>;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
   }
@@ -1361,7 +1383,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['bb', 'a']).min((s) => s.length); // => 1
    */
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
-  min<R>(selector: AsyncSelector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): Promise<NonNullable<R>>;
+  min<R>(selector: AsyncSelector<T, Maybe<R>>, comparer?: Comparer<R>): Promise<R>;
   min(selector?: unknown, comparer?: unknown): unknown {
     return finish(this, 'min', terminals.min, [selector, comparer]);
   }
@@ -1374,7 +1396,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 3, null]).max(); // => 3
    */
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
-  max<R>(selector: AsyncSelector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): Promise<NonNullable<R>>;
+  max<R>(selector: AsyncSelector<T, Maybe<R>>, comparer?: Comparer<R>): Promise<R>;
   max(selector?: unknown, comparer?: unknown): unknown {
     return finish(this, 'max', terminals.max, [selector, comparer]);
   }
@@ -1386,7 +1408,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
    */
-  minBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): Promise<T> {
+  minBy<K>(key: AsyncKeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Promise<T> {
     return finish(this, 'minBy', terminals.minBy, [key, comparer]);
   }
 
@@ -1397,7 +1419,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
    */
-  maxBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): Promise<T> {
+  maxBy<K>(key: AsyncKeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Promise<T> {
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
   }
 

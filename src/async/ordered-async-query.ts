@@ -19,11 +19,11 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
    * @example
    * await fromAsync(['bb', 'c', 'a']).orderBy((s) => s.length).thenBy((s) => s).toArray(); // => ['a', 'c', 'bb']
    */
-  thenBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T>;
+  thenBy<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T>;
   thenBy<K>(
     key: AsyncKeySelector<T, K>,
     direction: Direction | undefined,
-    comparer?: Comparer<NoInfer<K>>,
+    comparer?: Comparer<K>,
   ): OrderedAsyncQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
@@ -36,7 +36,7 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
    * @example
    * await fromAsync(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
-  thenByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedAsyncQuery<T> {
+  thenByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
     return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
   }
 }

@@ -31,7 +31,7 @@ export function isNativeCopy({ op, input }: PlanNode): boolean {
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
 export class FusedRun extends StagedRun {
-  private readonly start = (node: PlanNode): Step => {
+  private readonly startSteps = (node: PlanNode): Step => {
     checkFinishes(node);
     return this.stepsOf(node);
   };
@@ -55,7 +55,7 @@ export class FusedRun extends StagedRun {
   }
 
   private elementsOf(plan: PlanNode): Iterable<unknown> {
-    const { head, feeder } = segmentOf(plan, undefined, this.start);
+    const { head, feeder } = segmentOf(plan, undefined, this.startSteps);
     const source = feeder && this.sourceOf(feeder);
     if (head === undefined) return source as Iterable<unknown>;
     // One generator is enough unless a step holds elements back.
@@ -69,7 +69,7 @@ export class FusedRun extends StagedRun {
 
   /** Pushes all of a plan's elements into `sink`. */
   private feed(plan: PlanNode, sink: Step | undefined): void {
-    const { head, feeder } = segmentOf(plan, sink, this.start);
+    const { head, feeder } = segmentOf(plan, sink, this.startSteps);
     if (feeder?.has(Fact.Concatenates)) {
       for (const part of feeder.op.parts?.() ?? []) {
         this.feed(optimize(part, true), head);

@@ -23,7 +23,7 @@ export class StagedRun implements Run {
   constructor(protected readonly depth: number = 0) {}
 
   open(plan: PlanNode): Iterable<unknown> {
-    return deferred(() => this.stage(plan, plan.input ? this.open(plan.input) : []));
+    return deferred(() => this.start(plan));
   }
 
   openReturned(call: Call, source: unknown): Iterable<unknown> {
@@ -37,13 +37,17 @@ export class StagedRun implements Run {
   finish(plan: PlanNode): unknown {
     if (plan.input) {
       checkFinishes(plan);
-      fusedLoops.pump(this.open(plan.input), this.stepsOf(plan));
+      fusedLoops.pump(this.start(plan.input), this.stepsOf(plan));
     }
     return plan.op.result?.();
   }
 
   protected nested(_plan: PlanNode, depth: number): Run {
     return new StagedRun(depth);
+  }
+
+  private start(plan: PlanNode): Iterable<unknown> {
+    return this.stage(plan, plan.input ? this.open(plan.input) : []);
   }
 
   protected stage(node: PlanNode, input: Iterable<unknown>): Iterable<unknown> {

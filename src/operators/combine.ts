@@ -1,4 +1,5 @@
 import type { Call } from '../plan/call';
+import { countOf } from '../plan/facts';
 import { closeAll } from '../plan/iteration';
 import { type Combiner, type Fact, type Operator, PlanNode, type Run } from '../plan/node';
 import { NOTHING } from '../values/nothing';
@@ -35,12 +36,12 @@ export function combined(
   return new PlanNode(call, undefined, facts, { ...op, generate }, plans);
 }
 
-/** Folds what `describe` makes of each plan, unless it makes nothing of one. */
-export function foldPlans<T>(
-  plans: readonly PlanNode[],
-  describe: (plan: PlanNode) => T | undefined,
-  fold: (a: T, b: T) => T,
-): T | undefined {
-  const all = plans.map(describe);
-  return all.includes(undefined) ? undefined : (all as T[]).reduce((a, b) => fold(a, b));
+/** Folds the plans' counts, if all are known. A plain loop, since this recurses as deep as a chain is long. */
+export function foldCounts(plans: readonly PlanNode[], fold: (a: number, b: number) => number): number | undefined {
+  let total = countOf(plans[0]);
+  for (let i = 1; i < plans.length && total !== undefined; i++) {
+    const count = countOf(plans[i]);
+    total = count === undefined ? count : fold(total, count);
+  }
+  return total;
 }

@@ -27,7 +27,8 @@ function byMembership(
   return new PlanNode(
     call,
     input,
-    keepsDuplicates ? Fact.Elementwise : Fact.None,
+    // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
+    keepsDuplicates && other.has(Fact.InMemory) ? Fact.Elementwise : Fact.None,
     {
       table() {
         const set = newSet();

@@ -8,8 +8,7 @@ export class Memo<Cursor> {
   items: unknown[] = [];
   /** The one run over the source, while it is open. */
   cursor: Cursor | undefined;
-  /** An async pull in progress, which every reader that needs the next element waits for. */
-  pulling: Promise<void> | undefined;
+  isPulling = false;
   complete = false;
   failure: { error: unknown } | undefined;
 
@@ -57,12 +56,15 @@ export function memoized(call: Call, input: PlanNode, op: Operator): PlanNode {
 
 export function memoize(call: Call, input: PlanNode, memo: Memo<Iterator<unknown>>): PlanNode {
   const pull = (run: Run): void => {
+    if (memo.isPulling) throw new TypeError('memoize: its own source asks for an element that is not cached yet.');
+    memo.isPulling = true;
     try {
       memo.cursor ??= run.open(input)[Symbol.iterator]();
       memo.record(memo.cursor.next());
     } catch (error) {
       memo.fail(error);
     }
+    memo.isPulling = false;
   };
   return memoized(call, input, {
     *generate(_input, run) {

@@ -1,11 +1,10 @@
 import { Heap } from '../collections/heap';
 import { badArgument, comparerArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { countOf } from '../plan/facts';
 import type { Combiner, PlanNode } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 import { KeyOrder } from '../values/order';
-import { combined, foldPlans } from './combine';
+import { combined, foldCounts } from './combine';
 import { endlessIfAny } from './concat';
 
 class Merge implements Combiner {
@@ -39,11 +38,13 @@ class Merge implements Combiner {
 }
 
 export function mergeSorted(call: Call, input: PlanNode, others: unknown, comparer: unknown): PlanNode {
-  if (!Array.isArray(others)) throw badArgument(call, 'others', 'an array of sources', others);
+  if (!Array.isArray(others) || typeof others[0] === 'number') {
+    throw badArgument(call, 'others', 'an array of sources, such as [second, third]', others);
+  }
   const plans = [input].concat(Array.from(others, (source) => sourceArg(call, source)));
   const order = new KeyOrder(call.name, comparerArg(call, comparer), false);
   return combined(call, plans, endlessIfAny(plans), {
     combiner: () => new Merge(plans.length, order),
-    count: () => foldPlans(plans, countOf, (a, b) => a + b),
+    count: () => foldCounts(plans, (a, b) => a + b),
   });
 }

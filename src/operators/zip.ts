@@ -1,10 +1,10 @@
 import { selectorArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { countOf, viewOf } from '../plan/facts';
+import { viewOf } from '../plan/facts';
 import { type Combiner, Fact, type PlanNode } from '../plan/node';
 import { View } from '../plan/view';
 import { NOTHING } from '../values/nothing';
-import { combined, foldPlans } from './combine';
+import { combined, foldCounts } from './combine';
 import { endlessIfAny } from './concat';
 import { projected } from './select';
 
@@ -45,11 +45,18 @@ class Rows implements Combiner {
 }
 
 function rowsView(plans: readonly PlanNode[]): View | undefined {
-  const views = plans.map(viewOf) as View[];
-  if (!views.every(Boolean)) return undefined;
-  const length = views.reduce((shortest, view) => Math.min(shortest, view.length), Infinity);
+  // Plain loops, since both recurse as deep as a chain is long.
+  const views: View[] = [];
+  let length = Infinity;
+  for (let i = 0; i < plans.length; i++) {
+    const view = viewOf(plans[i]);
+    if (!view) return undefined;
+    views.push(view);
+    length = Math.min(length, view.length);
+  }
   return new View(length, (position) => {
-    const row = views.map((view) => view.at(position));
+    const row = [];
+    for (let i = 0; i < views.length; i++) row.push(views[i].at(position));
     return row.includes(NOTHING) ? NOTHING : row;
   });
 }
@@ -57,7 +64,7 @@ function rowsView(plans: readonly PlanNode[]): View | undefined {
 function shortestRows(call: Call, plans: readonly PlanNode[]): PlanNode {
   return combined(call, plans, plans.every((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None, {
     combiner: () => new Rows(plans.length),
-    count: () => foldPlans(plans, countOf, Math.min),
+    count: () => foldCounts(plans, Math.min),
     view: () => rowsView(plans),
   });
 }
@@ -65,7 +72,7 @@ function shortestRows(call: Call, plans: readonly PlanNode[]): PlanNode {
 export function longestRows(call: Call, plans: readonly PlanNode[], filler?: unknown): PlanNode {
   return combined(call, plans, endlessIfAny(plans), {
     combiner: () => new Rows(plans.length, { value: filler }),
-    count: () => foldPlans(plans, countOf, Math.max),
+    count: () => foldCounts(plans, Math.max),
   });
 }
 

@@ -11,22 +11,24 @@ import { topK } from './top-k';
 const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
 const TRIGGERS = RULES.reduce((facts, rule) => facts | rule.on, Fact.None);
 
+function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefined): PlanNode | undefined {
+  for (const rule of RULES) {
+    const cheaper = node.has(rule.on) && rule.apply(node, mayStop);
+    if (cheaper) {
+      fired?.add(rule);
+      return cheaper;
+    }
+  }
+  return undefined;
+}
+
 /**
  * Rewrites a chain from its end to its source, at the start of a run. A second source is a chain
  * of its own, and is rewritten when it is opened.
  */
 export function optimize(plan: PlanNode, mayStop: boolean, fired?: Set<Rule>): PlanNode {
   if (!plan.has(Fact.InvitesRules) || plan.input === undefined) return plan;
-  let node = plan;
-  for (let i = 0; i < RULES.length && plan.has(TRIGGERS); i++) {
-    const rule = RULES[i];
-    const rewritten = plan.has(rule.on) && rule.apply(plan, mayStop);
-    if (rewritten) {
-      fired?.add(rule);
-      node = rewritten;
-      break;
-    }
-  }
+  const node = (plan.has(TRIGGERS) && rewritten(plan, mayStop, fired)) || plan;
   if (node.input === undefined) return node;
   const inputMayStop = node.has(Fact.Stops) || (mayStop && !node.has(Fact.Drains));
   return node.over(optimize(node.input, inputMayStop, fired));

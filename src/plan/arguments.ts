@@ -46,7 +46,7 @@ export function optional<T>(check: (call: Call, value: unknown) => T, call: Call
 function refuseAsyncComparer(call: Call, value: unknown): void {
   if (isAsyncFunction(value)) {
     throw new TypeError(
-      `${call.name}: a comparer cannot be async. Start with fromAsync() and await in a key selector.`,
+      `${call.name}: a comparer cannot be async. Await in a key selector, on a query from fromAsync().`,
     );
   }
 }
@@ -55,13 +55,15 @@ export function comparerArg(call: Call, value: unknown): Comparer<unknown> | und
   if (value === undefined) return undefined;
   const compare = selectorArg(call, value, 'the comparer');
   refuseAsyncComparer(call, value);
+  if (compare.length === 1) throw badArgument(call, 'the comparer', '(a, b) => number (for a key use orderBy)', value);
   return compare as Comparer<unknown>;
 }
 
 export function equalityArg(call: Call, value: unknown): Equality {
   if (value === undefined) return undefined;
   if (!isObject(value) || typeof value.equals !== 'function' || typeof value.hash !== 'function') {
-    throw badArgument(call, 'the comparer', 'an object with equals(a, b) and hash(value)', value);
+    const mend = typeof value === 'function' ? ' (for a key use the By form)' : '';
+    throw badArgument(call, 'the comparer', `an object with equals(a, b) and hash(value)${mend}`, value);
   }
   refuseAsyncComparer(call, value.equals);
   refuseAsyncComparer(call, value.hash);

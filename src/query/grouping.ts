@@ -46,6 +46,11 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
     this.size = groups.all.length;
   }
 
+  /** @internal */
+  override [INSPECT](): string {
+    return `Lookup { keys: ${show(this.groups.all.map(({ key }) => key))} }`;
+  }
+
   /**
    * Returns the elements with a key, which are none for an unknown key.
    *

@@ -18,8 +18,8 @@ export class OrderedQuery<out T> extends Query<T> {
    * @example
    * from(['bb', 'c', 'a']).orderBy((s) => s.length).thenBy((s) => s).toArray(); // => ['a', 'c', 'bb']
    */
-  thenBy<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T>;
-  thenBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T>;
+  thenBy<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T>;
+  thenBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<K>): OrderedQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
   }
@@ -31,7 +31,7 @@ export class OrderedQuery<out T> extends Query<T> {
    * @example
    * from(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
-  thenByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T> {
+  thenByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
     return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
   }
 }

@@ -9,10 +9,12 @@ import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';
 import type { OrderedQuery } from './ordered-query';
 import type {
+  ByKey,
   Direction,
   KeySelector,
   Maybe,
   Narrowed,
+  NotCallable,
   Passing,
   Predicate,
   Selector,
@@ -306,7 +308,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1]).concat([2, 3], [4]).toArray(); // => [1, 2, 3, 4]
    */
-  concat<U = T>(...others: Source<U>[]): Query<T | U> {
+  concat(...others: Source<T>[]): Query<T>;
+  concat<U = T>(...others: Source<U>[]): Query<T | U>;
+  concat(...others: unknown[]): unknown {
     return chain(this, 'concat', operators.concat, others);
   }
 
@@ -317,7 +321,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).append(3).toArray(); // => [1, 2, 3]
    */
-  append<U = T>(element: U): Query<T | U> {
+  append(element: T): Query<T>;
+  append<U = T>(element: U): Query<T | U>;
+  append(element: unknown): unknown {
     return chain(this, 'append', operators.append, [element]);
   }
 
@@ -328,7 +334,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).prepend(0).toArray(); // => [0, 1, 2]
    */
-  prepend<U = T>(element: U): Query<T | U> {
+  prepend(element: T): Query<T>;
+  prepend<U = T>(element: U): Query<T | U>;
+  prepend(element: unknown): unknown {
     return chain(this, 'prepend', operators.prepend, [element]);
   }
 
@@ -339,7 +347,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from<number>([]).defaultIfEmpty(0).toArray(); // => [0]
    */
-  defaultIfEmpty<D = undefined>(value?: D): Query<T | D> {
+  defaultIfEmpty(value: T): Query<T>;
+  defaultIfEmpty<D = undefined>(value?: D): Query<T | D>;
+  defaultIfEmpty(value?: unknown): unknown {
     return chain(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
   }
 
@@ -350,7 +360,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a']).pad(3, '').toArray(); // => ['a', '', '']
    */
-  pad<D = T>(length: number, value: D): Query<T | D> {
+  pad(length: number, value: T): Query<T>;
+  pad<D = T>(length: number, value: D): Query<T | D>;
+  pad(length: unknown, value: unknown): unknown {
     return chain(this, 'pad', operators.pad, [length, value]);
   }
 
@@ -366,7 +378,7 @@ export class Query<out T> implements Iterable<T> {
   }
 
   /**
-   * Pairs the elements with those of one or two other sources, until the shortest ends.
+   * Pairs the elements with those of one or two other sources, until the shortest ends, where a function in last place is the result selector.
    *
    * Cost: streams. It is counted or indexed when all its sources are.
    * @example
@@ -489,12 +501,8 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['ccc', 'a', 'bb']).orderBy((s) => s.length).toArray(); // => ['a', 'bb', 'ccc']
    */
-  orderBy<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T>;
-  orderBy<K>(
-    key: KeySelector<T, K>,
-    direction: Direction | undefined,
-    comparer?: Comparer<NoInfer<K>>,
-  ): OrderedQuery<T>;
+  orderBy<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T>;
+  orderBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<K>): OrderedQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
   }
@@ -506,7 +514,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
-  orderByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<NoInfer<K>>): OrderedQuery<T> {
+  orderByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
     return this.face.ordered(extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]));
   }
 
@@ -576,7 +584,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
-  union<U = T>(other: Source<U>, comparer?: EqualityComparer<NoInfer<T | U>>): Query<T | U> {
+  union(other: Source<T>, comparer?: EqualityComparer<T>): Query<T>;
+  union<U = T>(other: Source<U>, comparer?: EqualityComparer<NoInfer<T | U>>): Query<T | U>;
+  union(other: unknown, comparer?: unknown): unknown {
     return chain(this, 'union', operators.union, [other, comparer]);
   }
 
@@ -683,11 +693,12 @@ export class Query<out T> implements Iterable<T> {
   }
 
   /**
-   * Folds the elements with each key, from a seed that all keys share or a function that makes one for each.
+   * Folds the elements with each key, from a seed that all keys share or, for one that gets changed, a function that makes it.
    *
    * Cost: one pass that holds a total for each key, and no element.
    * @example
    * from([1, 2, 3]).aggregateBy((n) => n % 2, 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
+   * from('aba').aggregateBy((c) => c, () => new Set(), (all, c) => all.add(c)).first(); // => ['a', new Set('a')]
    */
   aggregateBy<K, A>(
     key: KeySelector<T, K>,
@@ -906,8 +917,8 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a', 'bb']).toObject((s) => s, (s) => s.length); // => { a: 1, bb: 2 }
    */
-  toObject<K extends PropertyKey>(key: KeySelector<T, K>): Record<K, T>;
-  toObject<K extends PropertyKey, V>(key: KeySelector<T, K>, value: Selector<T, V>): Record<K, V>;
+  toObject<K extends PropertyKey>(key: KeySelector<T, K>): ByKey<K, T>;
+  toObject<K extends PropertyKey, V>(key: KeySelector<T, K>, value: Selector<T, V>): ByKey<K, V>;
   toObject(key: unknown, value?: unknown): unknown {
     return finish(this, 'toObject', terminals.toObject, [key, value]);
   }
@@ -1112,7 +1123,7 @@ export class Query<out T> implements Iterable<T> {
     fallback?: D,
   ): S | D;
   firstOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
-  firstOrDefault<D>(fallback: D): T | D;
+  firstOrDefault<D>(fallback: NotCallable<D>): T | D;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
   }
@@ -1142,7 +1153,7 @@ export class Query<out T> implements Iterable<T> {
     fallback?: D,
   ): S | D;
   lastOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
-  lastOrDefault<D>(fallback: D): T | D;
+  lastOrDefault<D>(fallback: NotCallable<D>): T | D;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
   }
@@ -1172,7 +1183,7 @@ export class Query<out T> implements Iterable<T> {
     fallback?: D,
   ): S | D;
   singleOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
-  singleOrDefault<D>(fallback: D): T | D;
+  singleOrDefault<D>(fallback: NotCallable<D>): T | D;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
   }
@@ -1306,7 +1317,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['bb', 'a']).min((s) => s.length); // => 1
    */
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  min<R>(selector: Selector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): NonNullable<R>;
+  min<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   min(selector?: unknown, comparer?: unknown): unknown {
     return finish(this, 'min', terminals.min, [selector, comparer]);
   }
@@ -1319,7 +1330,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 3, null]).max(); // => 3
    */
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  max<R>(selector: Selector<T, R>, comparer?: Comparer<NonNullable<NoInfer<R>>>): NonNullable<R>;
+  max<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   max(selector?: unknown, comparer?: unknown): unknown {
     return finish(this, 'max', terminals.max, [selector, comparer]);
   }
@@ -1331,7 +1342,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
    */
-  minBy<K>(key: KeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): T {
+  minBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
     return finish(this, 'minBy', terminals.minBy, [key, comparer]);
   }
 
@@ -1342,7 +1353,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
    */
-  maxBy<K>(key: KeySelector<T, K>, comparer?: Comparer<NonNullable<NoInfer<K>>>): T {
+  maxBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
   }
 

@@ -43,7 +43,23 @@ export type Passing<Test> = Test extends keyof TypeByName
         : never;
 
 /** The members of `T` that are a `Wanted`, or `Wanted` where `T` is wider. */
-export type Narrowed<T, Wanted> = T extends Wanted ? T : Wanted extends T ? Wanted : never;
+export type Narrowed<T, Wanted> = T extends Wanted
+  ? unknown extends T
+    ? Wanted
+    : T
+  : Wanted extends T
+    ? Wanted
+    : never;
+
+/** A lone argument of an `OrDefault` form is its predicate if it is a function. */
+export type NotCallable<D> = D & (D extends TypeByName['function'] ? never : unknown);
+
+/** What `toObject` makes. Of a fixed set of keys, some may not have come. */
+export type ByKey<K extends PropertyKey, V> = string extends K
+  ? Record<K, V>
+  : number extends K
+    ? Record<K, V>
+    : Partial<Record<K, V>>;
 
 /** The methods that run a query, by name. */
 export type Terminal =

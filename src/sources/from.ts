@@ -60,6 +60,7 @@ function mendFor(source: unknown): string {
   if (typeof source === 'function' || (isObject(source) && Symbol.asyncIterator in source)) {
     return 'It is async: use fromAsync().';
   }
+  if (isObject(source) && 'bodyUsed' in source) return 'Use its body, or its json().';
   if (isObject(source)) return 'For its fields use Object.entries(), and for one element of().';
   return 'Pass an array or another iterable, or use of(), range() or empty().';
 }

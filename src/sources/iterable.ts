@@ -1,10 +1,10 @@
 import type { Call } from '../plan/call';
-import { deferred } from '../plan/iteration';
 import { Fact, PlanNode } from '../plan/node';
 import { View } from '../plan/view';
 import { type Fields, isWholeNumber } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { sourceLabel } from './array';
+import { claim } from './one-shot';
 
 type Collection = Iterable<unknown> & Fields & ArrayLike<unknown>;
 
@@ -46,9 +46,15 @@ export function stringSource(call: Call, text: string): PlanNode {
 }
 
 export function iterableSource(call: Call, source: Iterable<unknown>): PlanNode {
+  const open = (): Iterator<unknown> => {
+    const iterator = source[Symbol.iterator]();
+    // A generator cannot start again, however it is wrapped.
+    if ((iterator as unknown as Fields)[Symbol.toStringTag] === 'Generator') claim(call, iterator);
+    return iterator;
+  };
   return new PlanNode(call, undefined, Fact.None, {
     // Wrapped, so that no loop indexes an array that has an iterator of its own.
-    generate: () => deferred(() => source),
+    generate: () => ({ [Symbol.iterator]: open }),
     label: () => sourceLabel(source),
   });
 }

@@ -9,7 +9,7 @@ import { noElements } from './element';
 /** Takes `(accumulator)`, `(seed, accumulator)` or `(seed, accumulator, resultSelector)`. */
 export function aggregate(call: Call, input: PlanNode, first: unknown, second: unknown, third: unknown): PlanNode {
   const seeded = second !== undefined;
-  const accumulate = selectorArg(call, seeded ? second : first, 'the accumulator');
+  const accumulate = selectorArg(call, seeded ? second : first, 'the accumulator, which comes after any seed,');
   const finish = optional(selectorArg, call, third);
   const folding = accumulatorStep(accumulate, seeded ? first : NOTHING);
   const takeSeed = (element: unknown): unknown => {

@@ -1,6 +1,7 @@
 import { AsyncRun } from '../async/engine/async-run';
 import type { Cursor } from '../async/engine/loop';
 import { ignore } from '../async/engine/scope';
+import type { Awaitable } from '../async/types';
 import { fusedLoops } from '../engine/loops';
 import { StagedRun } from '../engine/staged-run';
 import { optimize } from '../optimizer/optimize';
@@ -8,6 +9,7 @@ import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
 import { Fact, PlanNode, type Run } from '../plan/node';
 import { mapStep } from '../plan/step';
+import { isThenable } from '../values/kinds';
 import type { Recorder } from './recorder';
 import type { Watch } from './watch';
 
@@ -124,10 +126,11 @@ export class TracedAsyncRun extends AsyncRun {
     return false;
   }
 
-  protected override async opener(node: PlanNode, consumer: PlanNode | undefined): Promise<() => Cursor> {
+  protected override cursorOf(node: PlanNode, consumer: PlanNode | undefined): Awaitable<Cursor> {
     const watch = this.recorder.watch(node, this.own ?? (consumer && this.recorder.watch(consumer, undefined)));
     this.feeder = watch;
-    const open = await super.opener(node, consumer);
-    return watch ? () => watchedCursor(open(), watch) : open;
+    const opening = super.cursorOf(node, consumer);
+    if (!watch) return opening;
+    return isThenable(opening) ? opening.then((cursor) => watchedCursor(cursor, watch)) : watchedCursor(opening, watch);
   }
 }

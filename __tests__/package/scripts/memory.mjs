@@ -34,6 +34,14 @@ const results = {
 if (isAsync) {
   results.merge = await source.merge(silent).take(count).count();
   results.withSignal = await source.withSignal(new AbortController().signal).count();
+  // Readers that give up on a silent cache leave nothing in it.
+  const cache = fromAsync(silent).memoize();
+  for (results.left = 0; results.left < 50_000; results.left++) {
+    const controller = new AbortController();
+    const run = cache.withSignal(controller.signal).first();
+    controller.abort('gone');
+    await run.catch(String);
+  }
   results.timedChunk = await source.chunk(1000, { maxWaitMs: 600_000 }).count();
 }
 console.log(JSON.stringify(results));

@@ -6,6 +6,7 @@ import type { Step } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
+import type { Awaitable } from '../types';
 import { type Cursor, loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { Scope } from './scope';
@@ -14,8 +15,8 @@ import { signalsOf } from './signals';
 /** What an async source has in place of `generate`, as has an operator that needs more than steps. */
 export interface AsyncOperator extends Operator {
   stream?(run: AsyncRun): Cursor;
-  /** Work to wait for before `stream`. Its result opens the cursor. */
-  prepare?(run: AsyncRun): Promise<() => Cursor>;
+  /** For one that has to wait for something before it can open. */
+  streamLater?(run: AsyncRun): Promise<Cursor>;
 }
 
 async function* concatenate(run: AsyncRun, parts: Iterable<PlanNode>): AsyncIterator<unknown> {
@@ -53,7 +54,7 @@ export class AsyncRun extends Scope implements Run {
     return this.readerOf(run, run.planned(plan, true), true, signalsOf(plan));
   }
 
-  // Steps hand these two to the async loop, which knows a reader when it sees one.
+  // Steps hand these two to the async loop, which knows a cursor when it sees one.
 
   open(plan: PlanNode): Iterable<unknown> {
     return this.read(plan) as never;
@@ -62,6 +63,9 @@ export class AsyncRun extends Scope implements Run {
   openReturned(call: Call, source: unknown): Iterable<unknown> {
     if (isPlainArray(source)) return source;
     const plan = call.face.planOf(call.name, source);
+    const { stream }: AsyncOperator = plan.op;
+    // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.
+    if (stream && !plan.call.input) return stream(this) as never;
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth, 'the query');
     return this.read(plan, depth) as never;
@@ -88,26 +92,24 @@ export class AsyncRun extends Scope implements Run {
     return this.asWritten ? plan : optimize(plan, mayStop);
   }
 
-  /** Whether this run's loop takes in the steps of `_input` too. */
-  protected fuses(_input: PlanNode): boolean {
+  /** Whether this run's loop takes in the steps of more than one node. */
+  protected fuses(): boolean {
     return !this.asWritten;
   }
 
-  /** What feeds `_consumer`, the first stage of this run's loop. */
-  protected async opener(node: PlanNode, _consumer: PlanNode | undefined): Promise<() => Cursor> {
+  /** Opens what feeds `_consumer`, the first stage of this run's loop. */
+  protected cursorOf(node: PlanNode, _consumer: PlanNode | undefined): Awaitable<Cursor> {
     const op: AsyncOperator = node.op;
-    if (node.input && op.steps) return () => this.readerOf(this.child(node, this.depth), node, true, []);
-    if (op.prepare) return op.prepare(this);
-    return () =>
-      op.stream?.(this) ??
-      (op.combiner ? combine(this, op.combiner(), node.others ?? []) : concatenate(this, op.parts?.() ?? []));
+    if (node.input && op.steps) return this.readerOf(this.child(node, this.depth), node, true, []);
+    if (op.combiner) return combine(this, op.combiner(), node.others ?? []);
+    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, op.parts?.() ?? []);
   }
 
   private readerOf(run: AsyncRun, plan: PlanNode, yields: boolean, signals: AbortSignal[]): Reader {
     const unheard = signals.filter((signal) => !this.heard.includes(signal));
     run.heard = this.heard.concat(unheard);
     return new Reader(
-      loop(run, () => run.start(plan), yields),
+      loop(run, () => run.link(plan), yields),
       run,
       this,
       unheard,
@@ -115,16 +117,13 @@ export class AsyncRun extends Scope implements Run {
   }
 
   /** Links the steps of a chain's last stages, in the order that generators would start. */
-  private async start(plan: PlanNode): Promise<Opened> {
-    let head: Step | undefined;
-    let consumer: PlanNode | undefined;
-    let node = plan;
-    for (; node.input && node.op.steps && (!head || this.fuses(node)); node = node.input) {
-      checkFinishes((consumer = node));
-      const table = node.op.table && (await this.finish(node.op.table()));
-      head = node.op.steps(this, table).followedBy(head);
-      if (head.done) return { head, open: undefined };
-    }
-    return { head, open: await this.opener(node, consumer) };
+  private link(node: PlanNode, head?: Step, consumer?: PlanNode): Awaitable<Opened> {
+    const { input, op } = node;
+    if (head?.done) return { head, open: undefined };
+    if (!input || !op.steps || (head && !this.fuses())) return { head, open: () => this.cursorOf(node, consumer) };
+    checkFinishes(node);
+    const linkInput = (table?: unknown): Awaitable<Opened> =>
+      this.link(input, op.steps?.(this, table).followedBy(head), node);
+    return op.table ? this.finish(op.table()).then(linkInput) : linkInput();
   }
 }

@@ -2,6 +2,7 @@ import { nextHolder } from '../../engine/pump';
 import { Does, type Step } from '../../plan/step';
 import { isThenable } from '../../values/kinds';
 import { NOTHING } from '../../values/nothing';
+import type { Awaitable } from '../types';
 import { Reader } from './reader';
 import { type Closable, ignore, type Scope } from './scope';
 
@@ -15,8 +16,8 @@ export interface Cursor {
 
 /** An open cursor, and the step that its elements go to. */
 class Feed implements Closable {
-  /** A `next()` is unanswered, or failed. */
-  busy = false;
+  /** Its latest `next()`, if it has had one, is unanswered or failed. */
+  busy = true;
   /** A step wants no more. */
   stopped = false;
 
@@ -26,37 +27,47 @@ class Feed implements Closable {
     scope: Scope,
   ) {
     // A reader joins the scope by itself.
-    if (cursor.return && !(cursor instanceof Reader)) scope.members.add(this);
+    if (!cursor.return || cursor instanceof Reader) return;
+    // A callback may deliver a source after its run has been left.
+    if (scope.closed) this.close();
+    else scope.members.add(this);
   }
 
   close(): unknown {
     if (!this.busy) return this.cursor.return?.();
     // A silent source may never answer, so it is told and not waited for.
     this.cursor.interrupt?.();
-    return void Promise.resolve(this.cursor.return?.()).catch(ignore);
+    // Not at once, since a sync source may be the one that is aborting the run.
+    return void Promise.resolve()
+      .then(() => this.cursor.return?.())
+      .catch(ignore);
   }
 }
 
-export function cursorOver(elements: Iterable<unknown> | Reader): Cursor {
-  return elements instanceof Reader ? elements : elements[Symbol.iterator]();
+/** Steps give plain iterables, and what `openReturned` has opened for them. */
+export function cursorOver(elements: Iterable<unknown> | Cursor): Cursor {
+  return 'next' in elements ? elements : elements[Symbol.iterator]();
 }
 
 /** The steps of one loop, and what feeds them. */
 export interface Opened {
   readonly head: Step | undefined;
   /** Missing when a step is done before it starts. It must not open anything before it is called. */
-  readonly open: (() => Cursor) | undefined;
+  readonly open: (() => Awaitable<Cursor>) | undefined;
 }
 
 /**
  * The async loop: takes a source, and then what the steps held back, through the same steps that
  * the sync loops drive. It waits only for what is a promise. It yields nothing for a terminal.
  */
-export async function* loop(scope: Scope, prepare: () => Promise<Opened>, yields: boolean): AsyncIterator<unknown> {
-  const { head, open } = await prepare();
+export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields: boolean): AsyncIterator<unknown> {
+  // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
+  const linking = link();
+  const { head, open } = isThenable(linking) ? await linking : linking;
   scope.checkOpen();
+  const opening = open?.();
   // The source, and above it the inner sequences that are being read.
-  const feeds = open ? [new Feed(open(), head, scope)] : [];
+  const feeds = opening ? [new Feed(isThenable(opening) ? await opening : opening, head, scope)] : [];
   for (let unflushed = head; ;) {
     reading: while (feeds.length > 0) {
       const feed = feeds[feeds.length - 1];
@@ -88,7 +99,7 @@ export async function* loop(scope: Scope, prepare: () => Promise<Opened>, yields
       if (yields) yield element;
     }
     feeds.length = 0;
-    if (scope.members.size > 0) await scope.release();
+    await scope.release();
     scope.checkOpen();
     const holder = nextHolder(unflushed);
     if (!holder) return;

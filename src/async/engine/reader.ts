@@ -1,21 +1,29 @@
-import { type Abort, type Closable, descend, ignore, type Scope } from './scope';
+import { abandoned, type Abort, type Closable, descend, ignore, type Scope } from './scope';
 
 interface Waiter {
+  promise?: Promise<unknown>;
   resolve(result: IteratorResult<unknown>): void;
   reject(error: unknown): void;
 }
+
+/** What a reader reports when the run above it has left, so that no user's operator takes that for the end. */
+const ABANDONED: Abort = {
+  get reason() {
+    return abandoned();
+  },
+};
 
 /** One run of a plan. It serves `next()` calls in order, and `return()` or a signal ends it at once. */
 export class Reader implements AsyncIterableIterator<unknown>, Closable {
   private readonly waiting: Waiter[] = [];
   private started = false;
   /** What the next `next()` is to reject with. */
-  private abort: Abort | undefined;
+  private failure: Abort | undefined;
 
   constructor(
     private readonly elements: AsyncIterator<unknown>,
     private readonly scope: Scope,
-    private readonly parent: Scope | undefined,
+    private readonly parent: Scope,
     private readonly signals: readonly AbortSignal[],
   ) {}
 
@@ -24,24 +32,33 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
   }
 
   next(): Promise<IteratorResult<unknown>> {
-    return new Promise((resolve, reject) => {
-      if (this.waiting.push({ resolve, reject }) === 1) this.serve();
+    const waiter = {} as Waiter;
+    const promise = new Promise<IteratorResult<unknown>>((resolve, reject) => {
+      waiter.resolve = resolve;
+      waiter.reject = reject;
     });
+    waiter.promise = promise;
+    if (this.waiting.push(waiter) === 1) this.serve();
+    return promise;
   }
 
   async return(value?: unknown): Promise<IteratorResult<unknown>> {
-    this.abort = undefined;
-    await this.close(undefined);
+    this.failure = undefined;
+    await this.end();
     return { done: true, value };
   }
 
   close(abort: Abort | undefined): Promise<void> | undefined {
+    return this.end(abort ?? ABANDONED, abort);
+  }
+
+  private end(failure?: Abort, abort?: Abort): Promise<void> | undefined {
     if (this.scope.closed) return undefined;
     this.scope.closed = true;
-    this.abort = abort;
-    this.parent?.members.delete(this);
+    this.failure = failure;
+    this.parent.members.delete(this);
     for (const signal of this.signals) signal.removeEventListener('abort', this.checkSignals);
-    const closing = this.scope.members.size > 0 ? this.scope.release(abort) : undefined;
+    const closing = this.scope.release(abort);
     this.dismiss();
     return closing;
   }
@@ -54,32 +71,34 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
 
   private start(): void {
     this.started = true;
-    if (this.parent?.closed) return void this.close(undefined);
-    this.parent?.members.add(this);
+    if (this.parent.closed) return void this.close(undefined);
+    this.parent.members.add(this);
     for (const signal of this.signals) signal.addEventListener('abort', this.checkSignals);
     this.checkSignals();
   }
 
   /** Answers everyone who still waits. */
   private dismiss(): void {
-    for (const waiter of this.waiting.splice(0)) {
-      if (this.abort) waiter.reject(this.abort.reason);
-      else waiter.resolve({ done: true, value: undefined });
-      this.abort = undefined;
+    for (const { promise, resolve, reject } of this.waiting.splice(0)) {
+      // An operator that reads ahead may never look at this one.
+      if (this.failure === ABANDONED) promise?.catch(ignore);
+      if (this.failure) reject(this.failure.reason);
+      else resolve({ done: true, value: undefined });
+      this.failure = undefined;
     }
   }
 
   private readonly ask = (): void => void this.elements.next().then(this.deliver, this.fail);
 
   private readonly deliver = (result: IteratorResult<unknown>): void => {
-    if (result.done) return void this.close(undefined);
+    if (result.done) return void this.end();
     this.waiting.shift()?.resolve(result);
     if (this.waiting.length > 0) this.serve();
   };
 
   private readonly fail = async (reason: unknown): Promise<void> => {
     if (this.scope.closed) return;
-    await this.scope.release().catch(ignore);
+    await this.scope.release()?.catch(ignore);
     void this.close({ reason });
   };
 

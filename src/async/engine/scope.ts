@@ -10,6 +10,10 @@ export interface Closable {
 /** For the errors that nobody is left to hear, or that an earlier error outranks. */
 export function ignore(): void {}
 
+export function abandoned(): Error {
+  return new Error('The run was closed before this read.');
+}
+
 const MAX_NESTING = 100;
 let nesting = 0;
 
@@ -31,21 +35,28 @@ export function descend<T>(call: () => T): T | Promise<T> {
 export class Scope {
   closed = false;
   readonly members = new Set<Closable>();
+  private releasing: Promise<void> | undefined;
 
   /** Call after each wait, so that no callback runs for a reader that has left. */
   checkOpen(): void {
-    if (this.closed) throw new Error('The run was closed.');
+    if (this.closed) throw abandoned();
   }
 
-  /** Closes the members, newest first, and each after the last is done unless aborting. The first error wins. */
-  async release(abort?: Abort): Promise<void> {
+  /** Closes the members. Unless it is aborting, it also waits for those that are being closed already. */
+  release(abort?: Abort): Promise<void> | undefined {
+    if (this.members.size > 0 || abort) this.releasing = this.closeMembers(abort, this.releasing);
+    return this.releasing;
+  }
+
+  /** Newest first, and each after the last is done unless aborting. The first error wins. */
+  private async closeMembers(abort: Abort | undefined, earlier: Promise<void> | undefined): Promise<void> {
     const errors: unknown[] = [];
+    if (earlier && !abort) await earlier.catch((error) => errors.push(error));
     for (const member of Array.from(this.members).reverse()) {
       if (!this.members.delete(member)) continue;
-      const closing = new Promise((resolve) => resolve(descend(() => member.close(abort)))).catch((error) =>
-        errors.push(error),
-      );
-      if (!abort) await closing;
+      const closing = new Promise((resolve) => resolve(descend(() => member.close(abort))));
+      if (abort) closing.catch(ignore);
+      else await closing.catch((error) => errors.push(error));
     }
     if (errors.length > 0) throw errors[0];
   }

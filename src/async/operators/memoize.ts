@@ -1,25 +1,40 @@
-import { type Memo, memoized } from '../../operators/memoize';
+import { Memo, memoized } from '../../operators/memoize';
 import type { Call } from '../../plan/call';
 import type { PlanNode } from '../../plan/node';
 import type { AsyncOperator, AsyncRun } from '../engine/async-run';
+import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
 import type { SignalOperator } from '../engine/signals';
 
-export function memoize(call: Call, input: PlanNode, memo: Memo<Reader>): PlanNode {
+export class AsyncMemo extends Memo<Reader> {
+  /** The readers that wait for the pull in progress. One that leaves takes itself out. */
+  readonly waiting = new Set<Bell>();
+}
+
+export function memoize(call: Call, input: PlanNode, memo: AsyncMemo): PlanNode {
   const pull = async (run: AsyncRun): Promise<void> => {
+    memo.isPulling = true;
     try {
       memo.cursor ??= run.apart().read(input);
       memo.record(await memo.cursor.next());
     } catch (error) {
       memo.fail(error);
     }
-    memo.pulling = undefined;
+    memo.isPulling = false;
+    for (const bell of memo.waiting) bell.ring();
+    memo.waiting.clear();
   };
   const op: AsyncOperator & SignalOperator = {
     runsApart: true,
     async *stream(run) {
+      const bell: Bell = new Bell(run, () => memo.waiting.delete(bell));
       for (let position = 0; ; position++) {
-        while (memo.needsPull(position)) await (memo.pulling ??= pull(run));
+        while (memo.needsPull(position)) {
+          const pulled = bell.wait();
+          memo.waiting.add(bell);
+          if (!memo.isPulling) void pull(run);
+          await pulled;
+        }
         if (position >= memo.items.length) return;
         yield memo.items[position];
       }

@@ -1,13 +1,10 @@
 import { selectorArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import { Fact, PlanNode } from '../../plan/node';
-import type { AsyncOperator } from '../engine/async-run';
-import { openerFor } from '../sources/from-async';
+import { returnedSource } from '../sources/from-async';
 
 export function pipe(call: Call, input: PlanNode, operator: unknown): PlanNode {
   const transform = selectorArg(call, operator, 'the operator');
-  const op: AsyncOperator = {
-    prepare: async (run) => openerFor(call, run, await transform({ [Symbol.asyncIterator]: () => run.read(input) })),
-  };
+  const op = returnedSource(call, (run) => transform({ [Symbol.asyncIterator]: () => run.read(input) }));
   return new PlanNode(call, undefined, Fact.None, op, [input]);
 }

@@ -1,7 +1,9 @@
 import type { Call } from '../../plan/call';
 import { claim, consumed } from '../../sources/one-shot';
+import { QueryError } from '../../values/errors';
 import type { Fields } from '../../values/kinds';
 import type { Cursor } from '../engine/loop';
+import { ignore } from '../engine/scope';
 
 // Known by their shape, since the library imports nothing from Node.
 
@@ -9,6 +11,7 @@ import type { Cursor } from '../engine/loop';
 interface Emitter extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
   readonly closed?: boolean;
+  once(event: string, listener: () => void): void;
   destroy?(): void;
   close?(): void;
 }
@@ -25,12 +28,28 @@ export function isAsyncSource(source: Fields): boolean {
   );
 }
 
+function isNodeStream(source: Fields): boolean {
+  return has(source, 'on') && has(source, 'pipe') && has(source, 'destroy');
+}
+
+/** A Node stream that fails before a run gets to it would end the process. It keeps the error for that run. */
+export function holdEarlyError(source: Fields): void {
+  if (isNodeStream(source)) (source as unknown as Emitter).once('error', ignore);
+}
+
 /** By its reader, whose `cancel` also ends a pending read, and which every browser has. */
 function webCursor(stream: ReadableStream<unknown>): Cursor {
   const reader = stream.getReader();
   const unlock = (): void => reader.releaseLock();
-  reader.closed.then(unlock, unlock);
-  return { next: () => reader.read() as Promise<IteratorResult<unknown>>, return: () => reader.cancel() };
+  const next = async (): Promise<IteratorResult<unknown>> => {
+    let result;
+    try {
+      return (result = (await reader.read()) as IteratorResult<unknown>);
+    } finally {
+      if (!result || result.done) unlock();
+    }
+  };
+  return { next, return: () => reader.cancel().finally(unlock) };
 }
 
 function nodeCursor(call: Call, stream: Emitter): Cursor {
@@ -41,7 +60,10 @@ function nodeCursor(call: Call, stream: Emitter): Cursor {
 
 function linesCursor(call: Call, lines: Emitter): Cursor {
   // Its iterator would wait for ever.
-  if (lines.closed) throw consumed(call);
+  if (lines.closed) {
+    const message = `${call.name}: the readline interface has closed. Make it when a run starts, with fromAsync(() => ...).`;
+    throw new QueryError('SOURCE_CONSUMED', message);
+  }
   const iterator = lines[Symbol.asyncIterator]();
   return { next: () => iterator.next(), return: () => (lines.close?.(), iterator.return?.()) };
 }
@@ -49,7 +71,7 @@ function linesCursor(call: Call, lines: Emitter): Cursor {
 /** Opens an async iterable or iterator, and refuses a second run over one that cannot start again. */
 export function openCursor(call: Call, source: Fields): Cursor {
   const isWeb = has(source, 'getReader');
-  const isNode = has(source, 'on') && has(source, 'pipe') && has(source, 'destroy');
+  const isNode = isNodeStream(source);
   const isLines = has(source, 'on') && has(source, 'question');
   if (isWeb || isNode || isLines) {
     claim(call, source);
