@@ -289,3 +289,12 @@ test('a sync source that aborts its own run is closed', async () => {
   await expect(fromAsync(aborting).withSignal(controller.signal).toArray()).rejects.toBe('stop');
   expect(source.counts.closed).toBe(1);
 });
+
+test('a page that is an array with a link to the next is read as an array', async () => {
+  const page = Object.assign([1, 2], { next: '/page/2' });
+  expect(
+    await fromAsync(() => page)
+      .selectMany(() => page)
+      .toArray(),
+  ).toEqual([1, 2, 1, 2]);
+});

@@ -80,3 +80,12 @@ test('configure turns it off', () => {
 test.each([undefined, { compile: 'no' }, { compiled: false }])('configure refuses %p', (settings) => {
   expect(() => configure(settings)).toThrow(/^configure: /);
 });
+
+test.each([
+  ['numbers', () => from(big).sum()],
+  ['an iterator', () => from(big.values()).sum()],
+  ['iteration', () => [...evens(big)]],
+  ['iteration of an iterator', () => [...evens(big.values())]],
+])('work on %s counts too', (_, run) => {
+  expect(numbers(3).map(() => (run(), compiler.compiledRuns))).toEqual([0, 0, 1]);
+});

@@ -2,7 +2,7 @@ import { from, fromAsync, range } from '../../src';
 import { counted, probe } from '../support/probe';
 
 const withoutPath = (text) => text.slice(0, text.lastIndexOf('\nRuns in'));
-const rulesOf = (text) => Array.from(text.matchAll(/^ {2}([a-z-]+): /gm), ([, name]) => name);
+const rulesOf = (text) => Array.from(text.matchAll(/^ {2}([a-z-]+): \w/gm), ([, name]) => name);
 const isOdd = (n) => n % 2;
 
 test('gives the plan as written, as it will run, and the rules', () => {
@@ -65,4 +65,21 @@ test('runs nothing, and uses up no one-shot source', () => {
 
 test("checks the terminal's arguments", () => {
   expect(() => from([1]).explain('elementAt', 'one')).toThrow('elementAt: the index must be a number');
+});
+
+test.each([
+  [(q) => q.take(9).take(2), 'first 2'],
+  [(q) => q.take(2).take(9), 'first 2'],
+  [(q) => q.take(9).takeLast(2), 'first 9'],
+  [(q) => q.takeLast(9).takeLast(2), 'last 2'],
+  [(q) => q.takeLast(2).takeLast(9), 'last 2'],
+  [(q) => q.takeEvery(3).take(2), 'first 4'],
+])('a sort keeps no more than is needed, case %#', (stages, kept) => {
+  expect(stages(stream.order()).explain('toArray')).toContain(`keeps only the ${kept}\n`);
+});
+
+test('a second source is sorted on demand, unless it is read whole into a table', () => {
+  expect(rulesOf(stream.zip(stream.order()).explain('toArray'))).toEqual(['sort-on-demand']);
+  expect(rulesOf(stream.except(stream.order()).explain('toArray'))).toEqual([]);
+  expect(rulesOf(stream.order().skip(1).explain('toArray'))).toEqual([]);
 });

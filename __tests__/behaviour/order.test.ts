@@ -156,3 +156,11 @@ test('mergeSorted is lazy and stable', () => {
   const merged = tagged('a', 2).mergeSorted([tagged('b', 1)], ([x], [y]) => x - y);
   expect(merged.take(5).toDelimitedString(' ', (row) => row.join(''))).toBe('0a 0b 1b 2a 2b');
 });
+
+test('many strings that differ only in trailing zeros sort by length', () => {
+  const words = range(0, 400)
+    .select((i) => `ab${'\0'.repeat((i * 7) % 5)}`)
+    .toArray();
+  expect(from(words).order().toArray()).toEqual(words.toSorted());
+  expect(from(words).orderDescending().toArray()).toEqual(words.toSorted().reverse());
+});

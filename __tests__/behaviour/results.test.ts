@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { empty, from, of, QueryError, range, RingBuffer } from '../../src';
+import { empty, from, of, Query, QueryError, range, RingBuffer } from '../../src';
+import { PlanNode } from '../../src/plan/node';
+import { extend } from '../../src/query/chain';
 import { fuzzing } from '../support/fuzz';
 import { counted, probe, thrownBy } from '../support/probe';
 
@@ -240,4 +242,49 @@ describe('RingBuffer', () => {
   test.each([0, 1.5, NaN, '3', undefined])('refuses a capacity of %p', (capacity) => {
     expect(() => new RingBuffer(capacity)).toThrow('RingBuffer: capacity must be');
   });
+});
+
+test('a stop inside nested inner sequences ends all of them, and an aggregate reads all of them', () => {
+  const source = probe([
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    [[5]],
+  ]);
+  const flat = from(source.sync)
+    .selectMany((rows) => rows)
+    .selectMany((row) => row);
+  expect([[...flat.take(3)], source.counts.pulled]).toEqual([[1, 2, 3], 1]);
+  expect([flat.sum(), flat.max()]).toEqual([15, 5]);
+});
+
+test('a slice that must be empty opens nothing', () => {
+  const source = probe([1, 2, 3]);
+  expect(
+    [
+      [2, 2],
+      [2, 1],
+      [-1, -1],
+      [-1, -2],
+      [-1, 0],
+    ].flatMap((bounds) =>
+      from(source.sync)
+        .slice(...bounds)
+        .toArray(),
+    ),
+  ).toEqual([]);
+  expect(source.counts.opened).toBe(0);
+});
+
+test('an operator with nothing but a generator stage runs between fused ones', () => {
+  function* generate(elements) {
+    for (const element of elements) yield* [element, element];
+  }
+  const evens = range(0, 4).where((n) => n % 2 === 0);
+  const twice = new Query(
+    extend(evens, 'twice', (call, input) => new PlanNode(call, input, 0, { generate }), []),
+    evens.face,
+  );
+  expect([twice.skip(1).toArray(), [...twice], twice.count()]).toEqual([[0, 2, 2], [0, 0, 2, 2], 4]);
 });

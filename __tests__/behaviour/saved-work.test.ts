@@ -198,6 +198,7 @@ describe('no full sort', () => {
       1.1 * N,
     ],
     ['skipLast.takeLast', (q) => q.skipLast(2).takeLast(1).toArray(), [ascending.at(-3)], 1.1 * N],
+    ['a part of a concatenation', (q) => q.concat([0]).tap(String).first(), ascending[0], 2.1 * N],
     ['for...of that is left', leave, ascending.slice(0, 5), 2.1 * N],
     [
       'first with a predicate',

@@ -1,7 +1,8 @@
 import { Compiler } from '../../src/compiler/compiler';
 import { installCompiler } from '../../src/engine/loops';
 
-export const compiler = new Compiler({ minLength: 0, minRead: 0 });
+const compiler = new Compiler({ minLength: 0, minRead: 0 });
 installCompiler(compiler);
 
-afterAll(() => expect(compiler.compiledRuns).toBeGreaterThan(0));
+// A mistake in a loop's text would look like a refusal, and the fused loop would pass the tests in its place.
+afterAll(() => expect([compiler.refused, compiler.compiledRuns > 0]).toEqual([false, true]));

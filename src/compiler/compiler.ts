@@ -1,10 +1,10 @@
 import type { Loops } from '../engine/loops';
 import { canSeek, pull, Seeker } from '../engine/pull';
 import { Lane, pump } from '../engine/pump';
-import { Does, type Step } from '../plan/step';
-import { View } from '../plan/view';
-import { isIndexable } from '../values/kinds';
+import type { Step } from '../plan/step';
+import type { View } from '../plan/view';
 import { NOTHING } from '../values/nothing';
+import { hashOf, hasShapes, readsOf, shapeOf, stepsFrom } from './loop-key';
 import { Gives, loopText, Reads } from './loop-text';
 
 type Loop = (source: Iterable<unknown>, head: Step) => unknown;
@@ -30,53 +30,6 @@ export interface Thresholds {
 const MAX_ENTRIES = 512;
 /** The engine stops inlining well before this. */
 const MAX_STEPS = 24;
-const MAX_HASHED_CHARACTERS = 80;
-
-function readsOf(source: Iterable<unknown>): Reads {
-  if (isIndexable(source)) return Reads.Array;
-  if (!(source instanceof View)) return Reads.Iterable;
-  return typeof source.base === 'function' ? Reads.Computed : Reads.Positions;
-}
-
-/** All of a step that decides its text. */
-function shapeOf({ does, passes, ask }: Step): number {
-  return does * 4 + (ask ? passes + 1 : 0);
-}
-
-function mixText(hash: number, text: string): number {
-  const length = Math.min(text.length, MAX_HASHED_CHARACTERS);
-  for (let i = 0; i < length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;
-  return (hash * 31 + text.length) | 0;
-}
-
-/**
- * Tells runs apart by their callbacks' source, so that each set of callbacks is inlined in a loop
- * of its own. Two sets that hash alike share a loop, which costs only speed.
- */
-function hashOf(source: Iterable<unknown>, head: Step, reads: Reads, pulls: boolean): number {
-  const { toString } = Function.prototype;
-  let hash = reads * 2 + +pulls;
-  const items = reads === Reads.Positions ? (source as View).base : source;
-  if (ArrayBuffer.isView(items)) hash = mixText(hash, items.constructor.name);
-  for (let step: Step | undefined = head; step; step = step.next) {
-    hash = (hash * 61 + shapeOf(step)) | 0;
-    if (step.ask) hash = mixText(hash, toString.call(step.ask));
-    if (step.does === Does.Push || step.does === Does.Expand) hash = (hash * 31 + toString.call(step.push).length) | 0;
-  }
-  return hash & 0x3fffffff;
-}
-
-function stepsFrom(head: Step): Step[] {
-  const steps = [];
-  for (let step: Step | undefined = head; step; step = step.next) steps.push(step);
-  return steps;
-}
-
-function fits({ shapes }: Entry, head: Step): boolean {
-  let n = 0;
-  for (let step: Step | undefined = head; step; step = step.next) if (shapes[n++] !== shapeOf(step)) return false;
-  return n === shapes.length;
-}
 
 function workOf({ read, latest }: Entry): number {
   return read + latest.read;
@@ -123,11 +76,11 @@ export class Compiler implements Loops {
 
   private entryFor(source: Iterable<unknown>, head: Step, pulls: boolean): Entry | undefined {
     const reads = readsOf(source);
-    if (this.refused || (reads !== Reads.Iterable && (source as View).length < this.thresholds.minLength))
-      return undefined;
+    const isShort = reads !== Reads.Iterable && (source as View).length < this.thresholds.minLength;
+    if (isShort || this.refused) return undefined;
     const hash = hashOf(source, head, reads, pulls);
     const known = this.entries.get(hash);
-    if (known?.reads === reads && known.pulls === pulls && fits(known, head)) return known;
+    if (known?.reads === reads && known.pulls === pulls && hasShapes(known.shapes, head)) return known;
     const shapes = stepsFrom(head).map(shapeOf);
     if (shapes.length > MAX_STEPS) return undefined;
     if (this.entries.size === MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value as number);

@@ -46,7 +46,7 @@ class Feed implements Closable {
 
 /** Steps give plain iterables, and what `openReturned` has opened for them. */
 export function cursorOver(elements: Iterable<unknown> | Cursor): Cursor {
-  return 'next' in elements ? elements : elements[Symbol.iterator]();
+  return !Array.isArray(elements) && 'next' in elements ? elements : elements[Symbol.iterator]();
 }
 
 /** The steps of one loop, and what feeds them. */
