@@ -1,4 +1,4 @@
-import { Does, isDone, Passes, type Step } from '../plan/step';
+import { Does, isBeyond, isDone, type Limit, Passes, type Step } from '../plan/step';
 import { View } from '../plan/view';
 import { type Callback, isIndexable } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
@@ -39,12 +39,20 @@ function push(head: Step | undefined, element: unknown, lane: Lane): boolean {
   return !lane.stopped;
 }
 
+/** `push`, for a step that drops nearly everything. */
+function offer(step: Step, element: unknown, lane: Lane): boolean {
+  const { ask } = step;
+  const answer = ask === undefined ? element : ask(element);
+  if (isBeyond(answer, (step.carry as Limit).limit, step.does)) return true;
+  return step.act(element, answer) === NOTHING || push(step.next, element, lane);
+}
+
 /** The callback of a step that does just this, with the element alone. */
 function plainCallback(step: Step | undefined, does: Does): Callback | undefined {
   return step?.does === does && step.passes === Passes.Element ? step.ask : undefined;
 }
 
-/** Most chains start with a filter or a projection, and end by collecting or adding up. That needs no dispatch. */
+/** Most chains start with a filter or a projection, and end by collecting, adding up or picking the best. That needs no dispatch. */
 function pumpIndexed(source: ArrayLike<unknown> | View, step: Step | undefined, lane: Lane): boolean {
   const keep = plainCallback(step, Does.Filter);
   if (keep) step = step?.next;
@@ -52,6 +60,7 @@ function pumpIndexed(source: ArrayLike<unknown> | View, step: Step | undefined, 
   if (project) step = step?.next;
   const collected = step?.does === Does.Collect ? (step.carry as unknown[]) : undefined;
   const tallying = step?.does === Does.Count || step?.does === Does.Sum ? step : undefined;
+  const dropping = step !== undefined && step.does >= Does.DropAbove ? step : undefined;
   const view = source instanceof View ? source : undefined;
   let i = 0;
   let wanted = true;
@@ -63,6 +72,7 @@ function pumpIndexed(source: ArrayLike<unknown> | View, step: Step | undefined, 
     if (project !== undefined) element = project(element);
     if (collected !== undefined) collected[collected.length] = element;
     else if (tallying !== undefined) tallying.act(element, element);
+    else if (dropping !== undefined) wanted = offer(dropping, element, lane);
     else wanted = push(step, element, lane);
   }
   lane.read += i;

@@ -40,7 +40,8 @@ export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanN
 export function stringSource(call: Call, text: string): PlanNode {
   return new PlanNode(call, undefined, Fact.InMemory, {
     generate: () => text,
-    copy: () => Array.from(text),
+    // Splitting is faster, and right when no code point takes two units.
+    copy: () => (/[\ud800-\udbff]/.test(text) ? Array.from(text) : text.split('')),
     label: () => sourceLabel(text),
   });
 }

@@ -77,18 +77,21 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
       try {
         feed.busy = true;
         result = feed.cursor.next();
-        if (isThenable(result)) result = await result;
+        if (result instanceof Promise || isThenable(result)) result = await result;
         feed.busy = false;
       } finally {
         // A source that has ended or failed is not closed.
         if (feed.busy || (result as IteratorResult<unknown>).done) scope.members.delete(feeds.pop() as Feed);
       }
       if (result.done) continue;
-      let element = isThenable(result.value) ? await result.value : result.value;
+      let element = result.value;
+      // A look-up of its own, which sees only elements and so stays fast.
+      if (typeof (element as PromiseLike<unknown> | undefined)?.then === 'function') element = await element;
       for (let step = feed.head; step; step = step.next) {
         scope.checkOpen();
-        const answer = step.answer(element);
-        element = step.act(element, isThenable(answer) ? await answer : answer);
+        let answer = step.answer(element);
+        if (isThenable(answer)) answer = await answer;
+        element = step.act(element, answer);
         if (step.done) feed.stopped = true;
         if (element === NOTHING) continue reading;
         if (step.does === Does.Expand) {
