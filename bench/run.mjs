@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { format } from 'prettier';
 import { chart } from './chart.mjs';
 import { compare } from './compare.mjs';
 import { growthTable, newerNodeTable, peersTable, PEERS, targetsTable } from './tables.mjs';
@@ -52,7 +53,8 @@ if (chosen.length === 0) {
   };
   const page = here('../docs/performance.md');
   const fill = (_, name) => `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- /${name} -->`;
-  writeFileSync(page, readFileSync(page, 'utf8').replace(/<!-- (\w+) -->[^]*?<!-- \/\1 -->/g, fill));
+  const filled = readFileSync(page, 'utf8').replace(/<!-- (\w+) -->[^]*?<!-- \/\1 -->/g, fill);
+  writeFileSync(page, await format(filled, { parser: 'markdown' }));
   writeFileSync(here('../docs/performance.svg'), chart(times));
   console.log('Wrote docs/performance.md and docs/performance.svg.');
 }

@@ -30,7 +30,7 @@ export function isNativeCopy({ op, input }: PlanNode): boolean {
 }
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
-export class FusedRun extends StagedRun {
+class FusedRun extends StagedRun {
   private readonly startSteps = (node: PlanNode): Step => {
     checkFinishes(node);
     return this.stepsOf(node);

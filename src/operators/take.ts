@@ -8,7 +8,7 @@ function takeOne(element: unknown, _answer: unknown, self: Step): unknown {
   return element;
 }
 
-export function takeStep(count: number): Step {
+function takeStep(count: number): Step {
   const taking = step(undefined, takeOne, undefined, count);
   taking.done = count === 0;
   return taking;

@@ -21,7 +21,7 @@ const enum Rank {
 }
 
 /** Checks a key and reduces it to what `compareKeys` takes, so that `valueOf` runs once for it. */
-export function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
+function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
   if (isObject(key)) {
     if (Array.isArray(key)) {
       checkDepth(name, depth, 'a key');
@@ -47,7 +47,7 @@ function rankOf(key: unknown): Rank {
 }
 
 /** The default order, over results of `toSortKey`. It is total. */
-export function compareKeys(a: unknown, b: unknown): number {
+function compareKeys(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;
     if (a > b) return 1;
