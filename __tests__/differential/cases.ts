@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { from, fromAsync, range, RingBuffer } from '../../src';
 import { probe } from '../support/probe';
 import { digest, spelled, times } from './model';
-import { OPERATORS, OPTIMIZED } from './operators';
+import { ASYNC_OPERATORS, OPERATORS, OPTIMIZED } from './operators';
 import { OPTIMIZED_TERMINALS, TERMINALS } from './terminals';
 
 function ringOf(items) {
@@ -30,6 +30,8 @@ const SOURCES = {
     })();
   },
 };
+
+const STAGES = { ...OPERATORS, ...ASYNC_OPERATORS };
 
 const KEYS = [(n) => n % 3, (n) => [n % 2], (n) => [null, 1, 'a', undefined, 0.5][n % 5], (n) => n % 7];
 
@@ -85,7 +87,7 @@ function callbacksFor({ salt }, track) {
 function modelOf({ kind, items, stages }) {
   const source = SOURCES[kind](items, (tracked) => ({ [Symbol.iterator]: () => tracked.values() }));
   const start = Array.from(typeof source === 'function' ? source() : source);
-  return stages.reduce((array, stage) => modelled(OPERATORS, array, stage), start);
+  return stages.reduce((array, stage) => modelled(STAGES, array, stage), start);
 }
 
 function modelled(table, array, call) {
@@ -141,7 +143,7 @@ export async function runQuery(
     const isStream = isAsync && kind === 'iterable';
     const source = start(isStream ? (track(items), probes.at(-1).async) : SOURCES[kind](items, track));
     const first = asWritten && id === '' ? source.unoptimized() : source;
-    return stages.reduce((query, stage, i) => apply(OPERATORS, query, stage, id + i), first);
+    return stages.reduce((query, stage, i) => apply(STAGES, query, stage, id + i), first);
   }
 
   const query = build(chain, '');

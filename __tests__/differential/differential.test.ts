@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { OrderedQuery, Query } from '../../src';
+import { AsyncQuery, OrderedQuery, Query } from '../../src';
 import { trace } from '../../src/trace';
+import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { methodsOf } from '../support/probe';
 import { anyCase, runModel, runQuery } from './cases';
-import { OPERATORS } from './operators';
+import { ASYNC_OPERATORS, OPERATORS } from './operators';
 import { TERMINALS } from './terminals';
 
 function expectNoMoreWork(run, asWritten) {
@@ -20,6 +21,11 @@ const check = (runs, ...property) => fc.assert(fc.asyncProperty(...property), fu
 test('every operator and terminal takes part', () => {
   const missing = methodsOf(Query, OrderedQuery).filter((name) => !(name in OPERATORS || name in TERMINALS));
   expect(missing.sort()).toEqual(['explain', 'isMaterialized', 'toJSON', 'unoptimized']);
+});
+
+test('every async operator takes part', () => {
+  const own = methodsOf(AsyncQuery).filter((name) => !(name in Query.prototype));
+  expect(own.filter((name) => !(name in ASYNC_OPERATORS))).toEqual([]);
 });
 
 test('optimized, as written and the array model agree, and the optimizer adds no work', () =>
@@ -48,6 +54,24 @@ test('async agrees with sync, in its calls, pulls and closes too', () =>
     expect(await runQuery(given, { asWritten: true, isAsync: true })).toEqual(asWritten);
     expectNoMoreWork(await runQuery(given, { isAsync: true }), asWritten);
   }));
+
+test('the operators that are async only agree with the array model, and close every source', () =>
+  check(
+    1000,
+    anyCase,
+    fc.constantFrom(...Object.keys(ASYNC_OPERATORS)),
+    fc.nat(5),
+    async ({ chain, terminal }, name, at) => {
+      const given = { terminal, chain: { ...chain, stages: chain.stages.toSpliced(at, 0, { ...terminal, name }) } };
+      const outcome = await runModel(given);
+      for (const asWritten of [true, false]) {
+        // A source that was left in mid-read is told to close, and not waited for.
+        const through = (query, run) => Promise.resolve(run(query)).finally(turn);
+        const run = await runQuery(given, { isAsync: true, asWritten, through });
+        expect([run.outcome, run.isTidy]).toEqual([outcome, true]);
+      }
+    },
+  ));
 
 test('a traced run does what an untraced one does', () =>
   check(1000, anyCase, fc.boolean(), fc.boolean(), async (given, isAsync, asWritten) => {

@@ -158,3 +158,22 @@ export const OPTIMIZED = [
   'chunk',
   'pad',
 ];
+
+/** These read ahead, so they are compared by their results, and not by their calls and pulls. */
+export const ASYNC_OPERATORS = {
+  selectConcurrent: [
+    (q, { key, size }) => q.selectConcurrent((x) => key(x), { concurrency: size }),
+    (a, { key }) => a.map((x) => key(x)),
+  ],
+  // The order of arrival is not fixed, so it is sorted away. Digests, since null and undefined would tie.
+  merge: [
+    (q, { b }) =>
+      q
+        .merge(b)
+        .select((x) => digest(x))
+        .order(),
+    (a, { b }) => inOrder([...a, ...b].map((x) => digest(x))),
+  ],
+  withSignal: [(q) => q.withSignal(new AbortController().signal), itself],
+  'chunk with a wait': [(q, { size }) => q.chunk(size, { maxWaitMs: 600_000 }), OPERATORS.chunk[1]],
+};

@@ -80,6 +80,10 @@ export const TERMINALS = {
     (a, { fold, key }) => key(a.reduce(fold, 1)),
   ],
   sum: [(q) => q.sum(number), total],
+  'sum of an array with gaps': [
+    (q) => after(q.select((x) => (present(x) ? digest(x) : x)).materialize(), (array) => array.sum()),
+    (a) => total(a.filter(present)),
+  ],
   average: [(q) => q.average(number), (a) => (firstOf(a), total(a) / a.length)],
   min: [(q) => q.min(), (a) => best(a, itself, 1)],
   max: [(q, { f }) => q.max(f), (a, { f }) => best(a.map(f), itself, -1)],
