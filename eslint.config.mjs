@@ -5,9 +5,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those after it. */
-const LAYERS = 'trace async query terminals compiler engine optimizer operators sources plan collections values'.split(
-  ' ',
-);
+const LAYERS =
+  'trace async compiler fast query terminals engine optimizer operators sources plan collections values'.split(' ');
 
 const zones = LAYERS.slice(1).map((layer, i) => ({
   target: `./src/${layer}`,

@@ -18,6 +18,17 @@ module.exports = {
       ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
     },
+    {
+      ...installed,
+      displayName: 'built',
+      testMatch: [
+        ...suites('differential', 'conformance', 'async', 'fast'),
+        '**/behaviour/{equality,known-answers,limits,order,saved-work,sources,trace}.test.ts',
+      ],
+      moduleNameMapper: { '/src$': '<rootDir>/dist/index.cjs', '/src/(trace|fast)$': '<rootDir>/dist/$1.cjs' },
+      setupFiles: ['<rootDir>/dist/fast.cjs'],
+      transformIgnorePatterns: ['/dist/'],
+    },
     { ...installed, displayName: 'package', testMatch: suites('package') },
     { ...installed, displayName: 'runtimes', testMatch: suites('runtimes') },
     { ...installed, displayName: 'browser', testMatch: suites('browser') },

@@ -1,5 +1,6 @@
-// The entry point `lazinq/compile`. Loading it lets hot queries be compiled.
+// The entry point `lazinq/compile`. It loads `lazinq/fast`, and lets hot queries be compiled.
+import './fast';
 import { Compiler } from './compiler/compiler';
-import { installCompiler } from './engine/loops';
+import { installCompiler } from './fast/loops';
 
 installCompiler(new Compiler());

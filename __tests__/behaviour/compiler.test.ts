@@ -1,6 +1,7 @@
 import { configure, from } from '../../src';
 import { Compiler } from '../../src/compiler/compiler';
-import { installCompiler } from '../../src/engine/loops';
+import '../../src/fast';
+import { installCompiler } from '../../src/fast/loops';
 import { numbers } from '../support/probe';
 
 const big = numbers(150_000);

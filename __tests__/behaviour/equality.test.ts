@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { byIdentity, from, ignoreCase, of, range } from '../../src';
-import { KeyReader } from '../../src/collections/key-reader';
+import { RecordReader } from '../../src/fast/record-reader';
+import { valueHash } from '../../src/values/hash';
 import { fuzzing } from '../support/fuzz';
 import { thrownBy } from '../support/probe';
 
@@ -162,10 +163,10 @@ test.each([
   ['a Date', 1e5, (i) => new Date(i * 1000)],
   ['an instance', 1e5, () => [new Point()]],
 ])('keys that differ in %s hash apart, so their table takes linear time', (_, count, key) => {
-  const reader = new KeyReader();
+  const reader = new RecordReader();
   expect(
     range(0, count)
-      .select((i) => reader.hash(key(i)))
+      .select((i) => reader.hash(key(i)) ?? valueHash(key(i)))
       .toSet().size,
   ).toBeGreaterThan(count * 0.99);
 });

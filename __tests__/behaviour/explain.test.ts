@@ -18,7 +18,7 @@ As it will run:
   takeLast(2)  <- stops when it has enough
   toArray()
 Rules:
-  scan-from-end: the last elements are wanted first and the source is indexed, so it is read backwards, no further than needed`,
+  scan-from-end: the source is indexed, so it is read from the end, only as far as is wanted`,
   );
 });
 
@@ -46,7 +46,7 @@ test.each([
   [stream.order().where(isOdd).reverse(), ['first'], [], 'order()\n'],
   [from([1]).tap(isOdd), ['last'], [], 'Rules:\n  none'],
   [from([1]).skip(1).unoptimized(), ['count'], [], 'Runs in: a generator for each stage'],
-  [from([1]), ['toArray'], [], 'Runs in: one native copy'],
+  [from([1]), ['toArray'], [], 'Runs in: the fused loop'],
   [from([1]), ['count'], ['count-from-length'], 'Runs in: no loop'],
   [fromAsync([1]).order(), ['first'], ['top-k'], 'Runs in: the async loop'],
 ])('names the rules that fire, case %#', (query, args, rules, line) => {

@@ -60,7 +60,7 @@ describe('a browser bundle', () => {
   test('of from alone holds no async code, and is within its budget', () => {
     expect(bundle(ONLY_FROM)).not.toMatch(ASYNC_CODE);
     expect(bundle("export { fromAsync } from 'lazinq';")).toMatch(ASYNC_CODE);
-    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(20_000);
+    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(16_000);
   });
 
   test('makes no code from text, unless it opts in', () => {

@@ -1,5 +1,6 @@
 import { Compiler } from '../../src/compiler/compiler';
-import { installCompiler } from '../../src/engine/loops';
+import '../../src/fast';
+import { installCompiler } from '../../src/fast/loops';
 
 const compiler = new Compiler({ minLength: 0, minRead: 0 });
 installCompiler(compiler);

@@ -2,4 +2,4 @@ import { configure } from '../../dist/node.mjs';
 
 configure({ compile: false });
 
-export * from './lazinq.mjs';
+export * from './lazinq-plain.mjs';

@@ -1,6 +1,5 @@
-import type { Loops } from '../engine/loops';
-import { canSeek, pull, Seeker } from '../engine/pull';
-import { Lane, pump } from '../engine/pump';
+import { fusedLoops, type Loops } from '../fast/loops';
+import { canSeek, pull, Seeker } from '../fast/pull';
 import type { Step } from '../plan/step';
 import type { View } from '../plan/view';
 import { NOTHING } from '../values/nothing';
@@ -14,9 +13,8 @@ interface Entry {
   readonly reads: Reads;
   readonly pulls: boolean;
   readonly shapes: readonly number[];
-  /** Elements that the fused loop has read for it, before its latest run. */
+  /** Elements that the fused loop has read for it. */
   read: number;
-  latest: Lane;
   loop: Loop | undefined;
 }
 
@@ -31,16 +29,6 @@ const MAX_ENTRIES = 512;
 /** The engine stops inlining well before this. */
 const MAX_STEPS = 24;
 
-function workOf({ read, latest }: Entry): number {
-  return read + latest.read;
-}
-
-function laneFor(entry: Entry | undefined): Lane {
-  if (!entry) return new Lane();
-  entry.read = workOf(entry);
-  return (entry.latest = new Lane());
-}
-
 /** Gives each query that has done enough work a loop of its own. */
 export class Compiler implements Loops {
   /** Runs that took a compiled loop. */
@@ -49,19 +37,25 @@ export class Compiler implements Loops {
   private serial = 0;
   private refused = false;
 
-  constructor(private readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {}
+  readonly minLength: number;
+
+  constructor(private readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {
+    this.minLength = thresholds.minLength;
+  }
 
   pump(source: Iterable<unknown>, head: Step): void {
     const entry = this.entryFor(source, head, false);
     const loop = entry && this.loopFor(entry, source, head);
-    if (loop) loop(source, head);
-    else pump(source, head, laneFor(entry));
+    if (loop) return void loop(source, head);
+    head.read = 0;
+    fusedLoops.pump(source, head);
+    if (entry) entry.read += head.read;
   }
 
   pull(source: Iterable<unknown>, head: Step): Iterable<unknown> {
     const entry = this.entryFor(source, head, true);
     const loop = entry && this.loopFor(entry, source, head);
-    if (!loop) return pull(source, head, laneFor(entry));
+    if (!loop) return pull(source, head, entry);
     const elements = loop(source, head);
     return canSeek(source, head) ? new Seeker(elements as () => unknown) : (elements as Iterable<unknown>);
   }
@@ -69,7 +63,7 @@ export class Compiler implements Loops {
   describe(source: Iterable<unknown>, head: Step, pulls: boolean): string {
     const entry = this.entryFor(source, head, pulls);
     if (!entry) return 'the fused loop';
-    return workOf(entry) < this.thresholds.minRead
+    return entry.read < this.thresholds.minRead
       ? 'the fused loop, until it is hot enough to compile'
       : 'a compiled loop';
   }
@@ -84,13 +78,13 @@ export class Compiler implements Loops {
     const shapes = stepsFrom(head).map(shapeOf);
     if (shapes.length > MAX_STEPS) return undefined;
     if (this.entries.size === MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value as number);
-    const entry = { reads, pulls, shapes, read: 0, latest: new Lane(), loop: undefined };
+    const entry = { reads, pulls, shapes, read: 0, loop: undefined };
     this.entries.set(hash, entry);
     return entry;
   }
 
   private loopFor(entry: Entry, source: Iterable<unknown>, head: Step): Loop | undefined {
-    if (workOf(entry) < this.thresholds.minRead) return undefined;
+    if (entry.read < this.thresholds.minRead) return undefined;
     const gives = !entry.pulls ? Gives.Nothing : canSeek(source, head) ? Gives.BySeeking : Gives.ByYield;
     entry.loop ??= this.compile(loopText(entry.reads, gives, stepsFrom(head), this.serial++));
     if (entry.loop) this.compiledRuns++;

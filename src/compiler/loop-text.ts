@@ -112,7 +112,9 @@ export function loopText(reads: Reads, gives: Gives, steps: readonly Step[], ser
   const last = ['', 'yield element;', 'i++; return element;'][gives];
   const body = steps.reduceRight((next, step, n) => acting(step, n, next, n === 0 && reads === Reads.Array), last);
   const loop = `all: { ${reading(reads, body)} }`;
-  const anyDone = steps.map(({ does }, n) => (does > Does.Filter ? `step${n}.done` : 'false')).join(' || ');
+  const anyDone = steps
+    .map(({ does }, n) => (does === Does.Map || does === Does.Filter ? 'false' : `step${n}.done`))
+    .join(' || ');
   return `'use strict';
     return function${gives === Gives.ByYield ? '*' : ''} lazinqLoop${serial}(source, head) {
       let i = 0;

@@ -2,9 +2,7 @@ import { optimize } from '../optimizer/optimize';
 import type { Rule } from '../optimizer/rule';
 import { Fact, type PlanNode } from '../plan/node';
 import { outline, printRows, type Row } from '../plan/outline';
-import type { Step } from '../plan/step';
-import { isNativeCopy, runFor, segmentOf } from './fused-run';
-import { loops } from './loops';
+import { runFor } from './fused-run';
 
 /** The plan as it will run, with its second sources, and the rules that made it so. */
 export function planned(written: PlanNode, pulls: boolean): { plan: PlanNode; rows: Row[]; rules: Set<Rule> } {
@@ -16,13 +14,7 @@ export function planned(written: PlanNode, pulls: boolean): { plan: PlanNode; ro
 
 function pathOf(plan: PlanNode, pulls: boolean): string {
   if (!pulls && plan.input === undefined) return 'no loop';
-  if (plan.has(Fact.AsWritten)) return 'a generator for each stage';
-  if (plan.call.face.awaits) return 'the async loop';
-  if (isNativeCopy(plan)) return 'one native copy';
-  // Making steps and a source's stage opens nothing and calls no callback.
-  const run = runFor(plan);
-  const { head, feeder } = segmentOf(plan, undefined, ({ op }) => op.steps?.(run, undefined) as Step);
-  return head && feeder ? loops.describe(feeder.op.generate?.([], run) ?? [], head, pulls) : 'the fused loop';
+  return plan.call.face.awaits && !plan.has(Fact.AsWritten) ? 'the async loop' : runFor(plan).describe(plan, pulls);
 }
 
 /** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */

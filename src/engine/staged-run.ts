@@ -5,56 +5,60 @@ import type { PlanNode, Run } from '../plan/node';
 import { isDone, type Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
-import { fusedLoops, type Loops } from './loops';
-import { nextHolder } from './pump';
-
-/** Yields what the steps make of a source, and then what they held back. */
-export function* pullAll(source: Iterable<unknown> | undefined, head: Step, loops: Loops): Iterable<unknown> {
-  if (source) yield* loops.pull(source, head);
-  for (let step = nextHolder(head); step; step = nextHolder(step.next)) {
-    const held = step.rest?.() ?? [];
-    yield* step.next ? loops.pull(held, step.next) : held;
-  }
-}
+import { drain } from './pump';
+import { loopAll } from './loop';
 
 /** Runs a plan as it stands, with a generator for each stage. Every faster way must agree with this one. */
 export class StagedRun implements Run {
   /** `depth` counts the stages of the queries that returned this one from a callback. */
-  constructor(protected readonly depth: number = 0) {}
+  constructor(protected readonly depth: number) {}
 
   open(plan: PlanNode): Iterable<unknown> {
-    return deferred(() => this.start(plan));
+    return deferred(() => this.elementsOf(this.planned(plan, true)));
   }
 
   openReturned(call: Call, source: unknown): Iterable<unknown> {
     if (isPlainArray(source)) return source;
     const plan = call.face.planOf(call.name, source);
     const depth = this.depth + plan.depth + 1;
-    checkDepth(call.name, depth, 'the query');
+    checkDepth(call.name, depth);
     return this.nested(plan, depth).open(plan);
   }
 
-  finish(plan: PlanNode): unknown {
-    if (plan.input) {
-      checkFinishes(plan);
-      fusedLoops.pump(this.start(plan.input), this.stepsOf(plan));
-    }
+  finish(written: PlanNode): unknown {
+    const plan = this.planned(written, false);
+    if (plan.input) this.elementsOf(plan);
     return plan.op.result?.();
+  }
+
+  /** How it would run a plan that the optimizer has seen, in words. */
+  describe(_plan: PlanNode, _pulls: boolean): string {
+    return 'a generator for each stage';
+  }
+
+  protected planned(plan: PlanNode, _mayStop: boolean): PlanNode {
+    return plan;
   }
 
   protected nested(_plan: PlanNode, depth: number): Run {
     return new StagedRun(depth);
   }
 
-  private start(plan: PlanNode): Iterable<unknown> {
-    return this.stage(plan, plan.input ? this.open(plan.input) : []);
+  protected elementsOf(plan: PlanNode): Iterable<unknown> {
+    const { input } = plan;
+    return this.stage(plan, input ? deferred(() => this.elementsOf(input)) : []);
   }
 
   protected stage(node: PlanNode, input: Iterable<unknown>): Iterable<unknown> {
     checkFinishes(node);
     if (node.op.generate) return node.op.generate(input, this);
     const head = this.stepsOf(node);
-    return pullAll(isDone(head) ? undefined : input, head, fusedLoops);
+    return this.through(isDone(head) ? [] : input, head, node);
+  }
+
+  /** The elements that the steps give. If `last` is a terminal they give none, and are run at once. */
+  protected through(source: Iterable<unknown>, head: Step, last: PlanNode): Iterable<unknown> {
+    return last.op.result ? (drain(source, head), []) : loopAll(source, head);
   }
 
   /** Starts a node's steps, after reading the table that they need. */

@@ -1,30 +1,15 @@
-import { type Equality, ValueMap } from '../collections/value-map';
+import { zero } from '../collections/key-set';
+import { type Entry, type KeyTable, keyTable } from '../collections/key-table';
 import { equalityArg, keyArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
+import { carryingStep, step } from '../plan/step';
 import { NOTHING } from '../values/nothing';
 
-type Entry<V> = [key: unknown, value: V];
+// Both hold one entry for each key, and none for a row.
 
-/** One entry for each key, in first-seen order, and none for a row. */
-class Entries<V> {
-  readonly all: Entry<V>[] = [];
-  private readonly byKey: ValueMap<Entry<V>>;
-
-  constructor(
-    call: Call,
-    comparer: Equality,
-    private readonly initial: V,
-  ) {
-    this.byKey = new ValueMap(call.name, comparer);
-  }
-
-  entryFor(key: unknown): Entry<V> {
-    let entry = this.byKey.get(key);
-    if (!entry) this.all.push((entry = this.byKey.add(key, [key, this.initial])));
-    return entry;
-  }
+function pairsOf(table: KeyTable<unknown>): () => unknown[] {
+  return () => table.entries.map(({ key, value }) => [key, value]);
 }
 
 export function countBy(call: Call, input: PlanNode, selector: unknown, given: unknown): PlanNode {
@@ -32,8 +17,10 @@ export function countBy(call: Call, input: PlanNode, selector: unknown, given: u
   const comparer = equalityArg(call, given);
   return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
     steps() {
-      const counts = new Entries(call, comparer, 0);
-      return step(key, (_element, answer) => (counts.entryFor(answer)[1]++, NOTHING)).finallyGives(() => counts.all);
+      const counts = keyTable<number>(call.name, comparer);
+      return step(key, (_element, answer) => (counts.find(answer, zero).value++, NOTHING)).finallyGives(
+        pairsOf(counts),
+      );
     },
   });
 }
@@ -50,25 +37,24 @@ export function aggregateBy(
   const makeSeed = typeof seed === 'function' ? selectorArg(call, seed) : undefined;
   const accumulate = selectorArg(call, accumulator, 'the accumulator');
   const comparer = equalityArg(call, given);
+  const initial = (): unknown => (makeSeed ? NOTHING : seed);
   return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
     steps() {
-      const totals = new Entries(call, comparer, makeSeed ? NOTHING : seed);
+      const totals = keyTable(call.name, comparer);
       let entry: Entry<unknown>;
-      const folding = step(accumulate, (_element, total) => ((entry[1] = total), NOTHING))
-        .carrying()
-        .finallyGives(() => totals.all);
+      const folding = carryingStep(accumulate, (_element, total) => ((entry.value = total), NOTHING));
       const finding = step(key, (element, answer) => {
-        entry = totals.entryFor(answer);
-        folding.carry = entry[1];
+        entry = totals.find(answer, initial);
+        folding.carry = entry.value;
         return element;
       });
       const seeding =
         makeSeed &&
         step(
-          () => (entry[1] === NOTHING ? makeSeed(entry[0]) : entry[1]),
+          () => (entry.value === NOTHING ? makeSeed(entry.key) : entry.value),
           (element, total) => ((folding.carry = total), element),
         );
-      return finding.followedBy(seeding).followedBy(folding);
+      return finding.followedBy(seeding).followedBy(folding.finallyGives(pairsOf(totals)));
     },
   });
 }

@@ -1,21 +1,19 @@
-import { areEqual, type Equality } from '../collections/value-map';
-import { ValueSet } from '../collections/value-set';
+import { keySet } from '../collections/key-set';
+import { areEqual, type Equality } from '../collections/key-table';
 import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { type Step, step } from '../plan/step';
+import { step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { concatenation } from './concat';
 
-/** Passes on the first element with each key, and records the keys in `seen`. */
-export function firstOfEachKey(key: Callback | undefined, seen: ValueSet): Step {
-  return step(key, (element, answer) => (seen.addIfNew(answer) ? element : NOTHING));
-}
-
 function unique(call: Call, input: PlanNode, key: Callback | undefined, comparer: Equality): PlanNode {
   return new PlanNode(call, input, Fact.None, {
-    steps: () => firstOfEachKey(key, new ValueSet(call.name, comparer)),
+    steps() {
+      const isNew = keySet(call.name, comparer);
+      return step(key, (element, answer) => (isNew(answer, true) ? element : NOTHING));
+    },
   });
 }
 

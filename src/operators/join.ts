@@ -1,10 +1,12 @@
-import { type Equality, ValueMap } from '../collections/value-map';
+import { type Group, keyTable } from '../collections/key-table';
 import { callbackThenEquality, keyArg, selectorArg, sourceArg } from '../plan/arguments';
-import type { Build, Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { Does, mapStep, type Step, step } from '../plan/step';
+import type { Build } from '../plan/call';
+import { Fact, type PlanNode } from '../plan/node';
+import { carryingStep, Does, step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
+import { noItems } from './group';
+import { tableReader } from './table-reader';
 import { pair } from './window';
 
 const enum Join {
@@ -17,78 +19,47 @@ const enum Join {
 
 const NO_PARTNER = [undefined];
 
-/** The side of a join that is held in memory. */
-class JoinTable {
-  /** For a full join: every row, with the matches that it is one of. */
-  readonly rows: [row: unknown, matches: unknown[] | undefined][] = [];
-  private readonly byKey: ValueMap<unknown[]>;
-
-  constructor(
-    call: Call,
-    comparer: Equality,
-    private readonly listsRows: boolean,
-  ) {
-    this.byKey = new ValueMap(call.name, comparer);
-  }
-
-  matches(key: unknown): unknown[] | undefined {
-    return key === null || key === undefined ? undefined : this.byKey.get(key);
-  }
-
-  add(row: unknown, key: unknown): void {
-    const matches = key === null || key === undefined ? undefined : (this.byKey.get(key) ?? this.byKey.add(key, []));
-    matches?.push(row);
-    if (this.listsRows) this.rows.push([row, matches]);
-  }
-}
-
-function probeSteps(call: Call, kind: Join, table: JoinTable, key: Callback, combine: Callback): Step {
-  const combining = mapStep(combine).carrying();
-  const matched = kind === Join.Full ? new Set<unknown>() : undefined;
-  const probe = (element: unknown, answer: unknown): unknown => {
-    combining.carry = element;
-    const matches = table.matches(answer);
-    if (kind === Join.Group) return call.face.queryOf(matches ?? []);
-    if (matches === undefined) return kind === Join.Inner ? NOTHING : NO_PARTNER;
-    matched?.add(matches);
-    return matches;
-  };
-  const probing = step(key, probe, kind === Join.Group ? Does.Push : Does.Expand);
-  if (matched) {
-    probing.finallyGives(() => {
-      combining.carry = undefined;
-      return table.rows.filter(([, matches]) => !matched.has(matches)).map(([row]) => row);
-    });
-  }
-  return probing.followedBy(combining);
-}
-
 function hashJoin(kind: Join): Build {
   return (call, outer, source, outerKey, innerKey, selector, given) => {
-    const sides = [
-      { plan: outer, key: keyArg(call, outerKey) },
-      { plan: sourceArg(call, source), key: keyArg(call, innerKey) },
+    const sides: [PlanNode, Callback][] = [
+      [outer, keyArg(call, outerKey)],
+      [sourceArg(call, source), keyArg(call, innerKey)],
     ];
     const [result = pair, comparer] = callbackThenEquality(selectorArg, call, selector, given);
     // A right join is a left join with the sides changed, so it keeps the order of the inner side.
-    const [streamed, held] = kind === Join.Right ? sides.reverse() : sides;
+    const [[streamed, streamedKey], [held, heldKey]] = kind === Join.Right ? sides.reverse() : sides;
     const combine: Callback = kind === Join.Right ? (inner, other) => result(other, inner) : result;
-    return new PlanNode(
-      call,
-      streamed.plan,
-      Fact.None,
-      {
-        table() {
-          const table = new JoinTable(call, comparer, kind === Join.Full);
-          return new PlanNode(call, held.plan, Fact.Drains, {
-            steps: () => step(held.key, (row, key) => (table.add(row, key), NOTHING)),
-            result: () => table,
-          });
-        },
-        steps: (_run, table) => probeSteps(call, kind, table as JoinTable, streamed.key, combine),
-      },
-      [held.plan],
-    );
+
+    return tableReader(call, streamed, Fact.None, held, () => {
+      const groups = keyTable<unknown[]>(call.name, comparer);
+      /** For a full join: every held row, with the group that it is in. */
+      const rows: [row: unknown, group: Group | undefined][] = [];
+      const matched = new Set<unknown>();
+      const combining = carryingStep(combine);
+      const hold = (row: unknown, key: unknown): unknown => {
+        const group = key === null || key === undefined ? undefined : groups.find(key, noItems);
+        group?.value.push(row);
+        if (kind === Join.Full) rows.push([row, group]);
+        return NOTHING;
+      };
+      const probe = (element: unknown, key: unknown): unknown => {
+        const group = key === null || key === undefined ? undefined : groups.find(key);
+        combining.carry = element;
+        if (kind === Join.Group) return call.face.queryOf(group?.value ?? []);
+        if (group === undefined) return kind === Join.Inner ? NOTHING : NO_PARTNER;
+        if (kind === Join.Full) matched.add(group);
+        return group.value;
+      };
+      const unmatched = (): unknown[] => {
+        combining.carry = undefined;
+        return rows.filter(([, group]) => !matched.has(group)).map(([row]) => row);
+      };
+      const probing = step(streamedKey, probe, kind === Join.Group ? Does.Push : Does.Expand);
+      return [
+        step(heldKey, hold),
+        probing.finallyGives(kind === Join.Full ? unmatched : undefined).followedBy(combining),
+      ];
+    });
   };
 }
 

@@ -1,78 +1,42 @@
-import type { Equality } from '../collections/value-map';
-import { ValueSet } from '../collections/value-set';
+import { keySet } from '../collections/key-set';
+import type { Equality } from '../collections/key-table';
 import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact } from '../plan/node';
 import { step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { firstOfEachKey } from './distinct';
+import { tableReader } from './table-reader';
 
-interface Membership {
-  /** Whether to keep the elements whose key is listed, or the others. */
-  readonly listed: boolean;
-  readonly keepsDuplicates: boolean;
-}
+type KeyArguments = (call: Call, first: unknown, second: unknown) => [Callback | undefined, Equality];
 
-function byMembership(
-  call: Call,
-  input: PlanNode,
-  { listed, keepsDuplicates }: Membership,
-  keys: unknown,
-  key: Callback | undefined,
-  comparer: Equality,
-): PlanNode {
-  const other = sourceArg(call, keys);
-  const newSet = (): ValueSet => new ValueSet(call.name, comparer);
-  return new PlanNode(
-    call,
-    input,
+const optionalKey: KeyArguments = (call, key, comparer) => callbackThenEquality(keyArg, call, key, comparer);
+const noKey: KeyArguments = (call, comparer) => [undefined, equalityArg(call, comparer)];
+const requiredKey: KeyArguments = (call, key, comparer) => [keyArg(call, key), equalityArg(call, comparer)];
+
+/** Keeps the elements whose key is `listed` in a second source, or else the others. */
+function byMembership(listed: boolean, keyArguments: KeyArguments, keepsDuplicates?: boolean): Build {
+  return (call, input, keys, first, second) => {
+    const [key, comparer] = keyArguments(call, first, second);
+    const other = sourceArg(call, keys);
     // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
-    keepsDuplicates && other.has(Fact.InMemory) ? Fact.Elementwise : Fact.None,
-    {
-      table() {
-        const set = newSet();
-        return new PlanNode(call, other, Fact.Drains, {
-          steps: () => firstOfEachKey(undefined, set),
-          result: () => set,
-        });
-      },
-      steps(_run, table) {
-        const seen = keepsDuplicates ? undefined : newSet();
-        return step(key, (element, answer) => {
-          const wanted = (table as ValueSet).has(answer) === listed;
-          return wanted && (!seen || seen.addIfNew(answer)) ? element : NOTHING;
-        });
-      },
-    },
-    [other],
-  );
+    const facts = keepsDuplicates && other.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
+    return tableReader(call, input, facts, other, () => {
+      const isUnlisted = keySet(call.name, comparer);
+      const isFirst = keySet(call.name, comparer);
+      return [
+        step(undefined, (element) => (isUnlisted(element, true), NOTHING)),
+        step(key, (element, answer) =>
+          isUnlisted(answer, false) !== listed && (keepsDuplicates || isFirst(answer, true)) ? element : NOTHING,
+        ),
+      ];
+    });
+  };
 }
 
-function whereMember(listed: boolean): Build {
-  return (call, input, keys, key, comparer) =>
-    byMembership(
-      call,
-      input,
-      { listed, keepsDuplicates: true },
-      keys,
-      ...callbackThenEquality(keyArg, call, key, comparer),
-    );
-}
-
-function setOperation(listed: boolean): Build {
-  return (call, input, other, comparer) =>
-    byMembership(call, input, { listed, keepsDuplicates: false }, other, undefined, equalityArg(call, comparer));
-}
-
-function keyedSetOperation(listed: boolean): Build {
-  return (call, input, keys, key, comparer) =>
-    byMembership(call, input, { listed, keepsDuplicates: false }, keys, keyArg(call, key), equalityArg(call, comparer));
-}
-
-export const whereIn = whereMember(true);
-export const whereNotIn = whereMember(false);
-export const intersect = setOperation(true);
-export const except = setOperation(false);
-export const intersectBy = keyedSetOperation(true);
-export const exceptBy = keyedSetOperation(false);
+export const whereIn = byMembership(true, optionalKey, true);
+export const whereNotIn = byMembership(false, optionalKey, true);
+export const intersect = byMembership(true, noKey);
+export const except = byMembership(false, noKey);
+export const intersectBy = byMembership(true, requiredKey);
+export const exceptBy = byMembership(false, requiredKey);

@@ -40,7 +40,7 @@ export class Memo<Cursor> {
     this.items = [];
     this.complete = false;
     this.failure = undefined;
-    this.fail(new QueryError('DISPOSED', 'memoize: the cache was disposed. Call memoize() again for a new one.'));
+    this.fail(new QueryError('DISPOSED', 'memoize: the cache was disposed. Use memoize() again.'));
     return cursor;
   }
 }

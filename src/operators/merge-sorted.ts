@@ -1,4 +1,5 @@
-import { Heap } from '../collections/heap';
+import { heapify, popLeast, sink } from '../collections/heap';
+import { rowComparer } from '../collections/sorting';
 import { badArgument, comparerArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import type { Combiner, PlanNode } from '../plan/node';
@@ -7,44 +8,42 @@ import { KeyOrder } from '../values/order';
 import { combined, foldCounts } from './combine';
 import { endlessIfAny } from './concat';
 
-class Merge implements Combiner {
-  wanted = 0;
-  private readonly heads: unknown[] = [];
-  private readonly keys: unknown[] = [];
+function merge(width: number, order: KeyOrder): Combiner {
+  const heads: unknown[] = [];
+  const keys: unknown[] = [];
+  const compare = rowComparer([{ order, keys }]);
   /** The sources that have a head. It becomes a heap once every source has been asked. */
-  private readonly live: number[] = [];
-  private heap: Heap | undefined;
-
-  constructor(
-    private readonly width: number,
-    private readonly order: KeyOrder,
-  ) {}
-
-  accept(element: unknown): unknown {
-    const { wanted, keys, order, heap } = this;
-    if (element === NOTHING) {
-      heap?.pop();
-    } else {
-      this.heads[wanted] = element;
-      keys[wanted] = order.prepare(element);
-      if (heap) heap.replaceTop(wanted);
-      else this.live.push(wanted);
-    }
-    if (!heap && ++this.wanted < this.width) return NOTHING;
-    this.heap ??= new Heap(this.live, (a, b) => order.compare(keys[a], keys[b]) || a - b);
-    this.wanted = this.live[0] ?? -1;
-    return this.wanted < 0 ? NOTHING : this.heads[this.wanted];
-  }
+  const live: number[] = [];
+  let asked = 0;
+  const combiner = {
+    wanted: 0,
+    accept(element: unknown): unknown {
+      const { wanted } = combiner;
+      if (element !== NOTHING) keys[wanted] = order.prepare((heads[wanted] = element));
+      if (asked < width) {
+        if (element !== NOTHING) live.push(wanted);
+        if ((combiner.wanted = ++asked) < width) return NOTHING;
+        heapify(live, compare);
+      } else if (element !== NOTHING) {
+        sink(live, compare, wanted);
+      } else {
+        popLeast(live, compare);
+      }
+      combiner.wanted = live[0] ?? -1;
+      return live.length > 0 ? heads[live[0]] : NOTHING;
+    },
+  };
+  return combiner;
 }
 
 export function mergeSorted(call: Call, input: PlanNode, others: unknown, comparer: unknown): PlanNode {
   if (!Array.isArray(others) || typeof others[0] === 'number') {
-    throw badArgument(call, 'others', 'an array of sources, such as [second, third]', others);
+    throw badArgument(call, 'others', 'an array of sources', others);
   }
-  const plans = [input].concat(Array.from(others, (source) => sourceArg(call, source)));
+  const plans = [input, ...Array.from(others, (source) => sourceArg(call, source))];
   const order = new KeyOrder(call.name, comparerArg(call, comparer), false);
   return combined(call, plans, endlessIfAny(plans), {
-    combiner: () => new Merge(plans.length, order),
+    combiner: () => merge(plans.length, order),
     count: () => foldCounts(plans, (a, b) => a + b),
   });
 }

@@ -1,7 +1,7 @@
 import { countArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { mapStep, step } from '../plan/step';
+import { Does, step } from '../plan/step';
 import { View } from '../plan/view';
 import type { Callback } from '../values/kinds';
 import { without } from './skip';
@@ -17,7 +17,7 @@ function padded(call: Call, input: PlanNode, length: number, fill: Callback): Pl
       };
       return step(undefined, (element) => (seen++, element))
         .finallyGives(missingPositions)
-        .followedBy(mapStep((element) => (ended ? fill(element) : element)));
+        .followedBy(step((element) => (ended ? fill(element) : element), undefined, Does.Map));
     },
     count: (count) => Math.max(count, length),
     view: (view) => new View(Math.max(view.length, length), (i) => (i < view.length ? view.at(i) : fill(i))),

@@ -6,16 +6,13 @@ import { rngArg } from '../sources/random';
 /** What every operator states that holds its whole input and gives it back in another order. */
 export const REORDERS = Fact.KeepsCount | Fact.Drains | Fact.Collects | Fact.Buffers;
 
-function reorderStep(reorder: (items: unknown[]) => Iterable<unknown>): Step {
+export function reorderStep(reorder: (items: unknown[]) => Iterable<unknown>): Step {
   const holding: Step = collectStep().finallyGives(() => reorder(holding.carry as unknown[]));
   return holding;
 }
 
 export function reverse(call: Call, input: PlanNode): PlanNode {
   return new PlanNode(call, input, REORDERS | Fact.Seeks | Fact.InvitesRules, {
-    *generate(elements) {
-      yield* Array.from(elements).reverse();
-    },
     steps: () => reorderStep((items) => items.reverse()),
     view: (view) => view.reversed(),
     demand: (need) => -need,

@@ -1,12 +1,12 @@
 import { selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { type Step, step } from '../plan/step';
+import { carryingStep, type Step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 
 /** Carries the accumulator, and passes each new value of it on. */
 export function accumulatorStep(accumulate: Callback, seed: unknown): Step {
-  return step(accumulate, (_element, total, self) => (self.carry = total)).carrying(seed);
+  return carryingStep(accumulate, (_element, total, self) => (self.carry = total), seed);
 }
 
 export function scan(call: Call, input: PlanNode, seed: unknown, accumulator: unknown): PlanNode {

@@ -1,4 +1,4 @@
-import { selectorArg } from '../plan/arguments';
+import { deciderArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, type Operator, PlanNode } from '../plan/node';
 import { byArity, Does, Passes, passesFor, Step } from '../plan/step';
@@ -18,7 +18,7 @@ class Select implements Operator {
   }
 
   steps(): Step {
-    return new Step(Does.Map, this.selector, this.passes, undefined, undefined);
+    return new Step(this.selector, undefined, Does.Map, undefined, this.passes);
   }
 
   view(input: View): View {
@@ -40,6 +40,11 @@ export function projected(call: Call, input: PlanNode, selector: Callback): Plan
 
 export function select(call: Call, input: PlanNode, selector: unknown): PlanNode {
   return projected(call, input, selectorArg(call, selector));
+}
+
+/** For the terminals whose selector is optional. */
+export function valuesOf(call: Call, input: PlanNode, selector: unknown): PlanNode {
+  return selector === undefined ? input : projected(call, input, deciderArg(call, selector, 'the selector'));
 }
 
 export function index(call: Call, input: PlanNode): PlanNode {

@@ -1,7 +1,8 @@
 import { positionArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { filterStep, step } from '../plan/step';
+import { step } from '../plan/step';
+import { NOTHING } from '../values/nothing';
 import { skip, without } from './skip';
 import { take } from './take';
 import { skipLast, takeLast, takeLastStep } from './take-last';
@@ -24,10 +25,9 @@ function lastBefore(call: Call, input: PlanNode, count: number, end: number): Pl
   return new PlanNode(call, input, Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules, {
     steps() {
       let seen = 0;
-      let given = 0;
       return step(undefined, (element) => (seen++, element))
         .followedBy(takeLastStep(call, count))
-        .followedBy(filterStep(() => given++ < lengthFrom(seen)));
+        .followedBy(step(undefined, (element, _answer, self) => (self.index++ < lengthFrom(seen) ? element : NOTHING)));
     },
     count: lengthFrom,
     view: (view) => view.part(without(view.length, count), lengthFrom(view.length)),

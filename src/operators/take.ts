@@ -1,18 +1,7 @@
 import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { type Step, step } from '../plan/step';
-
-function takeOne(element: unknown, _answer: unknown, self: Step): unknown {
-  if (++self.index === self.carry) self.done = true;
-  return element;
-}
-
-function takeStep(count: number): Step {
-  const taking = step(undefined, takeOne, undefined, count);
-  taking.done = count === 0;
-  return taking;
-}
+import { step } from '../plan/step';
 
 export function take(call: Call, input: PlanNode, given: unknown): PlanNode {
   const count = countArg(call, given);
@@ -25,7 +14,11 @@ export function take(call: Call, input: PlanNode, given: unknown): PlanNode {
         if (++taken === count) return;
       }
     },
-    steps: () => takeStep(count),
+    steps() {
+      const taking = step(undefined, (element, _answer, self) => ((self.done = ++self.index === count), element));
+      taking.done = count === 0;
+      return taking;
+    },
     count: (length) => Math.min(length, count),
     view: (view) => view.part(0, Math.min(view.length, count)),
     demand: (need) => (need > 0 ? Math.min(need, count) : count),

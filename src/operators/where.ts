@@ -20,7 +20,7 @@ class Where implements Operator {
   }
 
   steps(): Step {
-    return new Step(Does.Filter, this.predicate, this.passes, undefined, undefined);
+    return new Step(this.predicate, undefined, Does.Filter, undefined, this.passes);
   }
 }
 

@@ -1,7 +1,7 @@
 import { optional, selectorArg, sizeArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { mapStep, step } from '../plan/step';
+import { carryingStep, step } from '../plan/step';
 import { NOTHING } from '../values/nothing';
 import { without } from './skip';
 
@@ -31,7 +31,7 @@ export function pairwise(call: Call, input: PlanNode, selector: unknown): PlanNo
   const combine = optional(selectorArg, call, selector) ?? pair;
   return new PlanNode(call, input, Fact.Buffers, {
     steps() {
-      const combining = mapStep(combine).carrying();
+      const combining = carryingStep(combine);
       let previous: unknown = NOTHING;
       return step(undefined, (element) => {
         combining.carry = previous;

@@ -8,40 +8,36 @@ import { combined, foldCounts } from './combine';
 import { endlessIfAny } from './concat';
 import { projected } from './select';
 
-class Rows implements Combiner {
-  wanted = 0;
-  private row: unknown[] = [];
-  private live: number;
-  private readonly ended: boolean[] = [];
-
-  /** It ends with the first source to end, or with the last if it has a `filler` for the others. */
-  constructor(
-    private readonly width: number,
-    private readonly filler?: { value: unknown },
-  ) {
-    this.live = width;
-  }
-
-  accept(element: unknown): unknown {
-    if (element !== NOTHING) {
-      this.row.push(element);
-    } else if (this.filler && --this.live > 0) {
-      this.ended[this.wanted] = true;
-    } else {
-      this.wanted = -1;
-      return NOTHING;
-    }
-    const { row, ended } = this;
-    while (ended[row.length]) row.push(this.filler?.value);
-    if (row.length < this.width) {
-      this.wanted = row.length;
-      return NOTHING;
-    }
-    this.row = [];
-    while (ended[this.row.length]) this.row.push(this.filler?.value);
-    this.wanted = this.row.length;
-    return row;
-  }
+/** It ends with the first source to end, or with the last if it has `fillers`, whose one element stands in for the others. */
+function rows(width: number, fillers?: [unknown]): Combiner {
+  const ended: boolean[] = [];
+  let live = width;
+  let row: unknown[] = [];
+  const combiner = {
+    wanted: 0,
+    accept(element: unknown): unknown {
+      if (element !== NOTHING) {
+        row.push(element);
+      } else if (fillers && --live > 0) {
+        ended[row.length] = true;
+      } else {
+        combiner.wanted = -1;
+        return NOTHING;
+      }
+      let full: unknown = NOTHING;
+      while (ended[row.length] || row.length === width) {
+        if (row.length < width) {
+          row.push(fillers?.[0]);
+        } else {
+          full = row;
+          row = [];
+        }
+      }
+      combiner.wanted = row.length;
+      return full;
+    },
+  };
+  return combiner;
 }
 
 function rowsView(plans: readonly PlanNode[]): View | undefined {
@@ -63,7 +59,7 @@ function rowsView(plans: readonly PlanNode[]): View | undefined {
 
 function shortestRows(call: Call, plans: readonly PlanNode[]): PlanNode {
   return combined(call, plans, plans.every((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None, {
-    combiner: () => new Rows(plans.length),
+    combiner: () => rows(plans.length),
     count: () => foldCounts(plans, Math.min),
     view: () => rowsView(plans),
   });
@@ -71,7 +67,7 @@ function shortestRows(call: Call, plans: readonly PlanNode[]): PlanNode {
 
 export function longestRows(call: Call, plans: readonly PlanNode[], filler?: unknown): PlanNode {
   return combined(call, plans, endlessIfAny(plans), {
-    combiner: () => new Rows(plans.length, { value: filler }),
+    combiner: () => rows(plans.length, [filler]),
     count: () => foldCounts(plans, Math.max),
   });
 }
@@ -82,11 +78,11 @@ function zipped(call: Call, input: PlanNode, rowsOf: (call: Call, plans: PlanNod
   const hasThird = fourth !== undefined || (third !== undefined && typeof third !== 'function');
   const plans = [input, sourceArg(call, second)];
   if (hasThird) plans.push(sourceArg(call, third));
-  const rows = rowsOf(call, plans);
+  const zippedRows = rowsOf(call, plans);
   const selector = hasThird ? fourth : third;
-  if (selector === undefined) return rows;
+  if (selector === undefined) return zippedRows;
   const combine: (...row: unknown[]) => unknown = selectorArg(call, selector);
-  return projected(call, rows, (row) => combine(...(row as unknown[])));
+  return projected(call, zippedRows, (row) => combine(...(row as unknown[])));
 }
 
 export function zip(call: Call, input: PlanNode): PlanNode {

@@ -5,7 +5,7 @@ import type { Rule } from './rule';
 
 export const countFromLength: Rule = {
   name: 'count-from-length',
-  reason: 'the count follows from the length of the source, so no element is read',
+  reason: 'the length of the source gives the count, so no element is read',
   on: Fact.Counts,
   apply(node) {
     const { call, input, op } = node;

@@ -9,9 +9,8 @@ import { topK } from './top-k';
 
 /** The first that applies to a node wins, so those that save more come first. */
 const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
-const TRIGGERS = RULES.reduce((facts, rule) => facts | rule.on, Fact.None);
 
-function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefined): PlanNode | undefined {
+function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefined): PlanNode {
   for (const rule of RULES) {
     const cheaper = node.has(rule.on) && rule.apply(node, mayStop);
     if (cheaper) {
@@ -19,7 +18,7 @@ function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefine
       return cheaper;
     }
   }
-  return undefined;
+  return node;
 }
 
 /**
@@ -28,7 +27,7 @@ function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefine
  */
 export function optimize(plan: PlanNode, mayStop: boolean, fired?: Set<Rule>): PlanNode {
   if (!plan.has(Fact.InvitesRules) || plan.input === undefined) return plan;
-  const node = (plan.has(TRIGGERS) && rewritten(plan, mayStop, fired)) || plan;
+  const node = rewritten(plan, mayStop, fired);
   if (node.input === undefined) return node;
   const inputMayStop = node.has(Fact.Stops) || (mayStop && !node.has(Fact.Drains));
   return node.over(optimize(node.input, inputMayStop, fired));

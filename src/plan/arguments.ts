@@ -1,4 +1,4 @@
-import type { Equality } from '../collections/value-map';
+import type { Equality } from '../collections/key-table';
 import { type Callback, isAsyncFunction, isObject, isWholeNumber } from '../values/kinds';
 import type { Comparer } from '../values/order';
 import { show } from '../values/show';
@@ -26,7 +26,7 @@ export function selectorArg(call: Call, value: unknown, role: string = 'the sele
 export function deciderArg(call: Call, value: unknown, role: string): Callback {
   const callback = selectorArg(call, value, role);
   if (!call.face.awaits && isAsyncFunction(value)) {
-    throw new TypeError(`${call.name}: ${role} is async. Start with fromAsync(), which awaits it.`);
+    throw new TypeError(`${call.name}: ${role} is async. Use fromAsync().`);
   }
   return callback;
 }
@@ -45,9 +45,7 @@ export function optional<T>(check: (call: Call, value: unknown) => T, call: Call
 
 function refuseAsyncComparer(call: Call, value: unknown): void {
   if (isAsyncFunction(value)) {
-    throw new TypeError(
-      `${call.name}: a comparer cannot be async. Await in a key selector, on a query from fromAsync().`,
-    );
+    throw new TypeError(`${call.name}: the comparer is async. Use fromAsync(), and await in a key selector.`);
   }
 }
 
@@ -102,13 +100,9 @@ export function finiteArg(call: Call, value: unknown, role: string): number {
   return numberArg(call, value, role, 'a finite number', Number.isFinite);
 }
 
-function isOrdered(value: number): boolean {
-  return value === value;
-}
-
 /** A position: fractions are cut off, and infinities are allowed. */
 export function positionArg(call: Call, value: unknown, role: string): number {
-  return Math.trunc(numberArg(call, value, role, 'a number', isOrdered)) + 0;
+  return Math.trunc(numberArg(call, value, role, 'a number', (n) => n === n)) + 0;
 }
 
 /** How many to take or skip: a negative count is 0. */

@@ -1,4 +1,4 @@
-import type { Group, Groups } from '../collections/groups';
+import type { Group, KeyTable } from '../collections/key-table';
 import type { Callback } from '../values/kinds';
 import type { PlanNode } from './node';
 import type { View } from './view';
@@ -18,7 +18,7 @@ export interface Face {
   iterate(plan: PlanNode): unknown;
   queryOf(items: unknown[]): unknown;
   groupingOf(group: Group): unknown;
-  lookupOf(groups: Groups): unknown;
+  lookupOf(groups: KeyTable<unknown[]>): unknown;
   readonly observer?: Observer;
 }
 

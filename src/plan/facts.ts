@@ -1,6 +1,6 @@
 import { QueryError } from '../values/errors';
 import { MAX_ARRAY_LENGTH } from '../values/limits';
-import { Fact, type PlanNode } from './node';
+import { Fact, type Operator, type PlanNode } from './node';
 import type { View } from './view';
 
 // Counts and views depend on the sources as they are now, so they are asked for anew in each run.
@@ -11,13 +11,13 @@ export function isInexact(count: number): boolean {
 }
 
 /** Asks each node that reads several plans only once, however many paths lead to it from the one that was asked first. */
-function sharing<T>(question: 'count' | 'view'): (plan: PlanNode) => T | undefined {
+function sharing<T>(ask: (op: Operator) => T | undefined): (plan: PlanNode) => T | undefined {
   let known: Map<PlanNode, unknown> | undefined;
   return (plan) => {
     const outer = known;
     const answers = (known ??= new Map());
     try {
-      if (!answers.has(plan)) answers.set(plan, plan.op[question]?.(undefined as never));
+      if (!answers.has(plan)) answers.set(plan, ask(plan.op));
       return answers.get(plan) as T | undefined;
     } finally {
       known = outer;
@@ -25,8 +25,8 @@ function sharing<T>(question: 'count' | 'view'): (plan: PlanNode) => T | undefin
   };
 }
 
-const sharedCount = sharing<number>('count');
-const sharedView = sharing<View>('view');
+const sharedCount = sharing((op) => op.count?.(0));
+const sharedView = sharing((op) => op.view?.(undefined as never));
 
 /** How many elements a plan gives, if that is known without running it. Infinity when it is endless. */
 export function countOf(plan: PlanNode): number | undefined {
@@ -62,11 +62,11 @@ export function checkFinishes(node: PlanNode): void {
   if (count !== undefined && !(count <= MAX_ARRAY_LENGTH)) {
     throw new QueryError(
       'TOO_LARGE',
-      `${node.call.name}: an array holds at most ${MAX_ARRAY_LENGTH} elements. Use take() first, or stream them.`,
+      `${node.call.name}: an array holds at most ${MAX_ARRAY_LENGTH} elements. Use take() first.`,
     );
   }
 }
 
 export function endless({ call }: PlanNode): QueryError {
-  return new QueryError('ENDLESS', `${call.name}: the query is endless. Bound it with take() or takeWhile().`);
+  return new QueryError('ENDLESS', `${call.name}: the query is endless. Use take() or takeWhile() first.`);
 }

@@ -86,17 +86,11 @@ export interface Operator {
   keeping?(need: number): PlanNode;
   /** For a sort: itself, ordering only as far as it is read. */
   onDemand?(): PlanNode;
-  /** For a source: all its elements in a new array, by the engine's own copy. An array may lend itself. */
-  copy?(mayLend: boolean): unknown[];
 
   /** For a terminal: its answer, once its steps have seen every element. */
   result?(): unknown;
   /** For a terminal: its answer, from a count alone. */
   fromCount?(count: number): unknown;
-  /** For a terminal: `fromArray` neither keeps nor changes its array. */
-  readonly borrows?: boolean;
-  /** For a terminal: its answer, from an array of all the elements. */
-  fromArray?(items: unknown[]): unknown;
 
   /** How to print it, where the call that made it is not enough. */
   label?(): string;

@@ -3,12 +3,12 @@ import { NOTHING } from '../values/nothing';
 
 /** What a step does with an element and its callback's answer. */
 export const enum Does {
+  /** Passes on what `push` returns, unless that is NOTHING. */
+  Push,
   /** Passes the answer on. */
   Map,
   /** Passes the element on if the answer is truthy. */
   Filter,
-  /** Passes on what `push` returns, unless that is NOTHING. */
-  Push,
   /** Passes on each element of what `push` returns, unless that is NOTHING. */
   Expand,
   // The rest are so common at the end of a chain that every loop does them itself.
@@ -50,19 +50,21 @@ export type Push = (element: unknown, answer: unknown, step: Step) => unknown;
  */
 export class Step {
   next: Step | undefined = undefined;
-  index = 0;
-  /** Set by the step when it wants no more elements. */
-  done = false;
   /** Gives the elements that the step held back, once its input has ended. An array is given away. */
   rest: (() => Iterable<unknown>) | undefined = undefined;
+  index = 0;
+  /** For the first step: the elements that the fused loop has read, which the compiler weighs. */
+  read = 0;
+  /** Set by the step when it wants no more elements. */
+  done = false;
 
   constructor(
-    readonly does: Does,
     /** Without one, the element is its own answer. */
     readonly ask: Callback | undefined,
-    public passes: Passes,
     readonly push: Push | undefined,
+    readonly does: Does,
     public carry: unknown,
+    public passes: Passes,
   ) {}
 
   answer(element: unknown): unknown {
@@ -91,26 +93,12 @@ export class Step {
 
   /** Links `next` after the last step of this list, and returns the head. */
   followedBy(next: Step | undefined): Step {
-    if (this.next) this.next.followedBy(next);
-    else this.next = next;
+    this.next = this.next?.followedBy(next) ?? next;
     return this;
   }
 
-  finallyGives(rest: () => Iterable<unknown>): Step {
+  finallyGives(rest: (() => Iterable<unknown>) | undefined): Step {
     this.rest = rest;
-    return this;
-  }
-
-  /** For a predicate or selector, as opposed to a key selector: its arity decides. */
-  withIndexByArity(): Step {
-    if (this.ask) this.passes = passesFor(this.ask);
-    return this;
-  }
-
-  /** The callback gets `carry` first and the element second. */
-  carrying(carry?: unknown): Step {
-    this.passes = Passes.CarryAndElement;
-    this.carry = carry;
     return this;
   }
 }
@@ -119,8 +107,12 @@ export function isBeyond(answer: unknown, limit: number, does: Does): boolean {
   return typeof answer === 'number' && (does === Does.DropAbove ? answer > limit : answer < limit);
 }
 
-export function passesFor(callback: Callback): Passes {
-  return callback.length === 1 ? Passes.Element : Passes.ElementAndIndex;
+export function limitAt(key: unknown): number {
+  return typeof key === 'number' ? key : NaN;
+}
+
+export function passesFor(callback: Callback | undefined): Passes {
+  return callback?.length === 1 ? Passes.Element : Passes.ElementAndIndex;
 }
 
 /** Calls a predicate or selector as its arity asks. */
@@ -128,25 +120,39 @@ export function byArity(callback: Callback): (element: unknown, index: number) =
   return passesFor(callback) === Passes.Element ? (element) => callback(element) : callback;
 }
 
+/** For a key selector, or no callback at all. */
 export function step(ask: Callback | undefined, push: Push | undefined, does: Does = Does.Push, carry?: unknown): Step {
-  return new Step(does, ask, Passes.Element, push, carry);
+  return new Step(ask, push, does, carry, Passes.Element);
 }
 
-export function mapStep(ask?: Callback): Step {
-  return new Step(Does.Map, ask, Passes.Element, undefined, undefined);
+/** For a predicate or selector, whose arity decides whether it gets an index. */
+export function indexedStep(ask: Callback | undefined, push: Push | undefined, does: Does = Does.Push): Step {
+  return new Step(ask, push, does, undefined, passesFor(ask));
 }
 
-export function filterStep(ask: Callback): Step {
-  return new Step(Does.Filter, ask, Passes.Element, undefined, undefined);
+/** For a callback that gets `carry` first and the element second. Without `push`, its answer is passed on. */
+export function carryingStep(ask: Callback, push?: Push, carry?: unknown): Step {
+  return new Step(ask, push, push ? Does.Push : Does.Map, carry, Passes.CarryAndElement);
+}
+
+/** Passes each element on as it is. */
+export function passStep(): Step {
+  return step(undefined, undefined, Does.Map);
 }
 
 /** Read its `carry` only at the end, since a loop may put another array there. */
 export function collectStep(): Step {
-  return new Step(Does.Collect, undefined, Passes.Element, undefined, []);
+  return step(undefined, undefined, Does.Collect, []);
 }
 
 /** True when this step, or one after it, wants no more elements. */
 export function isDone(head: Step | undefined): boolean {
   for (let step = head; step; step = step.next) if (step.done) return true;
   return false;
+}
+
+/** The next step from `step` on, short of `end`, that holds elements which a later step still wants. */
+export function nextHolder(step: Step | undefined, end?: Step): Step | undefined {
+  for (; step && step !== end; step = step.next) if (step.rest && !isDone(step.next)) return step;
+  return undefined;
 }

@@ -26,7 +26,7 @@ export function sharedPlan(face: Face, source: unknown): PlanNode | undefined {
 /** Adds an operator to a query's plan. */
 export function extend({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): PlanNode {
   const extended = invoke(face, name, build, plan, args);
-  checkDepth(name, extended.depth, 'the query');
+  checkDepth(name, extended.depth);
   return face.observer?.adopt(extended) ?? extended;
 }
 
@@ -56,7 +56,7 @@ export function explain({ plan, face }: Chain, methods: object, terminal: unknow
   } catch (error) {
     if (isTerminal) throw error;
   }
-  throw new TypeError(`explain: ${show(terminal)} is not a terminal. Pass a name such as 'toArray' or 'count'.`);
+  throw new TypeError(`explain: ${show(terminal)} is not a terminal. Pass a name such as 'toArray'.`);
 }
 
 /** A query on one line, for `console.log`. */

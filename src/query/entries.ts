@@ -10,6 +10,13 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
   return new Query(invoke(SYNC, name, build, undefined, args), SYNC);
 }
 
+let startOnArray: ((source: unknown) => unknown) | undefined;
+
+/** For `lazinq/fast`. What it is given makes a query, or `undefined` for a source that it leaves alone. */
+export function installArrayStart(start: (source: unknown) => unknown): void {
+  startOnArray = start;
+}
+
 /**
  * Starts a query on an iterable, an array-like, an iterator, or a function that returns one for each run.
  *
@@ -18,7 +25,8 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
  * from(new Map([['a', 1]])).toArray(); // => [['a', 1]]
  */
 export function from<T>(source: Source<T>): Query<T> {
-  return source instanceof Query ? (source as Query<T>) : new Query(SYNC.planOf('from', source), SYNC);
+  return (startOnArray?.(source) ??
+    (source instanceof Query ? source : new Query(SYNC.planOf('from', source), SYNC))) as Query<T>;
 }
 
 /**
@@ -86,7 +94,7 @@ export function repeat<T>(value: T, count?: number): Query<T> {
  * generate(1, (n) => n * 2).take(4).toArray(); // => [1, 2, 4, 8]
  */
 export function generate<T>(seed: T, next: (previous: T) => T): Query<T> {
-  return begin('generate', computed.generate, [seed, next]);
+  return begin('generate', computed.generated, [seed, next]);
 }
 
 /**

@@ -17,8 +17,8 @@ export const SYNC: QueryFace = {
   finish: (plan) => runFor(plan).finish(plan),
   iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
   queryOf: (items) => new Query(over(items), SYNC),
-  groupingOf: ({ key, items }) => new Grouping(over(items), SYNC, key),
-  lookupOf: (groups) => new Lookup(over(groups.all.map((group) => SYNC.groupingOf(group))), SYNC, groups),
+  groupingOf: ({ key, value }) => new Grouping(over(value), SYNC, key),
+  lookupOf: (groups) => new Lookup(over(groups.entries.map(SYNC.groupingOf)), SYNC, groups),
   ordered(plan) {
     return new OrderedQuery(plan, this);
   },

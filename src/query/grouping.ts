@@ -1,4 +1,4 @@
-import type { Groups } from '../collections/groups';
+import type { KeyTable } from '../collections/key-table';
 import type { PlanNode } from '../plan/node';
 import { show } from '../values/show';
 import { INSPECT, summary } from './chain';
@@ -37,18 +37,18 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   /** How many keys it has. */
   readonly size: number;
   /** @internal */
-  private readonly groups: Groups;
+  private readonly groups: KeyTable<unknown[]>;
 
   /** @internal */
-  constructor(plan: PlanNode, face: QueryFace, groups: Groups) {
+  constructor(plan: PlanNode, face: QueryFace, groups: KeyTable<unknown[]>) {
     super(plan, face);
     this.groups = groups;
-    this.size = groups.all.length;
+    this.size = groups.entries.length;
   }
 
   /** @internal */
   override [INSPECT](): string {
-    return `Lookup { keys: ${show(this.groups.all.map(({ key }) => key))} }`;
+    return `Lookup { keys: ${show(this.groups.entries.map(({ key }) => key))} }`;
   }
 
   /**
@@ -59,7 +59,7 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * from([1, 2, 3]).toLookup((n) => n % 2).get(7).toArray(); // => []
    */
   get(key: K): Query<T> {
-    return this.face.queryOf(this.groups.find(key) ?? []) as Query<T>;
+    return this.face.queryOf(this.groups.find(key)?.value ?? []) as Query<T>;
   }
 
   /**

@@ -38,12 +38,6 @@ class IndexedSource implements Operator {
     return new View(this.items.length, this.items);
   }
 
-  copy(mayLend: boolean): unknown[] {
-    if (mayLend && Array.isArray(this.items)) return this.items;
-    // Not `slice`, which keeps holes and subclasses.
-    return Array.from(this.items);
-  }
-
   label(): string {
     return sourceLabel(this.items);
   }

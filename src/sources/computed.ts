@@ -41,7 +41,7 @@ export function endlessSource(call: Call, generate: () => Iterable<unknown>): Pl
   return new PlanNode(call, undefined, Fact.Endless, { generate, count: () => Infinity });
 }
 
-export function generate(call: Call, _input: unknown, seed: unknown, next: unknown): PlanNode {
+export function generated(call: Call, _input: unknown, seed: unknown, next: unknown): PlanNode {
   const advance = selectorArg(call, next, 'next');
   return endlessSource(call, function* () {
     for (let value = seed; ; value = advance(value)) yield value;

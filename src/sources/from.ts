@@ -62,5 +62,5 @@ function mendFor(source: unknown): string {
   }
   if (isObject(source) && 'bodyUsed' in source) return 'Use its body, or its json().';
   if (isObject(source)) return 'For its fields use Object.entries(), and for one element of().';
-  return 'Pass an array or another iterable, or use of(), range() or empty().';
+  return 'Pass an iterable, or use of(), range() or empty().';
 }

@@ -31,7 +31,6 @@ export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanN
     generate: () => source,
     count: () => sizeOf(source),
     view: () => positionsOf(source),
-    copy: () => Array.from(source),
     label: () => sourceLabel(source),
   });
 }
@@ -40,8 +39,6 @@ export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanN
 export function stringSource(call: Call, text: string): PlanNode {
   return new PlanNode(call, undefined, Fact.InMemory, {
     generate: () => text,
-    // Splitting is faster, and right when no code point takes two units.
-    copy: () => (/[\ud800-\udbff]/.test(text) ? Array.from(text) : text.split('')),
     label: () => sourceLabel(text),
   });
 }

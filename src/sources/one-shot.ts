@@ -10,7 +10,7 @@ export function consumed({ name, face }: Call): QueryError {
   const entry = face.awaits ? 'fromAsync' : 'from';
   return new QueryError(
     'SOURCE_CONSUMED',
-    `${name}: this source can be read only once, and was read before. Keep its elements with memoize(), or open it anew for each run with ${entry}(() => ...).`,
+    `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,
   );
 }
 

@@ -1,33 +1,14 @@
+import { valuesOf } from '../operators/select';
+import { dropsLosers } from '../operators/sort-steps';
 import { comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { Does, type Step, step } from '../plan/step';
+import { type Limit, limitAt, step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { KeyOrder } from '../values/order';
 import { noElements } from './element';
-import { EMPTY_MEND, valuesOf } from './sum';
-
-class Best {
-  element: unknown = NOTHING;
-  key: unknown = undefined;
-  /** The best key, if it is a number in the default order. */
-  limit = NaN;
-
-  constructor(readonly order: KeyOrder) {}
-}
-
-function challenge(element: unknown, answer: unknown, { carry }: Step): unknown {
-  if (answer === null || answer === undefined) return NOTHING;
-  const best = carry as Best;
-  const key = best.order.prepare(answer);
-  if (best.element === NOTHING || best.order.compare(key, best.key) < 0) {
-    best.element = element;
-    best.key = key;
-    best.limit = typeof key === 'number' && !best.order.custom ? key : NaN;
-  }
-  return NOTHING;
-}
+import { EMPTY_MEND } from './sum';
 
 function extreme(
   call: Call,
@@ -36,12 +17,24 @@ function extreme(
   comparer: unknown,
   greatest: boolean,
 ): PlanNode {
-  const best = new Best(new KeyOrder(call.name, comparerArg(call, comparer), greatest));
+  const order = new KeyOrder(call.name, comparerArg(call, comparer), greatest);
+  const bar: Limit = { limit: NaN };
+  let best: unknown = NOTHING;
+  let bestKey: unknown;
+  const challenge = (element: unknown, answer: unknown): unknown => {
+    if (answer === null || answer === undefined) return NOTHING;
+    const prepared = order.prepare(answer);
+    if (best === NOTHING || order.compare(prepared, bestKey) < 0) {
+      best = element;
+      bar.limit = limitAt((bestKey = prepared));
+    }
+    return NOTHING;
+  };
   return new PlanNode(call, input, Fact.Drains, {
-    steps: () => step(key, challenge, greatest ? Does.DropBelow : Does.DropAbove, best),
+    steps: () => step(key, challenge, dropsLosers(order, false), bar),
     result() {
-      if (best.element === NOTHING) throw noElements(call, EMPTY_MEND, 'there is nothing to compare');
-      return best.element;
+      if (best === NOTHING) throw noElements(call, EMPTY_MEND, 'there is nothing to compare');
+      return best;
     },
   });
 }

@@ -1,9 +1,9 @@
-import { Groups } from '../collections/groups';
+import { keyTable } from '../collections/key-table';
 import { groupingSteps } from '../operators/group';
 import { callbackThenEquality, keyArg, optional, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
+import { indexedStep, step } from '../plan/step';
 import { QueryError } from '../values/errors';
 import { checkRoomForKey } from '../values/limits';
 import { NOTHING } from '../values/nothing';
@@ -43,9 +43,7 @@ function entries(
   };
   return new PlanNode(call, input, Fact.Drains, {
     steps: () =>
-      step(keyOf, checkKey).followedBy(
-        step(valueOf, (_element, value) => (map.set(key, value), NOTHING)).withIndexByArity(),
-      ),
+      step(keyOf, checkKey).followedBy(indexedStep(valueOf, (_element, value) => (map.set(key, value), NOTHING))),
     result: () => finish(map),
   });
 }
@@ -72,7 +70,7 @@ export function toObject(call: Call, input: PlanNode): PlanNode {
 export function toLookup(call: Call, input: PlanNode, selector: unknown, element: unknown, given: unknown): PlanNode {
   const key = keyArg(call, selector);
   const [select, comparer] = callbackThenEquality(selectorArg, call, element, given);
-  const groups = new Groups(call.name, comparer);
+  const groups = keyTable<unknown[]>(call.name, comparer);
   return new PlanNode(call, input, Fact.Drains, {
     steps: () => groupingSteps(groups, key, select),
     result: () => call.face.lookupOf(groups),

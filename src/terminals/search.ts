@@ -1,4 +1,4 @@
-import { areEqual } from '../collections/value-map';
+import { areEqual } from '../collections/key-table';
 import { index } from '../operators/select';
 import { takeLast } from '../operators/take-last';
 import { filtered } from '../operators/where';
@@ -6,7 +6,7 @@ import { longestRows } from '../operators/zip';
 import { equalityArg, predicateArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { byArity, type Step, step } from '../plan/step';
+import { byArity, indexedStep, type Step } from '../plan/step';
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { collected } from './collect';
@@ -29,7 +29,7 @@ function searched(
     return NOTHING;
   };
   return new PlanNode(call, input, Fact.Stops, {
-    steps: () => step(predicate, check).withIndexByArity(),
+    steps: () => indexedStep(predicate, check),
     result: () => report(found ? passed : -1),
   });
 }

@@ -114,7 +114,7 @@ export class Recorder implements Observer {
   private copy(plan: PlanNode): PlanNode {
     const uncopied: PlanNode[] = [];
     for (let node: PlanNode | undefined = plan; node && !this.copies.has(node); node = node.call.input) {
-      checkDepth('trace', uncopied.push(node) + this.log.stages.length, 'the query');
+      checkDepth('trace', uncopied.push(node) + this.log.stages.length);
     }
     for (const node of uncopied.reverse()) {
       const { face, name, build, input, args } = node.call;

@@ -2,13 +2,11 @@ import { AsyncRun } from '../async/engine/async-run';
 import type { Cursor } from '../async/engine/loop';
 import { ignore } from '../async/engine/scope';
 import type { Awaitable } from '../async/types';
-import { fusedLoops } from '../engine/loops';
 import { StagedRun } from '../engine/staged-run';
 import { optimize } from '../optimizer/optimize';
-import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
 import { Fact, PlanNode, type Run } from '../plan/node';
-import { mapStep } from '../plan/step';
+import { passStep } from '../plan/step';
 import { isThenable } from '../values/kinds';
 import type { Recorder } from './recorder';
 import type { Watch } from './watch';
@@ -62,32 +60,32 @@ export class TracedRun extends StagedRun {
   constructor(
     private readonly recorder: Recorder,
     private readonly asWritten: boolean,
-    depth?: number,
+    depth: number = 0,
   ) {
     super(depth);
   }
 
   override open(plan: PlanNode): Iterable<unknown> {
-    return deferred(() => this.elementsOf(this.asWritten ? plan : optimize(plan, true), undefined));
+    return deferred(() => this.watchedElements(this.planned(plan, true), undefined));
   }
 
-  override finish(written: PlanNode): unknown {
-    const plan = this.asWritten ? written : optimize(written, false);
-    if (plan.input) {
-      checkFinishes(plan);
-      fusedLoops.pump(this.elementsOf(plan.input, this.recorder.watch(plan, undefined)), this.stepsOf(plan));
-    }
-    return plan.op.result?.();
+  protected override planned(plan: PlanNode, mayStop: boolean): PlanNode {
+    return this.asWritten ? plan : optimize(plan, mayStop);
+  }
+
+  /** Only a terminal gets here, and no edge comes after it. */
+  protected override elementsOf(plan: PlanNode): Iterable<unknown> {
+    return this.stage(plan, this.watchedElements(plan.input as PlanNode, this.recorder.watch(plan, undefined)));
   }
 
   protected override nested(plan: PlanNode, depth: number): Run {
     return new TracedRun(this.recorder, this.asWritten || plan.has(Fact.AsWritten), depth);
   }
 
-  private elementsOf(node: PlanNode, consumer: Watch | undefined): Iterable<unknown> {
+  private watchedElements(node: PlanNode, consumer: Watch | undefined): Iterable<unknown> {
     return deferred(() => {
       const watch = this.recorder.watch(node, consumer);
-      const elements = this.stage(node, node.input ? this.elementsOf(node.input, watch) : []);
+      const elements = this.stage(node, node.input ? this.watchedElements(node.input, watch) : []);
       return watch ? watched(elements, watch) : elements;
     });
   }
@@ -119,7 +117,7 @@ export class TracedAsyncRun extends AsyncRun {
   /** A plan that is iterated gets a last step that does nothing, so that its own last node has an edge too. */
   protected override planned(written: PlanNode, pulls: boolean): PlanNode {
     const plan = super.planned(written, pulls);
-    return pulls ? new PlanNode({ ...plan.call }, plan, Fact.None, { steps: () => mapStep() }) : plan;
+    return pulls ? new PlanNode({ ...plan.call }, plan, Fact.None, { steps: () => passStep() }) : plan;
   }
 
   protected override fuses(): boolean {

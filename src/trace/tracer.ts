@@ -25,7 +25,7 @@ export class Tracer {
   watch<Q extends Chain>(query: Q): Q {
     if (this.recorder.callbacksRunning > 0) return query;
     const plan = this.recorder.adopt(query.plan);
-    return Object.assign(Object.create(Object.getPrototypeOf(query) as object) as Q, query, {
+    return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
       plan,
       face: plan.call.face,
     });

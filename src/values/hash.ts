@@ -35,45 +35,38 @@ export function identityHash(value: unknown): number {
   return identities.get(value) as number;
 }
 
-class Walk {
-  cutShort = false;
-  private visits = 0;
+/** A hash that agrees with `valueEquals`. */
+export function valueHash(root: unknown, maxLevels: number = FULL_LEVELS): number {
+  let tooDeep = false;
+  let visits = 0;
   /** Hashes by object and by the levels that were left when it was met. */
-  private known: Map<object, number[]> | undefined;
+  let known: Map<object, number[]> | undefined;
 
-  constructor(private readonly givesUp: boolean) {}
-
-  hash(value: unknown, levels: number): number {
+  const hashOf = (value: unknown, levels: number): number => {
     if (!isObject(value)) return identityHash(value);
-    if (levels === 0 || (this.cutShort && this.givesUp)) {
-      this.cutShort = true;
+    if (levels === 0 || tooDeep) {
+      tooDeep = maxLevels === FULL_LEVELS;
       return 0;
     }
-    if (++this.visits < UNTRACKED_VISITS) return this.contents(value, levels - 1);
-    this.known ??= new Map();
-    const hashes = this.known.get(value) ?? [];
-    this.known.set(value, hashes);
-    return (hashes[levels] ??= this.contents(value, levels - 1));
-  }
+    if (++visits < UNTRACKED_VISITS) return contents(value, levels - 1);
+    known ??= new Map();
+    const hashes = known.get(value) ?? [];
+    known.set(value, hashes);
+    return (hashes[levels] ??= contents(value, levels - 1));
+  };
 
-  private contents(value: Fields, levels: number): number {
+  const contents = (value: Fields, levels: number): number => {
     let hash = 1;
     if (Array.isArray(value)) {
-      for (let i = 0; i < value.length; i++) hash = mix(hash + i, this.hash(value[i], levels));
+      for (let i = 0; i < value.length; i++) hash = mix(hash + i, hashOf(value[i], levels));
       return hash;
     }
     if (!isPlainObject(value)) return identityHash(isDate(value) ? +value : value);
     // A sum, since the order of the fields must not matter.
-    for (const key of Object.keys(value)) {
-      hash = (hash + mix(hashText(key), this.hash(value[key], levels))) | 0;
-    }
+    for (const key of Object.keys(value)) hash = (hash + mix(hashText(key), hashOf(value[key], levels))) | 0;
     return hash;
-  }
-}
+  };
 
-/** A hash that agrees with `valueEquals`. */
-export function valueHash(value: unknown): number {
-  const walk = new Walk(true);
-  const hash = walk.hash(value, FULL_LEVELS);
-  return walk.cutShort ? new Walk(false).hash(value, TOP_LEVELS) : hash;
+  const hash = hashOf(root, maxLevels);
+  return tooDeep ? valueHash(root, TOP_LEVELS) : hash;
 }

@@ -9,7 +9,7 @@ export const MAX_ARRAY_LENGTH = 100_000_000;
 /** V8's Map and Set hold no more. */
 export const MAX_KEYS = 2 ** 24;
 
-export function checkDepth(name: string, depth: number, what: string): void {
+export function checkDepth(name: string, depth: number, what: string = 'the query'): void {
   if (depth > MAX_DEPTH) {
     throw new QueryError('TOO_DEEP', `${name}: ${what} is nested past the limit of ${MAX_DEPTH}.`);
   }

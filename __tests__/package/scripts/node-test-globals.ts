@@ -1,7 +1,8 @@
 import { after, describe, test } from 'node:test';
 import { expect } from 'expect';
 import { Compiler } from '../../../src/compiler/compiler';
-import { installCompiler } from '../../../src/engine/loops';
+import '../../../src/fast';
+import { installCompiler } from '../../../src/fast/loops';
 
 Object.assign(globalThis, { describe, test, expect });
 

@@ -67,7 +67,7 @@ export class AsyncRun extends Scope implements Run {
     // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.
     if (stream && !plan.call.input) return stream(this) as never;
     const depth = this.depth + plan.depth + 1;
-    checkDepth(call.name, depth, 'the query');
+    checkDepth(call.name, depth);
     return this.read(plan, depth) as never;
   }
 

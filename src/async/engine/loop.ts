@@ -1,5 +1,4 @@
-import { nextHolder } from '../../engine/pump';
-import { Does, type Step } from '../../plan/step';
+import { Does, nextHolder, type Step } from '../../plan/step';
 import { isThenable } from '../../values/kinds';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../types';

@@ -1,7 +1,7 @@
 import { badArgument } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import { Fact, PlanNode } from '../../plan/node';
-import { mapStep } from '../../plan/step';
+import { passStep } from '../../plan/step';
 import { isObject } from '../../values/kinds';
 import type { SignalOperator } from '../engine/signals';
 
@@ -12,7 +12,7 @@ export function withSignal(call: Call, input: PlanNode, signal: unknown): PlanNo
   }
   const op: SignalOperator = {
     signal: signal as unknown as AbortSignal,
-    steps: () => mapStep(),
+    steps: () => passStep(),
     demand: (need) => need,
   };
   return new PlanNode(call, input, input.has(Fact.Endless) ? Fact.Stops : Fact.None, op);

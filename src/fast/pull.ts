@@ -1,9 +1,14 @@
-import { Does, type Step } from '../plan/step';
+import { loop } from '../engine/loop';
+import { Does, type Step, step } from '../plan/step';
 import { isIndexable } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { advance, Lane } from './pump';
 
 // The fused loop for a reader that pulls: it gives what comes out of the last step.
+
+/** Where a loop counts the elements that it reads, for the compiler to weigh. */
+export interface Meter {
+  read: number;
+}
 
 const nothingLeft = (): unknown => NOTHING;
 
@@ -31,28 +36,22 @@ export function canSeek(source: Iterable<unknown>, head: Step | undefined): sour
   return isIndexable(source);
 }
 
-function* pullAny(source: Iterable<unknown>, head: Step | undefined, lane: Lane): Generator<unknown, boolean> {
-  for (const element of source) {
-    lane.read++;
-    const out = advance(head, element, lane);
-    const { expanding } = lane;
-    if (expanding !== undefined) {
-      lane.expanding = undefined;
-      if (!(yield* pullAny(out as Iterable<unknown>, expanding.next, new Lane()))) return false;
-    } else if (out !== NOTHING) {
-      yield out;
-    }
-    if (lane.stopped) return false;
+export function pull(source: Iterable<unknown>, head: Step, meter?: Meter): Iterable<unknown> {
+  if (!canSeek(source, head)) {
+    return loop(source, meter ? step(undefined, (element) => (meter.read++, element)).followedBy(head) : head);
   }
-  return true;
-}
-
-export function pull(source: Iterable<unknown>, head: Step, lane: Lane): Iterable<unknown> {
-  if (!canSeek(source, head)) return pullAny(source, head, lane);
+  let i = 0;
+  let wanted = true;
   return new Seeker(() => {
-    while (!lane.stopped && lane.read < source.length) {
-      const out = advance(head, source[lane.read++], lane);
-      if (out !== NOTHING) return out;
+    seeking: while (wanted && i < source.length) {
+      let element = source[i++];
+      if (meter !== undefined) meter.read++;
+      for (let step: Step | undefined = head; step !== undefined; step = step.next) {
+        element = step.act(element, step.answer(element));
+        if (step.done) wanted = false;
+        if (element === NOTHING) continue seeking;
+      }
+      return element;
     }
     return NOTHING;
   });

@@ -1,9 +1,13 @@
+import { pump } from '../engine/pump';
 import type { Step } from '../plan/step';
+import { current } from '../query/configure';
 import { pull } from './pull';
-import { Lane, pump } from './pump';
+import { scanNumbers } from './scan-numbers';
 
 /** The loops that take a source through steps. The compiler, where it is loaded, puts in its own. */
 export interface Loops {
+  /** A run that reads fewer elements than this gains nothing from them over a direct loop. */
+  readonly minLength: number;
   pump(source: Iterable<unknown>, head: Step): void;
   pull(source: Iterable<unknown>, head: Step): Iterable<unknown>;
   /** Which loop these would get, in words. */
@@ -11,27 +15,18 @@ export interface Loops {
 }
 
 export const fusedLoops: Loops = {
-  pump: (source, head) => pump(source, head, new Lane()),
-  pull: (source, head) => pull(source, head, new Lane()),
+  minLength: 64,
+  pump: (source, head) => scanNumbers(source, head) || pump(source, head),
+  pull,
   describe: () => 'the fused loop',
 };
 
-let compiling: Loops | undefined;
-let allowed = true;
+let compiling = fusedLoops;
 
-/** The loops that runs use now. */
-export let loops: Loops = fusedLoops;
-
-function choose(): void {
-  loops = (allowed && compiling) || fusedLoops;
-}
-
-export function installCompiler(compiler: Loops | undefined): void {
+export function installCompiler(compiler: Loops): void {
   compiling = compiler;
-  choose();
 }
 
-export function allowCompiling(allow: boolean): void {
-  allowed = allow;
-  choose();
+export function currentLoops(): Loops {
+  return current.compile ? compiling : fusedLoops;
 }

@@ -1,4 +1,5 @@
 import { Does, isBeyond, type Limit, type Step, type Tally } from '../plan/step';
+import { isIndexable } from '../values/kinds';
 
 // These loops see only what `sum`, `min` and the like are given directly, which is mostly numbers.
 // In a loop that also sees objects, V8 boxes each number, and may convert the user's array for good.
@@ -35,8 +36,9 @@ function offerContenders(items: ArrayLike<unknown>, step: Step): void {
 }
 
 /** Runs a lone aggregate with no callback over an array, and returns whether `step` is one. */
-export function scanNumbers(items: ArrayLike<unknown>, step: Step | undefined): boolean {
-  if (step === undefined || step.does < Does.Sum || step.ask || step.next) return false;
-  (step.does === Does.Sum ? addUp : offerContenders)(items, step);
+export function scanNumbers(source: Iterable<unknown>, step: Step): boolean {
+  if (step.does < Does.Sum || step.ask || step.next || !isIndexable(source)) return false;
+  (step.does === Does.Sum ? addUp : offerContenders)(source, step);
+  step.read += source.length;
   return true;
 }

@@ -1,0 +1,77 @@
+import { FusedRun } from '../engine/fused-run';
+import { loopAll } from '../engine/loop';
+import { optimize } from '../optimizer/optimize';
+import { checkFinishes } from '../plan/facts';
+import { Fact, type PlanNode } from '../plan/node';
+import { Does, isDone, nextHolder, type Step } from '../plan/step';
+import { currentLoops } from './loops';
+
+/** Whether a step is a collector that has nothing yet, and so can take over a whole array. */
+function takesOver({ does, carry }: Step): boolean {
+  return does === Does.Collect && (carry as unknown[]).length === 0;
+}
+
+function nativeCopy(source: Iterable<unknown>): unknown[] {
+  // Splitting is faster, and right when no code point takes two units.
+  if (typeof source === 'string' && !/[\ud800-\udbff]/.test(source)) return source.split('');
+  // Not `slice`, which keeps holes and subclasses.
+  return Array.from(source);
+}
+
+function pull(source: Iterable<unknown>, head: Step | undefined): Iterable<unknown> {
+  return head ? currentLoops().pull(source, head) : source;
+}
+
+/** A fused run with tuned loops, and with no generator on the way to a terminal. */
+export class FastRun extends FusedRun {
+  override finish(written: PlanNode): unknown {
+    const plan = optimize(written, false);
+    if (plan.input) this.feed(plan, undefined);
+    return plan.op.result?.();
+  }
+
+  /** Making steps and a source's stage opens nothing and calls no callback. */
+  override describe(plan: PlanNode, pulls: boolean): string {
+    let head: Step | undefined;
+    for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
+      head = plan.op.steps(this, plan.op.table?.().op.result?.()).followedBy(head);
+    }
+    if (!head || head.done) return super.describe(plan, pulls);
+    if (!pulls && plan.has(Fact.InMemory) && takesOver(head)) return 'one native copy';
+    return currentLoops().describe(plan.op.generate?.([], this) ?? [], head, pulls);
+  }
+
+  protected override through(source: Iterable<unknown>, head: Step): Iterable<unknown> {
+    // One loop is enough unless a step holds elements back.
+    return nextHolder(head) ? loopAll(source, head, pull) : pull(source, head);
+  }
+
+  /** Pushes all of a plan's elements into `sink`. */
+  private feed(plan: PlanNode, sink: Step | undefined): void {
+    let head = sink as Step;
+    for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
+      checkFinishes(plan);
+      head = this.stepsOf(plan).followedBy(head);
+    }
+    if (head.done) {
+      // As in `take(0)`: nothing before it opens.
+    } else if (plan.has(Fact.Concatenates)) {
+      for (const part of plan.op.parts?.() ?? []) {
+        this.feed(optimize(part, true), head);
+        if (isDone(head)) break;
+      }
+    } else {
+      const source = plan.input ? this.elementsOf(plan) : this.stage(plan, NO_INPUT);
+      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = nativeCopy(source);
+      else currentLoops().pump(source, head);
+    }
+    for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
+      const held = step.rest?.() ?? [];
+      const next = step.next as Step;
+      if (Array.isArray(held) && takesOver(next)) next.carry = held;
+      else currentLoops().pump(held, next);
+    }
+  }
+}
+
+const NO_INPUT: Iterable<unknown> = [];
