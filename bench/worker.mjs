@@ -33,7 +33,12 @@ async function makeBusy() {
 async function time({ name, ms }) {
   const run = workloads[name];
   const [first, second] = WORKLOADS[name].inputs.map(input);
-  const once = name === 'asyncSum' ? () => run(first) : () => do_not_optimize(run(first, second));
+  const special = {
+    asyncSum: () => run(first),
+    // V8 puts off copying strings that were added up until they are read, so the work includes a read.
+    delimited: () => do_not_optimize(run(first).charCodeAt(0)),
+  };
+  const once = special[name] ?? (() => do_not_optimize(run(first, second)));
   const { p50 } = await measure(once, { min_cpu_time: ms * 1e6, min_samples: 2, gc: false });
   return p50;
 }

@@ -1,7 +1,7 @@
 import type { EqualityComparer } from '../values/comparers';
 import { valueEquals } from '../values/equality';
 import { valueHash } from '../values/hash';
-import { isObject } from '../values/kinds';
+import { hasContents } from '../values/kinds';
 import { checkRoomForKey } from '../values/limits';
 
 export type Equality = EqualityComparer<unknown> | undefined;
@@ -20,7 +20,7 @@ export type Group = Omit<Entry<unknown[]>, 'next'>;
 export class KeyTable<V> {
   /** In first-seen order. */
   readonly entries: Entry<V>[] = [];
-  /** The latest entry with each hash. Without a comparer, a primitive is its own hash. */
+  /** The latest entry with each hash. Without a comparer, a key that is compared by identity is its own hash. */
   private readonly byHash = new Map<unknown, Entry<V>>();
 
   constructor(
@@ -33,10 +33,10 @@ export class KeyTable<V> {
   find(key: unknown, initial: () => V): Entry<V>;
   find(key: unknown, initial?: () => V): Entry<V> | undefined {
     const { comparer, byHash } = this;
-    const hash = comparer ? comparer.hash(key) : isObject(key) ? valueHash(key) : key;
+    const hash = comparer ? comparer.hash(key) : hasContents(key) ? valueHash(key) : key;
     const latest = byHash.get(hash);
     let entry = latest;
-    while (entry && !areEqual(comparer, entry.key, key)) entry = entry.next;
+    while (entry && (comparer || entry.key !== key) && !areEqual(comparer, entry.key, key)) entry = entry.next;
     if (!entry && initial) byHash.set(hash, (entry = this.enter(key, initial(), latest)));
     return entry;
   }

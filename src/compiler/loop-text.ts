@@ -49,6 +49,11 @@ function answerOf({ ask, passes }: Step, n: number): string {
   return passes === Passes.ElementAndIndex ? `ask${n}(element, step${n}.index++)` : `ask${n}(step${n}.carry, element)`;
 }
 
+/** An array is moved to be grown, and a long one is slow to place. So a loop fills short ones, and joins them once. */
+const BLOCK_LENGTH = 8192;
+/** Copies of an inner loop's body, where that has no callback to inline. */
+const UNROLLED = 4;
+
 /** Step `n`'s work on `element`, around `next`, the work of the steps after it. */
 function acting(step: Step, n: number, next: string, readsArray: boolean): string {
   const answer = answerOf(step, n);
@@ -56,14 +61,15 @@ function acting(step: Step, n: number, next: string, readsArray: boolean): strin
     `element = push${n}(element, answer, step${n});
     if (element !== NOTHING) { ${onward} }
     if (step${n}.done) break all;`;
-  const unless = (shortcut: string): string => `const answer = ${answer}; ${shortcut} else { ${pushing(next)} }`;
-  // The limit changes only in `push`. An inner loop with no such call keeps all it needs in registers.
-  const beyond = (comparison: '<' | '>'): string =>
-    `let answer = ${answer};
-    while (typeof answer === 'number' && answer ${comparison} limit${n}) {
-      ${readsArray ? `if (++i >= source.length) break all; element = source[i]; answer = ${answer};` : `break kept${n};`}
-    }
-    ${pushing(next)} limit${n} = +carry${n}.limit;`;
+  // For a step that seldom needs `push`. An inner loop with no such call keeps all it needs in registers.
+  const unless = (isUsual: string, usually: string, afterPush: string = ''): string => {
+    const onward = readsArray ? `if (++i >= source.length) break all; element = source[i]; answer = ${answer};` : `break usual${n};`;
+    return `usual${n}: {
+      let answer = ${answer};
+      for (;;) { ${`if (!(typeof answer === 'number' && ${isUsual})) break; ${usually} ${onward}`.repeat(readsArray && !step.ask ? UNROLLED : 1)} }
+      ${pushing(next)} ${afterPush}
+    }`;
+  };
   switch (step.does) {
     case Does.Map:
       return `element = ${answer}; { ${next} }`;
@@ -73,35 +79,49 @@ function acting(step: Step, n: number, next: string, readsArray: boolean): strin
       return `const answer = ${answer}; ${pushing(next)}`;
     case Does.Expand:
       return `const answer = ${answer}; ${pushing(`const inner = element; for (let element of inner) { ${next} }`)}`;
+    case Does.CountByKey:
+      return unless(`(answer & 0xfff) === answer && entries${n}[answer] !== undefined`, `entries${n}[answer].value++;`);
     case Does.Collect:
-      return `carry${n}.push(element);`;
+      return `if (block${n}.push(element) === ${BLOCK_LENGTH}) blocks${n}.push(block${n} = []);`;
     case Does.Count:
       return `count${n}++;`;
     case Does.Sum:
-      return unless(`if (typeof answer === 'number') { total${n} += answer; count${n}++; }`);
+      return unless('true', `total${n} += answer; count${n}++;`);
     case Does.DropAbove:
-      return `kept${n}: { ${beyond('>')} }`;
+      return unless(`answer > limit${n}`, '', `limit${n} = +carry${n}.limit;`);
     case Does.DropBelow:
-      return `kept${n}: { ${beyond('<')} }`;
+      return unless(`answer < limit${n}`, '', `limit${n} = +carry${n}.limit;`);
   }
 }
 
-/** The fields of a step's `carry` that its loop keeps in variables. */
-function tallies({ does }: Step): string[] {
-  return does === Does.Sum ? ['total', 'count'] : does === Does.Count ? ['count'] : [];
+/** How a loop takes what a step carries into variables of its own, and how it puts that back. */
+function keeping({ does }: Step, n: number): [take: string, putBack: string] {
+  const count = [`let count${n} = +carry${n}.count;`, `carry${n}.count = count${n};`] as const;
+  switch (does) {
+    case Does.CountByKey:
+      // A table from the other build of the package may be a plain one.
+      return [`const entries${n} = carry${n}.byIndex ?? [];`, ''];
+    case Does.Collect:
+      return [
+        `let block${n} = carry${n}; const blocks${n} = [];`,
+        `if (blocks${n}.length > 0) step${n}.carry = carry${n}.concat(...blocks${n});`,
+      ];
+    case Does.Count:
+      return [...count];
+    case Does.Sum:
+      return [`let total${n} = +carry${n}.total; ${count[0]}`, `carry${n}.total = total${n}; ${count[1]}`];
+    case Does.DropAbove:
+    case Does.DropBelow:
+      return [`let limit${n} = +carry${n}.limit;`, ''];
+    default:
+      return ['', ''];
+  }
 }
 
 function setUp(step: Step, n: number): string {
-  const limits = step.does === Does.DropAbove || step.does === Does.DropBelow;
   return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`};
     const { ask: ask${n}, push: push${n}, carry: carry${n} } = step${n};
-    ${(limits ? ['limit'] : tallies(step)).map((field) => `let ${field}${n} = +carry${n}.${field};`).join('')}`;
-}
-
-function writeBack(step: Step, n: number): string {
-  return tallies(step)
-    .map((field) => `carry${n}.${field} = ${field}${n};`)
-    .join('');
+    ${keeping(step, n)[0]}`;
 }
 
 /**
@@ -111,7 +131,7 @@ function writeBack(step: Step, n: number): string {
 export function loopText(reads: Reads, gives: Gives, steps: readonly Step[], serial: number): string {
   const last = ['', 'yield element;', 'i++; return element;'][gives];
   const body = steps.reduceRight((next, step, n) => acting(step, n, next, n === 0 && reads === Reads.Array), last);
-  const loop = `all: { ${reading(reads, body)} }`;
+  const finished = `{ all: { ${reading(reads, body)} } ${steps.map((step, n) => keeping(step, n)[1]).join('')} }`;
   const anyDone = steps
     .map(({ does }, n) => (does === Does.Map || does === Does.Filter ? 'false' : `step${n}.done`))
     .join(' || ');
@@ -119,7 +139,6 @@ export function loopText(reads: Reads, gives: Gives, steps: readonly Step[], ser
     return function${gives === Gives.ByYield ? '*' : ''} lazinqLoop${serial}(source, head) {
       let i = 0;
       ${steps.map(setUp).join('')}
-      ${gives === Gives.BySeeking ? `return () => { if (!(${anyDone})) ${loop} return NOTHING; };` : loop}
-      ${steps.map(writeBack).join('')}
+      ${gives === Gives.BySeeking ? `return () => { if (!(${anyDone})) ${finished} return NOTHING; };` : finished}
     };`;
 }

@@ -1,17 +1,17 @@
 import { Does, nextHolder, Passes, type Step } from '../plan/step';
 import { View } from '../plan/view';
 import { isIndexable } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
+import { isNothing } from '../values/nothing';
 
 // For steps that end in a terminal. Nothing comes out of those, so they need no generator.
 
 /** Takes one element through the steps. Returns whether they want more. */
-function push(element: unknown, head: Step | undefined): boolean {
+export function push(element: unknown, head: Step | undefined): boolean {
   let wanted = true;
   for (let step = head; step !== undefined; step = step.next) {
     element = step.act(element, step.answer(element));
     if (step.done) wanted = false;
-    if (element === NOTHING) break;
+    if (isNothing(element)) break;
     if (step.does === Does.Expand) return pump(element as Iterable<unknown>, step.next as Step) && wanted;
   }
   return wanted;
@@ -39,7 +39,7 @@ export function pump(source: Iterable<unknown>, head: Step): boolean {
   for (; wanted && i < (source as View).length; i++) {
     let element;
     if (view === undefined) element = (source as unknown[])[i];
-    else if ((element = view.at(i)) === NOTHING) continue;
+    else if (isNothing((element = view.at(i)))) continue;
     if (keep !== undefined && !keep(element)) continue;
     if (project !== undefined) element = project(element);
     if (isLast) step.act(element, step.answer(element));

@@ -68,14 +68,14 @@ class ArrayQuery {
     if (fromEnd === 0) {
       for (let i = 0; i < items.length; i++) {
         const element = items[i];
-        if (keep === undefined || keep(element)) found.push(project === undefined ? element : project(element));
+        if (keep === undefined || keep(element)) found[found.length] = project === undefined ? element : project(element);
       }
       return found;
     }
     for (let i = items.length - 1; i >= 0 && found.length < fromEnd; i--) {
       if (i >= items.length) continue;
       const element = items[i];
-      if ((keep as Callback)(element)) found.push(project === undefined ? element : project(element));
+      if ((keep as Callback)(element)) found[found.length] = project === undefined ? element : project(element);
     }
     return found.reverse();
   }

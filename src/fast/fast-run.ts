@@ -47,7 +47,8 @@ export class FastRun extends FusedRun {
   }
 
   /** Pushes all of a plan's elements into `sink`. */
-  private feed(plan: PlanNode, sink: Step | undefined): void {
+  private feed(last: PlanNode, sink: Step | undefined): void {
+    let plan = last;
     let head = sink as Step;
     for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
       checkFinishes(plan);
@@ -62,7 +63,7 @@ export class FastRun extends FusedRun {
       }
     } else {
       const source = plan.input ? this.elementsOf(plan) : this.stage(plan, NO_INPUT);
-      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = nativeCopy(source);
+      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = last.has(Fact.Borrows) && last.input === plan && source.constructor === Array ? source : nativeCopy(source);
       else currentLoops().pump(source, head);
     }
     for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {

@@ -2,7 +2,7 @@ import { pump } from '../engine/pump';
 import type { Step } from '../plan/step';
 import { current } from '../query/configure';
 import { pull } from './pull';
-import { scanNumbers } from './scan-numbers';
+import { scan } from './scans';
 
 /** The loops that take a source through steps. The compiler, where it is loaded, puts in its own. */
 export interface Loops {
@@ -16,7 +16,7 @@ export interface Loops {
 
 export const fusedLoops: Loops = {
   minLength: 64,
-  pump: (source, head) => scanNumbers(source, head) || pump(source, head),
+  pump: (source, head) => scan(source, head) || pump(source, head),
   pull,
   describe: () => 'the fused loop',
 };

@@ -1,7 +1,7 @@
 import { loop } from '../engine/loop';
 import { Does, type Step, step } from '../plan/step';
 import { isIndexable } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
+import { isNothing, NOTHING } from '../values/nothing';
 
 // The fused loop for a reader that pulls: it gives what comes out of the last step.
 
@@ -24,7 +24,7 @@ export class Seeker implements IterableIterator<unknown> {
     const { seek } = this;
     this.seek = nothingLeft; // So that it stays ended if `seek` throws.
     const value = seek();
-    if (value === NOTHING) return { value: undefined, done: true };
+    if (isNothing(value)) return { value: undefined, done: true };
     this.seek = seek;
     return { value, done: false };
   }
@@ -49,7 +49,7 @@ export function pull(source: Iterable<unknown>, head: Step, meter?: Meter): Iter
       for (let step: Step | undefined = head; step !== undefined; step = step.next) {
         element = step.act(element, step.answer(element));
         if (step.done) wanted = false;
-        if (element === NOTHING) continue seeking;
+        if (isNothing(element)) continue seeking;
       }
       return element;
     }

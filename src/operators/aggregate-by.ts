@@ -3,7 +3,7 @@ import { type Entry, type KeyTable, keyTable } from '../collections/key-table';
 import { equalityArg, keyArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
-import { carryingStep, step } from '../plan/step';
+import { carryingStep, Does, step } from '../plan/step';
 import { NOTHING } from '../values/nothing';
 
 // Both hold one entry for each key, and none for a row.
@@ -18,7 +18,7 @@ export function countBy(call: Call, input: PlanNode, selector: unknown, given: u
   return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
     steps() {
       const counts = keyTable<number>(call.name, comparer);
-      return step(key, (_element, answer) => (counts.find(answer, zero).value++, NOTHING)).finallyGives(
+      return step(key, (_element, answer) => (counts.find(answer, zero).value++, NOTHING), Does.CountByKey, counts).finallyGives(
         pairsOf(counts),
       );
     },

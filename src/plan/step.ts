@@ -11,6 +11,8 @@ export const enum Does {
   Filter,
   /** Passes on each element of what `push` returns, unless that is NOTHING. */
   Expand,
+  /** Push, where that adds one to the answer's entry in the table in `carry`. A compiled loop can do so itself. */
+  CountByKey,
   // The rest are so common at the end of a chain that every loop does them itself.
   /** Appends the element to the array in `carry`. */
   Collect,

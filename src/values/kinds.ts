@@ -17,6 +17,11 @@ export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
+/** An array, a plain object or a Date: the objects that are equal by what they hold. */
+export function hasContents(value: unknown): boolean {
+  return isObject(value) && (Array.isArray(value) || isPlainObject(value) || isDate(value));
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }

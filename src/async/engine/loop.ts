@@ -1,6 +1,6 @@
 import { Does, nextHolder, type Step } from '../../plan/step';
 import { isThenable } from '../../values/kinds';
-import { NOTHING } from '../../values/nothing';
+import { isNothing } from '../../values/nothing';
 import type { Awaitable } from '../types';
 import { Reader } from './reader';
 import { type Closable, ignore, type Scope } from './scope';
@@ -92,7 +92,7 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
         if (isThenable(answer)) answer = await answer;
         element = step.act(element, answer);
         if (step.done) feed.stopped = true;
-        if (element === NOTHING) continue reading;
+        if (isNothing(element)) continue reading;
         if (step.does === Does.Expand) {
           feeds.push(new Feed(cursorOver(element as Iterable<unknown>), step.next, scope));
           continue reading;

@@ -1,7 +1,9 @@
+import { push } from '../engine/pump';
 import { Does, isBeyond, type Limit, type Step, type Tally } from '../plan/step';
 import { isIndexable } from '../values/kinds';
+import { isNothing } from '../values/nothing';
 
-// These loops see only what `sum`, `min` and the like are given directly, which is mostly numbers.
+// The first three loops see only what `sum`, `min` and the like are given directly, which is mostly numbers.
 // In a loop that also sees objects, V8 boxes each number, and may convert the user's array for good.
 
 function addUp(items: ArrayLike<unknown>, step: Step): void {
@@ -35,10 +37,23 @@ function offerContenders(items: ArrayLike<unknown>, step: Step): void {
     step.act(items[i], items[i]);
 }
 
-/** Runs a lone aggregate with no callback over an array, and returns whether `step` is one. */
-export function scanNumbers(source: Iterable<unknown>, step: Step): boolean {
-  if (step.does < Does.Sum || step.ask || step.next || !isIndexable(source)) return false;
-  (step.does === Does.Sum ? addUp : offerContenders)(source, step);
-  step.read += source.length;
+/** For `maxBy` and the top few of a sort, whose first step drops nearly everything by its key. */
+function offerByKey(items: ArrayLike<unknown>, step: Step): void {
+  const { ask, does } = step;
+  const best = step.carry as Limit;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    const key = ask === undefined ? item : ask(item);
+    if (!isBeyond(key, best.limit, does) && !isNothing(step.act(item, key))) push(item, step.next);
+  }
+}
+
+/** Runs an array through steps that start by adding up or by picking the best, and returns whether these do. */
+export function scan(source: Iterable<unknown>, head: Step): boolean {
+  if (head.does < Does.Sum || !isIndexable(source)) return false;
+  if (head.does === Does.Sum) addUp(source, head);
+  else if (head.ask || head.next) offerByKey(source, head);
+  else offerContenders(source, head);
+  head.read += source.length;
   return true;
 }
