@@ -8,7 +8,11 @@ const suites = (...names) => names.map((name) => `<rootDir>/__tests__/${name}/**
 module.exports = {
   testTimeout: 120_000,
   projects: [
-    { ...shared, displayName: 'source', testMatch: suites('behaviour', 'async', 'differential', 'conformance') },
+    {
+      ...shared,
+      displayName: 'source',
+      testMatch: suites('behaviour', 'async', 'fast', 'differential', 'conformance'),
+    },
     {
       ...shared,
       displayName: 'compiled',
@@ -25,7 +29,7 @@ module.exports = {
         ...suites('differential', 'conformance', 'async', 'fast'),
         '**/behaviour/{equality,known-answers,limits,order,saved-work,sources,trace}.test.ts',
       ],
-      moduleNameMapper: { '/src$': '<rootDir>/dist/index.cjs', '/src/(trace|fast)$': '<rootDir>/dist/$1.cjs' },
+      moduleNameMapper: { '/src$': '<rootDir>/dist/index.cjs', '/src/(trace|fast|compile)$': '<rootDir>/dist/$1.cjs' },
       setupFiles: ['<rootDir>/dist/fast.cjs'],
       transformIgnorePatterns: ['/dist/'],
     },

@@ -32,10 +32,18 @@ const code = {
   generatedCode: 'es2015',
 };
 
-/** A user's bundler would keep each as a variable. The rest of the code stays as readable as it was. */
-const inlineConstants = terser({
+/** A user's bundler keeps constants as variables, and functions gzip better side by side. The code stays readable. */
+const compact = terser({
   mangle: false,
-  compress: { defaults: false, evaluate: true, reduce_vars: true, collapse_vars: true, unused: true, passes: 2 },
+  compress: {
+    defaults: false,
+    evaluate: true,
+    reduce_vars: true,
+    collapse_vars: true,
+    unused: true,
+    hoist_funs: true,
+    passes: 2,
+  },
   format: { beautify: true, indent_level: 2 },
 });
 
@@ -49,7 +57,7 @@ export default [
       throw new Error(warning.message);
     },
     // Users read the doc comments in the types, and the rest through the source maps.
-    plugins: [typescript({ outDir: 'dist', removeComments: true, noEmitOnError: true }), shortNames(), inlineConstants],
+    plugins: [typescript({ outDir: 'dist', removeComments: true, noEmitOnError: true }), shortNames(), compact],
     output: [
       { ...named('mjs'), ...code, format: 'es' },
       { ...named('cjs'), ...code, format: 'cjs' },

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { chart } from './chart.mjs';
 import { compare } from './compare.mjs';
-import { growthTable, newerNodeTable, peersTable, PEERS, targetsTable } from './tables.mjs';
+import { BUILDS, growthTable, newerNodeTable, peersTable, PEERS, targetsTable } from './tables.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -20,7 +20,7 @@ if (unknown) {
 const names = chosen.length > 0 ? chosen : Object.keys(WORKLOADS);
 
 console.log(`Against the peers, on Node ${process.version}`);
-const { times } = await compare(['hand', 'lazinq', 'lazinq-uncompiled', ...PEERS], names);
+const { times } = await compare(['hand', ...BUILDS, ...PEERS], names);
 console.log(`\n${targetsTable(times)}\n`);
 
 if (chosen.length === 0) {

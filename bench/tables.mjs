@@ -1,5 +1,8 @@
 import { WORKLOADS } from './workloads.mjs';
 
+/** As under Node, with compiling turned off, and as in a browser that has not opted in. */
+export const BUILDS = ['lazinq', 'lazinq-uncompiled', 'lazinq-plain'];
+
 export const PEERS = ['array', 'linq', 'ix', 'lodash', 'lazy.js', 'remeda', 'iter-ops'];
 
 /** Within this share of each other, two times are level: runs differ by about as much. */
@@ -24,23 +27,21 @@ export function bestPeer(times) {
 }
 
 export function targetsTable(results) {
-  return table(['Hand, µs', 'Target', 'lazinq', 'Not compiled', 'Best peer', 'Short of'], results, (times, name) => {
-    const [{ target }, peer] = [WORKLOADS[name], bestPeer(times)];
-    const lead = times[peer] / times.lazinq;
-    const misses = [
-      times.lazinq / times.hand > target && 'the target',
-      lead < 1 - LEVEL && 'the peer',
-      Math.abs(lead - 1) <= LEVEL && 'a lead',
-    ];
-    const best = `${peer} ${ratios(times, [peer])}`;
-    return [
-      figure(times.hand / 1000),
-      target,
-      ...ratios(times, ['lazinq', 'lazinq-uncompiled']),
-      best,
-      misses.filter(Boolean).join(', '),
-    ];
-  });
+  return table(
+    ['Hand, µs', 'Target', 'lazinq', 'Not compiled', 'Plain', 'Best peer', 'Short of'],
+    results,
+    (times, name) => {
+      const [{ target }, peer] = [WORKLOADS[name], bestPeer(times)];
+      const lead = times[peer] / times.lazinq;
+      const misses = [
+        times.lazinq / times.hand > target && 'the target',
+        lead < 1 - LEVEL && 'the peer',
+        Math.abs(lead - 1) <= LEVEL && 'a lead',
+      ];
+      const best = `${peer} ${ratios(times, [peer])}`;
+      return [figure(times.hand / 1000), target, ...ratios(times, BUILDS), best, misses.filter(Boolean).join(', ')];
+    },
+  );
 }
 
 export function peersTable(results) {

@@ -6,7 +6,7 @@ import { transform } from 'esbuild';
  * or compiled loop has it.
  */
 const INTERNAL = `
-  steps face generate view followedBy finallyGives plan others demand passes part depth wanted observer facts note
+  steps face generate view followedBy finallyGives cached indexed plan others demand passes part depth wanted observer facts note
   args inner does selector over awaits elementsOf openReturned finish complete covers planOf rest groupingOf failure
   cursor prepare compare overReversed answer act planned table queryOf isPulling custom combiner groups reversed
   keeping nested describe stepsOf through level rows fail time descending accept predicate discarded comparer byHash

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { byIdentity, from, ignoreCase, of, range } from '../../src';
-import { RecordReader } from '../../src/fast/record-reader';
+import { FlatKeys } from '../../src/fast/flat-keys';
 import { valueHash } from '../../src/values/hash';
 import { fuzzing } from '../support/fuzz';
 import { thrownBy } from '../support/probe';
@@ -163,12 +163,12 @@ test.each([
   ['a Date', 1e5, (i) => new Date(i * 1000)],
   ['an instance', 1e5, () => [new Point()]],
 ])('keys that differ in %s hash apart, so their table takes linear time', (_, count, key) => {
-  const reader = new RecordReader();
-  expect(
-    range(0, count)
-      .select((i) => reader.hash(key(i)) ?? valueHash(key(i)))
-      .toSet().size,
-  ).toBeGreaterThan(count * 0.99);
+  const flat = new FlatKeys();
+  const flatHash = (value) => (flat.read(value) ? flat.hash : valueHash(value));
+  for (const hash of [valueHash, flatHash]) {
+    const hashes = range(0, count).select((i) => hash(key(i)));
+    expect(hashes.toSet().size).toBeGreaterThan(count * 0.99);
+  }
 });
 
 test('a null or undefined key joins nothing, and groups like any other', () => {

@@ -6,6 +6,8 @@ import { copied, USER_PROJECT } from '../support/processes';
 
 const STRICT = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";
 
+const COMPILE = "import 'lazinq/compile';";
+
 const PROGRAM = `
 import { from } from 'lazinq';
 import './${copied('package/scripts/smoke.mjs', 'browser-smoke.mjs')}';
@@ -14,7 +16,7 @@ globalThis.nodeList = [items.tryGetCount(), items.last(), items.explain('last').
 
 /** Runs the smoke suite from the packed package in a page, and reports on the path it took and on the policy. */
 async function runInPage(policy, optIn) {
-  const contents = (optIn ? "import 'lazinq/compile';" : '') + PROGRAM;
+  const contents = optIn + PROGRAM;
   const script = buildSync({ stdin: { contents, resolveDir: USER_PROJECT }, bundle: true, format: 'esm', write: false })
     .outputFiles[0].text;
   const server = createServer(({ url }, response) => {
@@ -41,8 +43,11 @@ async function runInPage(policy, optIn) {
   }
 }
 
-test('the default build passes under a strict policy, with no violation', async () => {
-  expect(await runInPage(STRICT, false)).toEqual({
+test.each([
+  ['the default build', ''],
+  ['lazinq/fast', "import 'lazinq/fast';"],
+])('%s passes under a strict policy, with no violation', async (_, optIn) => {
+  expect(await runInPage(STRICT, optIn)).toEqual({
     path: 'Runs in: the fused loop',
     violations: 0,
     nodeList: [2, 'b', true],
@@ -50,9 +55,12 @@ test('the default build passes under a strict policy, with no violation', async 
 });
 
 test('opting in compiles where the policy allows it, and asks once where it does not', async () => {
-  expect(await runInPage("script-src 'self' 'unsafe-eval'", true)).toMatchObject({
+  expect(await runInPage("script-src 'self' 'unsafe-eval'", COMPILE)).toMatchObject({
     path: 'Runs in: a compiled loop',
     violations: 0,
   });
-  expect(await runInPage("script-src 'self'", true)).toMatchObject({ path: 'Runs in: the fused loop', violations: 1 });
+  expect(await runInPage("script-src 'self'", COMPILE)).toMatchObject({
+    path: 'Runs in: the fused loop',
+    violations: 1,
+  });
 });

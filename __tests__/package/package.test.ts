@@ -63,8 +63,15 @@ describe('a browser bundle', () => {
     expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(16_000);
   });
 
+  test('holds the tuned code only if it opts in', () => {
+    expect(bundle(ONLY_FROM)).not.toContain('a direct loop');
+    for (const entry of ['fast', 'compile']) expect(bundle(`import 'lazinq/${entry}';`)).toContain('a direct loop');
+  });
+
   test('makes no code from text, unless it opts in', () => {
-    expect(bundle("export * from 'lazinq'; export * from 'lazinq/trace';")).not.toMatch(CODE_GENERATION);
+    expect(bundle("export * from 'lazinq'; export * from 'lazinq/trace'; import 'lazinq/fast';")).not.toMatch(
+      CODE_GENERATION,
+    );
     expect(bundle(`import 'lazinq/compile'; ${ONLY_FROM}`)).toMatch(CODE_GENERATION);
   });
 });

@@ -1,3 +1,4 @@
+import { MAX_INDEX } from '../fast/fast-key-table';
 import { Does, Passes, type Step } from '../plan/step';
 
 // Every piece of a loop's text is written in this file. All that varies is which pieces are used,
@@ -63,7 +64,9 @@ function acting(step: Step, n: number, next: string, readsArray: boolean): strin
     if (step${n}.done) break all;`;
   // For a step that seldom needs `push`. An inner loop with no such call keeps all it needs in registers.
   const unless = (isUsual: string, usually: string, afterPush: string = ''): string => {
-    const onward = readsArray ? `if (++i >= source.length) break all; element = source[i]; answer = ${answer};` : `break usual${n};`;
+    const onward = readsArray
+      ? `if (++i >= source.length) break all; element = source[i]; answer = ${answer};`
+      : `break usual${n};`;
     return `usual${n}: {
       let answer = ${answer};
       for (;;) { ${`if (!(typeof answer === 'number' && ${isUsual})) break; ${usually} ${onward}`.repeat(readsArray && !step.ask ? UNROLLED : 1)} }
@@ -80,7 +83,10 @@ function acting(step: Step, n: number, next: string, readsArray: boolean): strin
     case Does.Expand:
       return `const answer = ${answer}; ${pushing(`const inner = element; for (let element of inner) { ${next} }`)}`;
     case Does.CountByKey:
-      return unless(`(answer & 0xfff) === answer && entries${n}[answer] !== undefined`, `entries${n}[answer].value++;`);
+      return unless(
+        `(answer & ${MAX_INDEX}) === answer && entries${n}[answer] !== undefined`,
+        `entries${n}[answer].value++;`,
+      );
     case Does.Collect:
       return `if (block${n}.push(element) === ${BLOCK_LENGTH}) blocks${n}.push(block${n} = []);`;
     case Does.Count:

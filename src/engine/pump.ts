@@ -1,4 +1,4 @@
-import { Does, nextHolder, Passes, type Step } from '../plan/step';
+import { Does, nextHolder, Passes, type Step, takesOver } from '../plan/step';
 import { View } from '../plan/view';
 import { isIndexable } from '../values/kinds';
 import { isNothing } from '../values/nothing';
@@ -25,6 +25,10 @@ export function pump(source: Iterable<unknown>, head: Step): boolean {
       head.read++;
       if (!push(element, head)) return false;
     }
+    return true;
+  }
+  if (!view && takesOver(head)) {
+    head.carry = Array.from(source);
     return true;
   }
   // Most chains start with a filter or a projection, which need no dispatch.

@@ -2,11 +2,11 @@ import type { Call } from '../plan/call';
 import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
 import type { PlanNode, Run } from '../plan/node';
-import { isDone, type Step } from '../plan/step';
+import { isDone, nextHolder, type Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
 import { drain } from './pump';
-import { loopAll } from './loop';
+import { loop, loopAll } from './loop';
 
 /** Runs a plan as it stands, with a generator for each stage. Every faster way must agree with this one. */
 export class StagedRun implements Run {
@@ -58,7 +58,9 @@ export class StagedRun implements Run {
 
   /** The elements that the steps give. If `last` is a terminal they give none, and are run at once. */
   protected through(source: Iterable<unknown>, head: Step, last: PlanNode): Iterable<unknown> {
-    return last.op.result ? (drain(source, head), []) : loopAll(source, head);
+    if (last.op.result) return (drain(source, head), []);
+    // One loop is enough unless a step holds elements back.
+    return nextHolder(head) ? loopAll(source, head) : loop(source, head);
   }
 
   /** Starts a node's steps, after reading the table that they need. */

@@ -3,6 +3,7 @@ import { SYNC } from '../query/face';
 import { Query } from '../query/query';
 import { isPlainArray } from '../sources/array';
 import { type Callback, isAsyncFunction } from '../values/kinds';
+import { collect, collectLast, join } from './direct-loops';
 import { currentLoops } from './loops';
 
 const usual = Query.prototype as Query<unknown>;
@@ -62,26 +63,33 @@ class ArrayQuery {
   }
 
   toArray(): unknown[] {
-    if (!this.runsDirectly()) return usual.toArray.call(this);
+    if (!this.collectsDirectly()) return usual.toArray.call(this);
     const { items, keep, project, fromEnd } = this;
-    const found: unknown[] = [];
-    if (fromEnd === 0) {
-      for (let i = 0; i < items.length; i++) {
-        const element = items[i];
-        if (keep === undefined || keep(element)) found[found.length] = project === undefined ? element : project(element);
-      }
-      return found;
-    }
-    for (let i = items.length - 1; i >= 0 && found.length < fromEnd; i--) {
-      if (i >= items.length) continue;
-      const element = items[i];
-      if ((keep as Callback)(element)) found[found.length] = project === undefined ? element : project(element);
-    }
-    return found.reverse();
+    return fromEnd > 0 ? collectLast(items, keep as Callback, project, fromEnd) : collect(items, keep, project);
   }
 
-  private runsDirectly(): boolean {
+  toDelimitedString(separator: string, selector?: Callback): string {
+    if (!this.joinsDirectly(separator, selector)) return usual.toDelimitedString.call(this, separator, selector);
+    return join(this.items, separator);
+  }
+
+  explain(...args: Parameters<typeof usual.explain>): string {
+    const text = usual.explain.apply(this, args);
+    const [terminal, separator, selector] = args;
+    const isDirect =
+      (terminal === 'toArray' && this.collectsDirectly()) ||
+      (terminal === 'toDelimitedString' && this.joinsDirectly(separator, selector));
+    return isDirect ? text.replace(/Runs in: .*$/, 'Runs in: a direct loop') : text;
+  }
+
+  private collectsDirectly(): boolean {
     return (this.fromEnd || this.items.length) < currentLoops().minLength;
+  }
+
+  /** Not for a subclass, whose `slice` calls its constructor. */
+  private joinsDirectly(separator: unknown, selector: unknown): boolean {
+    const isBare = this.previous === undefined && this.items.constructor === Array;
+    return isBare && typeof separator === 'string' && selector === undefined;
   }
 }
 

@@ -2,9 +2,12 @@ import { type Entry, KeyTable } from '../collections/key-table';
 import { isObject } from '../values/kinds';
 import { FlatKeys } from './flat-keys';
 
+/** All its bits are set. */
+export const MAX_INDEX = 0xfff;
+
 /** Ids, years and codes: an array finds these several times as fast as a Map. */
 function isSmallIndex(key: unknown): key is number {
-  return typeof key === 'number' && (key & 0xfff) === key;
+  return typeof key === 'number' && (key & MAX_INDEX) === key;
 }
 
 /** Gives small integers and flat keys each a place of their own. No key equals one in another place. */
@@ -17,7 +20,8 @@ export class FastKeyTable<V> extends KeyTable<V> {
   override find(key: unknown, initial: () => V): Entry<V>;
   override find(key: unknown, initial?: () => V): Entry<V> | undefined {
     if (this.comparer === undefined) {
-      if (isSmallIndex(key)) return this.byIndex[key] ?? (initial && (this.byIndex[key] = this.enter(key, initial(), undefined)));
+      if (isSmallIndex(key))
+        return this.byIndex[key] ?? (initial && (this.byIndex[key] = this.enter(key, initial(), undefined)));
       if (isObject(key) && (this.flat ??= new FlatKeys()).read(key)) {
         return this.flat.find(key) ?? (initial && this.flat.add(this.enter(key, initial(), undefined)));
       }

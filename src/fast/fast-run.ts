@@ -3,13 +3,8 @@ import { loopAll } from '../engine/loop';
 import { optimize } from '../optimizer/optimize';
 import { checkFinishes } from '../plan/facts';
 import { Fact, type PlanNode } from '../plan/node';
-import { Does, isDone, nextHolder, type Step } from '../plan/step';
+import { isDone, nextHolder, type Step, takesOver } from '../plan/step';
 import { currentLoops } from './loops';
-
-/** Whether a step is a collector that has nothing yet, and so can take over a whole array. */
-function takesOver({ does, carry }: Step): boolean {
-  return does === Does.Collect && (carry as unknown[]).length === 0;
-}
 
 function nativeCopy(source: Iterable<unknown>): unknown[] {
   // Splitting is faster, and right when no code point takes two units.
@@ -47,8 +42,7 @@ export class FastRun extends FusedRun {
   }
 
   /** Pushes all of a plan's elements into `sink`. */
-  private feed(last: PlanNode, sink: Step | undefined): void {
-    let plan = last;
+  private feed(plan: PlanNode, sink: Step | undefined): void {
     let head = sink as Step;
     for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
       checkFinishes(plan);
@@ -62,8 +56,8 @@ export class FastRun extends FusedRun {
         if (isDone(head)) break;
       }
     } else {
-      const source = plan.input ? this.elementsOf(plan) : this.stage(plan, NO_INPUT);
-      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = last.has(Fact.Borrows) && last.input === plan && source.constructor === Array ? source : nativeCopy(source);
+      const source = this.elementsOf(plan);
+      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = nativeCopy(source);
       else currentLoops().pump(source, head);
     }
     for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
@@ -74,5 +68,3 @@ export class FastRun extends FusedRun {
     }
   }
 }
-
-const NO_INPUT: Iterable<unknown> = [];

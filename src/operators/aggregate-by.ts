@@ -18,9 +18,12 @@ export function countBy(call: Call, input: PlanNode, selector: unknown, given: u
   return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
     steps() {
       const counts = keyTable<number>(call.name, comparer);
-      return step(key, (_element, answer) => (counts.find(answer, zero).value++, NOTHING), Does.CountByKey, counts).finallyGives(
-        pairsOf(counts),
-      );
+      return step(
+        key,
+        (_element, answer) => (counts.find(answer, zero).value++, NOTHING),
+        Does.CountByKey,
+        counts,
+      ).finallyGives(pairsOf(counts));
     },
   });
 }

@@ -5,7 +5,7 @@ import { QueryError } from '../values/errors';
 
 /** What one `memoize` has read so far. `Cursor` is the face's kind of iterator. */
 export class Memo<Cursor> {
-  items: unknown[] = [];
+  cached: unknown[] = [];
   /** The one run over the source, while it is open. */
   cursor: Cursor | undefined;
   isPulling = false;
@@ -14,7 +14,7 @@ export class Memo<Cursor> {
 
   /** Whether the reader at `position` has to wait for the source. Throws if a failure comes next. */
   needsPull(position: number): boolean {
-    if (position < this.items.length) return false;
+    if (position < this.cached.length) return false;
     if (this.failure) throw this.failure.error;
     return !this.complete;
   }
@@ -22,7 +22,7 @@ export class Memo<Cursor> {
   record(result: IteratorResult<unknown>): void {
     if (this.failure) return;
     if (!result.done) {
-      this.items.push(result.value);
+      this.cached.push(result.value);
     } else {
       this.complete = true;
       this.cursor = undefined;
@@ -37,7 +37,7 @@ export class Memo<Cursor> {
   /** Forgets everything, and returns the cursor for the caller to close. */
   dispose(): Cursor | undefined {
     const { cursor } = this;
-    this.items = [];
+    this.cached = [];
     this.complete = false;
     this.failure = undefined;
     this.fail(new QueryError('DISPOSED', 'memoize: the cache was disposed. Use memoize() again.'));
@@ -70,11 +70,11 @@ export function memoize(call: Call, input: PlanNode, memo: Memo<Iterator<unknown
     *generate(_input, run) {
       for (let position = 0; ; position++) {
         while (memo.needsPull(position)) pull(run);
-        if (position >= memo.items.length) return;
-        yield memo.items[position];
+        if (position >= memo.cached.length) return;
+        yield memo.cached[position];
       }
     },
-    count: () => (memo.complete ? memo.items.length : undefined),
-    view: () => (memo.complete ? new View(memo.items.length, memo.items) : undefined),
+    count: () => (memo.complete ? memo.cached.length : undefined),
+    view: () => (memo.complete ? new View(memo.cached.length, memo.cached) : undefined),
   });
 }

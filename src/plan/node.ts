@@ -25,8 +25,6 @@ export const enum Fact {
   InMemory = 1 << 8,
   /** It needs the count of its input and no element. */
   Counts = 1 << 9,
-  /** It neither keeps nor changes the array that it collects, so a source's own will do. */
-  Borrows = 1 << 14,
 
   // The rest hold for the whole plan that ends in the node.
   /** It is known never to end. */

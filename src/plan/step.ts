@@ -147,6 +147,11 @@ export function collectStep(): Step {
   return step(undefined, undefined, Does.Collect, []);
 }
 
+/** Whether a step is a collector that has nothing yet, and so can take over a whole array. */
+export function takesOver({ does, carry }: Step): boolean {
+  return does === Does.Collect && (carry as unknown[]).length === 0;
+}
+
 /** True when this step, or one after it, wants no more elements. */
 export function isDone(head: Step | undefined): boolean {
   for (let step = head; step; step = step.next) if (step.done) return true;

@@ -13,7 +13,7 @@ export interface Chain {
 }
 
 /** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
-export const PLAN: unique symbol = Symbol.for('lazinq@0.1.0');
+export const PLAN: unique symbol = Symbol.for('lazinq@0.2.0');
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 

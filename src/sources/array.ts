@@ -24,22 +24,22 @@ export function sourceLabel(source: unknown, entry: string = 'from'): string {
 }
 
 class IndexedSource implements Operator {
-  constructor(private readonly items: ArrayLike<unknown>) {}
+  constructor(private readonly indexed: ArrayLike<unknown>) {}
 
   generate(): Iterable<unknown> {
-    return isIndexable(this.items) ? this.items : this.view();
+    return isIndexable(this.indexed) ? this.indexed : this.view();
   }
 
   count(): number {
-    return this.items.length;
+    return this.indexed.length;
   }
 
   view(): View {
-    return new View(this.items.length, this.items);
+    return new View(this.indexed.length, this.indexed);
   }
 
   label(): string {
-    return sourceLabel(this.items);
+    return sourceLabel(this.indexed);
   }
 }
 

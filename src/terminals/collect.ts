@@ -5,15 +5,12 @@ import { Fact, PlanNode } from '../plan/node';
 import { collectStep, indexedStep } from '../plan/step';
 import { NOTHING } from '../values/nothing';
 
-/** The native `join` grows a buffer as long as its array, and a long one is slow to place. */
-const JOINED_AT_ONCE = 4096;
-
 // A terminal is built for one run, so unlike other operators it may keep that run's state.
 
 /** A terminal that gathers its input into a new array, and answers with what `finish` makes of it. */
-export function collected(call: Call, input: PlanNode, finish: (items: unknown[]) => unknown, facts: Fact = Fact.None): PlanNode {
+export function collected(call: Call, input: PlanNode, finish: (items: unknown[]) => unknown): PlanNode {
   const collecting = collectStep();
-  return new PlanNode(call, input, Fact.Drains | Fact.Collects | facts, {
+  return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
     steps: () => collecting,
     result: () => finish(collecting.carry as unknown[]),
   });
@@ -29,14 +26,7 @@ export function materialize(call: Call, input: PlanNode): PlanNode {
 
 export function toDelimitedString(call: Call, input: PlanNode, separator: unknown, selector: unknown): PlanNode {
   if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
-  const join = (items: unknown[]): string => {
-    let text = '';
-    for (let i = 0; i < items.length; i += JOINED_AT_ONCE) {
-      text += (i > 0 ? separator : '') + items.slice(i, i + JOINED_AT_ONCE).join(separator);
-    }
-    return text;
-  };
-  return collected(call, valuesOf(call, input, selector), join, Fact.Borrows);
+  return collected(call, valuesOf(call, input, selector), (items) => items.join(separator));
 }
 
 export function partition(call: Call, input: PlanNode, given: unknown): PlanNode {

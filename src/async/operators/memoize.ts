@@ -35,8 +35,8 @@ export function memoize(call: Call, input: PlanNode, memo: AsyncMemo): PlanNode 
           if (!memo.isPulling) void pull(run);
           await pulled;
         }
-        if (position >= memo.items.length) return;
-        yield memo.items[position];
+        if (position >= memo.cached.length) return;
+        yield memo.cached[position];
       }
     },
   };
