@@ -59,7 +59,7 @@ test('building calls nothing, and each run reads the array as it is then', () =>
 });
 
 test('an array that shrinks during the run gives no element that was never in it', () => {
-  const shrinking = (items) => from(items).where((n) => (items.length = 2) && n);
+  const shrinking = (items) => from(items).where((n) => ((items.length = 2), n));
   expect(shrinking([1, 2, 3, 4, 5]).toArray()).toEqual([1, 2]);
   expect(shrinking([1, 2, 3, 4, 5]).takeLast(9).toArray()).toEqual([1, 2, 5]);
 });

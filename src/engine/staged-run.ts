@@ -5,8 +5,8 @@ import type { PlanNode, Run } from '../plan/node';
 import { isDone, nextHolder, type Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
-import { drain } from './pump';
 import { loop, loopAll } from './loop';
+import { drain } from './pump';
 
 /** Runs a plan as it stands, with a generator for each stage. Every faster way must agree with this one. */
 export class StagedRun implements Run {
@@ -27,6 +27,7 @@ export class StagedRun implements Run {
 
   finish(written: PlanNode): unknown {
     const plan = this.planned(written, false);
+    // A terminal's steps run as soon as they have their source: see `through`.
     if (plan.input) this.elementsOf(plan);
     return plan.op.result?.();
   }
@@ -58,7 +59,10 @@ export class StagedRun implements Run {
 
   /** The elements that the steps give. If `last` is a terminal they give none, and are run at once. */
   protected through(source: Iterable<unknown>, head: Step, last: PlanNode): Iterable<unknown> {
-    if (last.op.result) return (drain(source, head), []);
+    if (last.op.result) {
+      drain(source, head);
+      return [];
+    }
     // One loop is enough unless a step holds elements back.
     return nextHolder(head) ? loopAll(source, head) : loop(source, head);
   }

@@ -3,6 +3,7 @@ import { SYNC } from '../query/face';
 import { Query } from '../query/query';
 import { isPlainArray } from '../sources/array';
 import { type Callback, isAsyncFunction } from '../values/kinds';
+import { MAX_ARRAY_LENGTH } from '../values/limits';
 import { collect, collectLast, join } from './direct-loops';
 import { currentLoops } from './loops';
 
@@ -88,7 +89,8 @@ class ArrayQuery {
 
   /** Not for a subclass, whose `slice` calls its constructor. */
   private joinsDirectly(separator: unknown, selector: unknown): boolean {
-    const isBare = this.previous === undefined && this.items.constructor === Array;
+    const { previous, items } = this;
+    const isBare = previous === undefined && items.constructor === Array && items.length <= MAX_ARRAY_LENGTH;
     return isBare && typeof separator === 'string' && selector === undefined;
   }
 }

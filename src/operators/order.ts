@@ -8,7 +8,8 @@ import type { Callback } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { KeyOrder } from '../values/order';
 import { REORDERS } from './reverse';
-import { type SortKey, sortSteps, topSteps } from './sort-steps';
+import { type SortKey, sortSteps } from './sort-steps';
+import { topSteps } from './top-steps';
 
 interface Sort extends Operator {
   readonly keys: readonly SortKey[];

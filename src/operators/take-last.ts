@@ -10,7 +10,10 @@ import { take } from './take';
 function ringStep(count: number, evicted: (element: unknown) => unknown): Step {
   const ring: unknown[] = [];
   const rotate = (element: unknown, _answer: unknown, self: Step): unknown => {
-    if (ring.length < count) return (ring.push(element), NOTHING);
+    if (ring.length < count) {
+      ring.push(element);
+      return NOTHING;
+    }
     const oldest = ring[self.index];
     ring[self.index] = element;
     if (++self.index === count) self.index = 0;

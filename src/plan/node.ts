@@ -64,7 +64,7 @@ export interface Operator {
   generate?(input: Iterable<unknown>, run: Run): Iterable<unknown>;
   /** The same work for the fused, compiled and async loops. */
   steps?(run: Run, table: unknown): Step;
-  /** A terminal plan to run first, whose result is `table` above. */
+  /** A terminal plan to run first, whose result is `table` above. See `tableReader`. */
   table?(): PlanNode;
   /** For a node that concatenates: its plans in order, with nested concatenations opened up. */
   parts?(): Iterable<PlanNode>;

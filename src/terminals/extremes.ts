@@ -1,5 +1,5 @@
 import { valuesOf } from '../operators/select';
-import { dropsLosers } from '../operators/sort-steps';
+import { dropsLosers } from '../operators/top-steps';
 import { comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
