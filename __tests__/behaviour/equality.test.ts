@@ -143,6 +143,16 @@ test('every operator agrees on random values', () => {
   );
 });
 
+test('a comparison stops at the first difference', () => {
+  const unread = { enumerable: true, get: () => expect('this field').toBe('unread') };
+  expect(of(Object.defineProperty({ a: 1 }, 'b', unread)).contains({ a: 2, b: 1 })).toBe(false);
+  expect(of(Object.defineProperty([1], 1, unread)).contains([2, 1])).toBe(false);
+});
+
+test('a hash that is missing counts as 0', () => {
+  expect(dissenters(true, 0, '', { equals: (a, b) => (a || '') === (b || ''), hash: (s) => s.length })).toEqual([]);
+});
+
 test('every operator takes a comparer', () => {
   const key = {};
   expect(dissenters(true, 'Straße', 'STRASSE', ignoreCase)).toEqual([]);

@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { from, of, Query } from '../../src';
 import '../../src/fast';
 import { trace } from '../../src/trace';
 import { fuzzing } from '../support/fuzz';
-import { counted, numbers } from '../support/probe';
+import { counted, numbers, thrownBy } from '../support/probe';
 
 const pathOf = (query, ...terminal) => query.explain(...terminal).split('Runs in: ')[1];
 const isOdd = (n) => n % 2;
@@ -75,6 +76,33 @@ test('it is a Query, frozen or not', () => {
   const query = Object.freeze(Object.freeze(from([1, 2, 3])).where(isOdd));
   expect([query instanceof Query, query.constructor, from(query)]).toEqual([true, Query, query]);
   expect([query.sum(), [...query], Object.keys(Object.getPrototypeOf(query))]).toEqual([4, [1, 3], []]);
+});
+
+test('it works behind a proxy, and a run does not change it', () => {
+  const [items, query] = [[1, 2, 3], from([1, 2, 3]).where(isOdd)];
+  expect([new Proxy(query, {}).sum(), query.sum()]).toEqual([4, 4]);
+  expect(isDeepStrictEqual(query, from(items).where(isOdd))).toBe(true);
+  expect(isDeepStrictEqual(query, from([2]).where(isOdd))).toBe(false);
+});
+
+test.each(['where', 'select', 'takeLast', 'toArray', 'toDelimitedString'])('a spy on %s sees its call', (name) => {
+  const spy = jest.spyOn(Query.prototype, name);
+  const text = from(from([1, 3]).where(isOdd).select(isOdd).takeLast(1).toArray()).toDelimitedString('');
+  const { length } = spy.mock.calls;
+  spy.mockRestore();
+  expect([text, length]).toEqual(['1', 1]);
+});
+
+test("a query's fields leave short and common names to its user", () => {
+  const queries = [from([1]), from([1]).groupBy(isOdd).first(), from([1]).toLookup(isOdd)];
+  const names = queries.flatMap((query) => Object.keys(query));
+  expect(names.filter((name) => name.length < 3 || ['items', 'keep', 'project', 'previous'].includes(name))).toEqual(
+    [],
+  );
+});
+
+test('an array that is too long to collect is too long to join', () => {
+  expect(thrownBy(() => from(new Array(1e8 + 1)).toDelimitedString('')).code).toBe('TOO_LARGE');
 });
 
 test('a trace sees its stages, and a shared source as one', () => {

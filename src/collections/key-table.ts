@@ -33,7 +33,7 @@ export class KeyTable<V> {
   find(key: unknown, initial: () => V): Entry<V>;
   find(key: unknown, initial?: () => V): Entry<V> | undefined {
     const { comparer, byHash } = this;
-    const hash = comparer ? comparer.hash(key) : hasContents(key) ? valueHash(key) : key;
+    const hash = comparer ? (comparer.hash(key) ?? 0) : hasContents(key) ? valueHash(key) : key;
     const latest = byHash.get(hash);
     let entry = latest;
     while (entry && (comparer || entry.key !== key) && !areEqual(comparer, entry.key, key)) entry = entry.next;

@@ -20,7 +20,7 @@ function pathOf(plan: PlanNode, pulls: boolean): string {
 /** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */
 export function explainPlan(written: PlanNode, pulls: boolean): string {
   const { plan, rows, rules } = planned(written, pulls);
-  const reasons = Array.from(rules, ({ name, reason }) => `  ${name}: ${reason}`);
+  const reasons = Array.from(rules, ({ name, why }) => `  ${name}: ${why}`);
   return [
     'As written:',
     printRows(outline(written)),

@@ -2,6 +2,7 @@ import { optimize } from '../optimizer/optimize';
 import { checkFinishes } from '../plan/facts';
 import { Fact, type PlanNode, type Run } from '../plan/node';
 import type { Step } from '../plan/step';
+import { drain } from './pump';
 import { StagedRun } from './staged-run';
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
@@ -18,17 +19,32 @@ export class FusedRun extends StagedRun {
     return runFor(plan, depth);
   }
 
-  /** Links the steps of a chain's last stages, in the order that generators would start. */
-  protected override elementsOf(last: PlanNode): Iterable<unknown> {
-    let head: Step | undefined;
-    let node = last;
-    for (; node.input && node.op.steps && !head?.done; node = node.input) {
-      checkFinishes(node);
-      head = this.stepsOf(node).followedBy(head);
+  protected override feed(plan: PlanNode): void {
+    const [head, feeder] = this.link(plan);
+    drain(this.sourceOf(feeder), head as Step);
+  }
+
+  protected override elementsOf(plan: PlanNode): Iterable<unknown> {
+    const [head, feeder] = this.link(plan);
+    const source = this.sourceOf(feeder);
+    return head ? this.through(source, head) : source;
+  }
+
+  /**
+   * Links the steps of a chain's last stages in front of `head`, in the order that generators would start, and finds
+   * the node that feeds them. It has none if a step is done before it starts, as in `take(0)`.
+   */
+  protected link(plan: PlanNode, head?: Step): [head: Step | undefined, feeder?: PlanNode] {
+    for (; plan.input && plan.op.steps; plan = plan.input) {
+      checkFinishes(plan);
+      head = this.stepsOf(plan).followedBy(head);
+      if (head.done) return [head];
     }
-    // A step may be done before it starts, as in `take(0)`. Nothing before it opens then.
-    const source = head?.done ? [] : super.elementsOf(node);
-    return head ? this.through(source, head, last) : source;
+    return [head, plan];
+  }
+
+  protected sourceOf(feeder: PlanNode | undefined): Iterable<unknown> {
+    return feeder ? super.elementsOf(feeder) : [];
   }
 }
 

@@ -27,9 +27,8 @@ export class StagedRun implements Run {
 
   finish(written: PlanNode): unknown {
     const plan = this.planned(written, false);
-    // A terminal's steps run as soon as they have their source: see `through`.
-    if (plan.input) this.elementsOf(plan);
-    return plan.op.result?.();
+    if (plan.input) this.feed(plan);
+    return plan.op.outcome?.();
   }
 
   /** How it would run a plan that the optimizer has seen, in words. */
@@ -45,6 +44,12 @@ export class StagedRun implements Run {
     return new StagedRun(depth);
   }
 
+  /** Pushes all the elements into the terminal that a plan ends in. */
+  protected feed(plan: PlanNode): void {
+    checkFinishes(plan);
+    drain(this.elementsOf(plan.input as PlanNode), this.stepsOf(plan));
+  }
+
   protected elementsOf(plan: PlanNode): Iterable<unknown> {
     const { input } = plan;
     return this.stage(plan, input ? deferred(() => this.elementsOf(input)) : []);
@@ -54,15 +59,10 @@ export class StagedRun implements Run {
     checkFinishes(node);
     if (node.op.generate) return node.op.generate(input, this);
     const head = this.stepsOf(node);
-    return this.through(isDone(head) ? [] : input, head, node);
+    return this.through(isDone(head) ? [] : input, head);
   }
 
-  /** The elements that the steps give. If `last` is a terminal they give none, and are run at once. */
-  protected through(source: Iterable<unknown>, head: Step, last: PlanNode): Iterable<unknown> {
-    if (last.op.result) {
-      drain(source, head);
-      return [];
-    }
+  protected through(source: Iterable<unknown>, head: Step): Iterable<unknown> {
     // One loop is enough unless a step holds elements back.
     return nextHolder(head) ? loopAll(source, head) : loop(source, head);
   }

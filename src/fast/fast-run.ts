@@ -1,7 +1,6 @@
 import { FusedRun } from '../engine/fused-run';
 import { loopAll } from '../engine/loop';
 import { optimize } from '../optimizer/optimize';
-import { checkFinishes } from '../plan/facts';
 import { Fact, type PlanNode } from '../plan/node';
 import { isDone, nextHolder, type Step, takesOver } from '../plan/step';
 import { currentLoops } from './loops';
@@ -19,17 +18,11 @@ function pull(source: Iterable<unknown>, head: Step | undefined): Iterable<unkno
 
 /** A fused run with tuned loops, and with no generator on the way to a terminal. */
 export class FastRun extends FusedRun {
-  override finish(written: PlanNode): unknown {
-    const plan = optimize(written, false);
-    if (plan.input) this.feed(plan, undefined);
-    return plan.op.result?.();
-  }
-
   /** Making steps and a source's stage opens nothing and calls no callback. */
   override describe(plan: PlanNode, pulls: boolean): string {
     let head: Step | undefined;
     for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
-      head = plan.op.steps(this, plan.op.table?.().op.result?.()).followedBy(head);
+      head = plan.op.steps(this, plan.op.table?.().op.outcome?.()).followedBy(head);
     }
     if (!head || head.done) return super.describe(plan, pulls);
     if (!pulls && plan.has(Fact.InMemory) && takesOver(head)) return 'one native copy';
@@ -41,24 +34,18 @@ export class FastRun extends FusedRun {
     return nextHolder(head) ? loopAll(source, head, pull) : pull(source, head);
   }
 
-  /** Pushes all of a plan's elements into `sink`. */
-  private feed(plan: PlanNode, sink: Step | undefined): void {
-    let head = sink as Step;
-    for (; plan.input && plan.op.steps && !head?.done; plan = plan.input) {
-      checkFinishes(plan);
-      head = this.stepsOf(plan).followedBy(head);
-    }
-    if (head.done) {
-      // As in `take(0)`: nothing before it opens.
-    } else if (plan.has(Fact.Concatenates)) {
-      for (const part of plan.op.parts?.() ?? []) {
+  /** With a `sink`, the plan is a part of a concatenation, and its elements go on to that. */
+  protected override feed(plan: PlanNode, sink?: Step): void {
+    const [head, feeder] = this.link(plan, sink) as [Step, PlanNode?];
+    if (feeder?.has(Fact.Concatenates)) {
+      for (const part of feeder.op.parts?.() ?? []) {
         this.feed(optimize(part, true), head);
         if (isDone(head)) break;
       }
-    } else {
-      const source = this.elementsOf(plan);
-      if (plan.has(Fact.InMemory) && takesOver(head)) head.carry = nativeCopy(source);
-      else currentLoops().pump(source, head);
+    } else if (feeder?.has(Fact.InMemory) && takesOver(head)) {
+      head.carry = nativeCopy(this.sourceOf(feeder));
+    } else if (feeder) {
+      currentLoops().pump(this.sourceOf(feeder), head);
     }
     for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
       const held = step.rest?.() ?? [];

@@ -9,19 +9,20 @@ const FIRST_BUCKETS = 16;
 
 interface Held<V> {
   readonly hash: number;
-  readonly spelling: unknown[];
+  /** Of a record that has come again, to know it by the next time. */
+  spelling: unknown[] | undefined;
   readonly entry: Entry<V>;
   next: Held<V> | undefined;
 }
 
 /**
  * One table's flat keys: tuples and records with no object in them, such as `{ year, city }`.
- * They mostly come from one selector, so the next has the names of the last, and a match needs no walk.
+ * Records mostly come from one selector, so the next has the names of the last, and a match needs no walk.
  * `read` a key first: `find` and `add` are about that key.
  */
 export class FlatKeys<V> {
   private hash = 0;
-  /** The name or index of each field and then its value, in the key's own order, as far as `spelled`. */
+  /** A record's names and values in turn, in its own order, as far as `spelled`. */
   private readonly spelling: unknown[] = [];
   private spelled = 0;
   private readonly nameHashes: number[] = [];
@@ -40,7 +41,11 @@ export class FlatKeys<V> {
   find(key: Fields): Entry<V> | undefined {
     const { buckets, hash } = this;
     for (let held = buckets[hash & (buckets.length - 1)]; held !== undefined; held = held.next) {
-      if (held.hash === hash && (this.isSpelled(held.spelling) || valueEquals(held.entry.key, key))) return held.entry;
+      if (held.hash !== hash) continue;
+      if (held.spelling !== undefined && this.isSpelled(held.spelling)) return held.entry;
+      if (!valueEquals(held.entry.key, key)) continue;
+      if (this.spelled > 0) held.spelling ??= this.spelling.slice(0, this.spelled);
+      return held.entry;
     }
     return undefined;
   }
@@ -51,7 +56,7 @@ export class FlatKeys<V> {
       this.buckets = new Array<Held<V> | undefined>(buckets.length * 4);
       for (let held of buckets) while (held) held = this.place(held);
     }
-    this.place({ hash: this.hash, spelling: this.spelling.slice(0, this.spelled), entry, next: undefined });
+    this.place({ hash: this.hash, spelling: undefined, entry, next: undefined });
     return entry;
   }
 
@@ -65,16 +70,13 @@ export class FlatKeys<V> {
   }
 
   private readTuple(key: unknown[]): boolean {
-    const { spelling } = this;
-    let hash = 1 << 8;
+    let hash = 1;
     for (let i = 0; i < key.length; i++) {
       const value = key[i];
       if (isObject(value)) return false;
-      spelling[2 * i] = i;
-      spelling[2 * i + 1] = value;
       hash = mix(hash + i, this.hashOf(value));
     }
-    return this.finishReading(hash, key.length);
+    return this.finishReading(hash, 0);
   }
 
   private readRecord(key: Fields): boolean {

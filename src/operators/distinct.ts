@@ -11,8 +11,8 @@ import { concatenation } from './concat';
 function unique(call: Call, input: PlanNode, key: Callback | undefined, comparer: Equality): PlanNode {
   return new PlanNode(call, input, Fact.None, {
     steps() {
-      const isNew = keySet(call.name, comparer);
-      return step(key, (element, answer) => (isNew(answer, true) ? element : NOTHING));
+      const seen = keySet(call.name, comparer);
+      return step(key, (element, answer) => (seen.add(answer) ? element : NOTHING));
     },
   });
 }

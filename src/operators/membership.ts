@@ -14,20 +14,20 @@ const optionalKey: KeyArguments = (call, key, comparer) => callbackThenEquality(
 const noKey: KeyArguments = (call, comparer) => [undefined, equalityArg(call, comparer)];
 const requiredKey: KeyArguments = (call, key, comparer) => [keyArg(call, key), equalityArg(call, comparer)];
 
-/** Keeps the elements whose key is `listed` in a second source, or else the others. */
-function byMembership(listed: boolean, keyArguments: KeyArguments, keepsDuplicates?: boolean): Build {
+/** Keeps the elements whose key is listed in a second source, or else the others. */
+function byMembership(keepsListed: boolean, keyArguments: KeyArguments, keepsDuplicates?: boolean): Build {
   return (call, input, keys, first, second) => {
     const [key, comparer] = keyArguments(call, first, second);
     const other = sourceArg(call, keys);
     // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
     const facts = keepsDuplicates && other.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
     return tableReader(call, input, facts, other, () => {
-      const isUnlisted = keySet(call.name, comparer);
-      const isFirst = keySet(call.name, comparer);
+      const listed = keySet(call.name, comparer);
+      const seen = keySet(call.name, comparer);
       return [
-        step(undefined, (element) => (isUnlisted(element, true), NOTHING)),
+        step(undefined, (element) => (listed.add(element), NOTHING)),
         step(key, (element, answer) =>
-          isUnlisted(answer, false) !== listed && (keepsDuplicates || isFirst(answer, true)) ? element : NOTHING,
+          listed.has(answer) === keepsListed && (keepsDuplicates || seen.add(answer)) ? element : NOTHING,
         ),
       ];
     });

@@ -51,7 +51,7 @@ export function memoOf<Cursor>({ call }: PlanNode): Memo<Cursor> {
 }
 
 export function memoized(call: Call, input: PlanNode, op: Operator): PlanNode {
-  return new PlanNode(call, undefined, input.facts & Fact.Endless, { ...op, label: () => 'memoize()' }, [input]);
+  return new PlanNode(call, undefined, input.facts & Fact.Endless, { ...op, title: () => 'memoize()' }, [input]);
 }
 
 export function memoize(call: Call, input: PlanNode, memo: Memo<Iterator<unknown>>): PlanNode {

@@ -3,7 +3,7 @@ import { badArgument, comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { countOf } from '../plan/facts';
 import { Fact, type Operator, PlanNode } from '../plan/node';
-import { labelOf } from '../plan/outline';
+import { titleOf } from '../plan/outline';
 import type { Callback } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { KeyOrder } from '../values/order';
@@ -17,20 +17,20 @@ interface Sort extends Operator {
 
 /** One node holds all the keys of an `orderBy` and the `thenBy` calls after it. */
 function sorted(call: Call, input: PlanNode, keys: readonly SortKey[]): PlanNode {
-  const label = (): string => keys.map((key) => labelOf(key.call)).join('.');
+  const title = (): string => keys.map((key) => titleOf(key.call)).join('.');
   const sort: Sort = {
     keys,
-    label,
+    title,
     steps: () => sortSteps(keys, sortElements, countOf(input)),
     onDemand: () =>
       new PlanNode(call, input, REORDERS, {
-        label,
+        title,
         note: 'sorts only as far as it is read',
         steps: () => sortSteps(keys, sortOnDemand, countOf(input)),
       }),
     keeping: (need) =>
       new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
-        label,
+        title,
         note: `keeps only the ${need > 0 ? 'first' : 'last'} ${Math.abs(need)}`,
         steps: () => topSteps(call, keys, need),
       }),

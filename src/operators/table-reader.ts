@@ -15,7 +15,7 @@ export function tableReader(
 ): PlanNode {
   const table = (): PlanNode => {
     const [filling, probing] = start();
-    return new PlanNode(call, held, Fact.Drains, { steps: () => filling, result: () => probing });
+    return new PlanNode(call, held, Fact.Drains, { steps: () => filling, outcome: () => probing });
   };
   return new PlanNode(call, input, facts, { table, steps: (_run, probing) => probing as Step }, [held]);
 }

@@ -1,5 +1,5 @@
 import { heapify, sink } from '../collections/heap';
-import { rowComparer } from '../collections/sorting';
+import { rowComparer, sortElements } from '../collections/sorting';
 import type { Call } from '../plan/call';
 import { Does, type Limit, limitAt, type Step, step } from '../plan/step';
 import { NOTHING } from '../values/nothing';
@@ -28,15 +28,17 @@ export function topSteps(call: Call, sortKeys: readonly SortKey[], need: number)
   let verdict = 0;
 
   const admit = (element: unknown, _answer: unknown, self: Step): unknown => {
-    const row = spare++;
+    const row = spare;
     elements[row] = element;
     arrivals[row] = self.index++;
     if (isFull) {
       spare = kept[0];
       sink(kept, worstFirst, row);
       observer?.discarded(call, elements[spare], true);
-    } else if ((isFull = kept.push(row) === need * sign)) {
-      heapify(kept, worstFirst);
+    } else {
+      spare = kept.push(row);
+      isFull = spare === need * sign;
+      if (isFull) heapify(kept, worstFirst);
     }
     if (isFull) worst.limit = limitAt(columns[0].keys[kept[0]]);
     return NOTHING;
@@ -57,7 +59,9 @@ export function topSteps(call: Call, sortKeys: readonly SortKey[], need: number)
       const does = i > 0 || observer ? Does.Push : dropsLosers(order, need < 0);
       return step(sortKeys[i].selector, offer, does, worst).followedBy(next);
     },
-    step(undefined, admit).finallyGives(() => kept.sort(compare).map((row) => elements[row])),
+    step(undefined, admit).finallyGives(() =>
+      isFull ? kept.sort(compare).map((row) => elements[row]) : sortElements(elements, columns),
+    ),
   );
 }
 

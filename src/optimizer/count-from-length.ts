@@ -5,16 +5,16 @@ import type { Rule } from './rule';
 
 export const countFromLength: Rule = {
   name: 'count-from-length',
-  reason: 'the length of the source gives the count, so no element is read',
+  why: 'the length of the source gives the count, so no element is read',
   on: Fact.Counts,
   apply(node) {
     const { call, input, op } = node;
     const count = countOf(input as PlanNode);
     if (count === undefined || count === Infinity) return undefined;
-    const result = (): unknown => {
+    const outcome = (): unknown => {
       if (!isInexact(count)) return op.fromCount?.(count);
       throw new QueryError('TOO_LARGE', `${call.name}: the count is past Number.MAX_SAFE_INTEGER.`);
     };
-    return new PlanNode(call, undefined, Fact.None, { result, covers: input, note: 'needs no run' });
+    return new PlanNode(call, undefined, Fact.None, { outcome, covers: input, note: 'needs no run' });
   },
 };

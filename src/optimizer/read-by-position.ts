@@ -10,7 +10,7 @@ export function viewSource(covers: PlanNode, view: View, note: string): PlanNode
 
 export const readByPosition: Rule = {
   name: 'read-by-position',
-  reason: 'the source is indexed, so only the positions that are wanted are read',
+  why: 'the source is indexed, so only the positions that are wanted are read',
   on: Fact.Seeks,
   apply(node) {
     const view = viewOf(node);

@@ -3,7 +3,7 @@ import type { Fact, PlanNode } from '../plan/node';
 export interface Rule {
   readonly name: string;
   /** Why it is right and what it saves, for a reader of `explain()`. */
-  readonly reason: string;
+  readonly why: string;
   /** It is tried only on a node that states this. */
   readonly on: Fact;
   /**

@@ -18,7 +18,7 @@ function backwards(plan: PlanNode): PlanNode | undefined {
 
 export const scanFromEnd: Rule = {
   name: 'scan-from-end',
-  reason: 'the source is indexed, so it is read from the end, only as far as is wanted',
+  why: 'the source is indexed, so it is read from the end, only as far as is wanted',
   on: Fact.Seeks,
   apply({ op, input }) {
     const reversed = op.overReversed && backwards(input as PlanNode);

@@ -14,7 +14,7 @@ function withoutCountKeepers(node: PlanNode, mayStop: boolean): PlanNode {
 
 export const skipForCount: Rule = {
   name: 'skip-for-count',
-  reason: 'projecting and sorting keep the count, so they are left out',
+  why: 'projecting and sorting keep the count, so they are left out',
   on: Fact.Counts,
   apply(node) {
     const lean = node.over(withoutCountKeepers(node.input as PlanNode, false));

@@ -3,7 +3,7 @@ import type { Rule } from './rule';
 
 export const sortOnDemand: Rule = {
   name: 'sort-on-demand',
-  reason: 'the reader may stop early, so it sorts only as far as it is read',
+  why: 'the reader may stop early, so it sorts only as far as it is read',
   on: Fact.Sorted,
   apply: ({ op }, mayStop) => (mayStop ? op.onDemand?.() : undefined),
 };

@@ -13,7 +13,7 @@ function bounded(node: PlanNode, need: number): PlanNode | undefined {
 
 export const topK: Rule = {
   name: 'top-k',
-  reason: 'only one end of the order is wanted, so a small heap replaces the sort',
+  why: 'only one end of the order is wanted, so a small heap replaces the sort',
   on: Fact.Sorted,
   apply: (node) => (node.op.demand ? bounded(node, Infinity) : undefined),
 };

@@ -88,12 +88,12 @@ export interface Operator {
   onDemand?(): PlanNode;
 
   /** For a terminal: its answer, once its steps have seen every element. */
-  result?(): unknown;
+  outcome?(): unknown;
   /** For a terminal: its answer, from a count alone. */
   fromCount?(count: number): unknown;
 
   /** How to print it, where the call that made it is not enough. */
-  label?(): string;
+  title?(): string;
   /** What a rule changed, for a reader of the plan. */
   readonly note?: string;
   /** The plan that it stands in for. */

@@ -10,11 +10,11 @@ export interface Row {
   readonly call: Call;
   /** 0 on the main chain, and one more inside each second source. */
   readonly level: number;
-  label: string;
+  title: string;
   notes: string[];
 }
 
-export function labelOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
+export function titleOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
   const given = args.slice(0, MAX_ROWS);
   while (given.length > 0 && given.at(-1) === undefined) given.pop();
   return `${name}(${given.map((arg) => show(arg)).join(', ')})`;
@@ -35,8 +35,8 @@ export function outline(
     for (let next: PlanNode | undefined = last; next && rows.length < MAX_ROWS;) {
       const node: PlanNode = next;
       const { call, op, input, others = [] } = node;
-      if (row?.call !== call) rows.push((row = { call, level, label: labelOf(call), notes: [] }));
-      if (op.label) row.label = op.label();
+      if (row?.call !== call) rows.push((row = { call, level, title: titleOf(call), notes: [] }));
+      if (op.title) row.title = op.title();
       if (op.note) row.notes.unshift(op.note);
       covered ||= op.covers !== undefined;
       const opened = (other: PlanNode): PlanNode => (covered ? other : resolve(other, node));
@@ -54,7 +54,7 @@ export function outline(
 
 export function printRows(rows: readonly Row[]): string[] {
   const lines = rows.map(
-    ({ level, label, notes }) => `  ${'| '.repeat(level)}${label}${notes.length ? `  <- ${notes.join(', ')}` : ''}`,
+    ({ level, title, notes }) => `  ${'| '.repeat(level)}${title}${notes.length ? `  <- ${notes.join(', ')}` : ''}`,
   );
   return rows.length < MAX_ROWS ? lines : ['  …', ...lines];
 }

@@ -62,5 +62,5 @@ export function explain({ plan, face }: Chain, methods: object, terminal: unknow
 /** A query on one line, for `console.log`. */
 export function summary(kind: string, { plan }: Chain): string {
   const calls = outline(plan).filter(({ level }) => level === 0);
-  return `${kind} { ${calls.map(({ label }) => label).join('.')} }`;
+  return `${kind} { ${calls.map(({ title }) => title).join('.')} }`;
 }

@@ -19,7 +19,7 @@ export function isPlainArray(value: unknown): value is unknown[] {
   return Array.isArray(value) && hasNativeIterator(value);
 }
 
-export function sourceLabel(source: unknown, entry: string = 'from'): string {
+export function sourceTitle(source: unknown, entry: string = 'from'): string {
   return `${entry}(${show(source)})`;
 }
 
@@ -38,8 +38,8 @@ class IndexedSource implements Operator {
     return new View(this.indexed.length, this.indexed);
   }
 
-  label(): string {
-    return sourceLabel(this.indexed);
+  title(): string {
+    return sourceTitle(this.indexed);
   }
 }
 

@@ -11,7 +11,7 @@ import {
   isWholeNumber,
 } from '../values/kinds';
 import { show } from '../values/show';
-import { hasNativeIterator, indexedSource, sourceLabel } from './array';
+import { hasNativeIterator, indexedSource, sourceTitle } from './array';
 import { collectionSource, iterableSource, stringSource } from './iterable';
 import { oneShotSource } from './one-shot';
 
@@ -51,7 +51,7 @@ function isArrayLike(source: Fields): source is Fields & ArrayLike<unknown> {
 function functionSource(call: Call, open: () => unknown): PlanNode {
   return new PlanNode(call, undefined, Fact.None, {
     generate: (_input, run) => deferred(() => run.openReturned(call, open())),
-    label: () => sourceLabel(open),
+    title: () => sourceTitle(open),
   });
 }
 

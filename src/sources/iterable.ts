@@ -3,7 +3,7 @@ import { Fact, PlanNode } from '../plan/node';
 import { View } from '../plan/view';
 import { type Fields, isWholeNumber } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { sourceLabel } from './array';
+import { sourceTitle } from './array';
 import { claim } from './one-shot';
 
 type Collection = Iterable<unknown> & Fields & ArrayLike<unknown>;
@@ -31,7 +31,7 @@ export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanN
     generate: () => source,
     count: () => sizeOf(source),
     view: () => positionsOf(source),
-    label: () => sourceLabel(source),
+    title: () => sourceTitle(source),
   });
 }
 
@@ -39,7 +39,7 @@ export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanN
 export function stringSource(call: Call, text: string): PlanNode {
   return new PlanNode(call, undefined, Fact.InMemory, {
     generate: () => text,
-    label: () => sourceLabel(text),
+    title: () => sourceTitle(text),
   });
 }
 
@@ -53,6 +53,6 @@ export function iterableSource(call: Call, source: Iterable<unknown>): PlanNode 
   return new PlanNode(call, undefined, Fact.None, {
     // Wrapped, so that no loop indexes an array that has an iterator of its own.
     generate: () => ({ [Symbol.iterator]: open }),
-    label: () => sourceLabel(source),
+    title: () => sourceTitle(source),
   });
 }

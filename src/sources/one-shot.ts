@@ -2,7 +2,7 @@ import type { Call } from '../plan/call';
 import { Fact, PlanNode } from '../plan/node';
 import { QueryError } from '../values/errors';
 import { isThenable } from '../values/kinds';
-import { sourceLabel } from './array';
+import { sourceTitle } from './array';
 
 const claimed = new WeakSet<object>();
 
@@ -41,6 +41,6 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
 export function oneShotSource(call: Call, source: Iterator<unknown>): PlanNode {
   return new PlanNode(call, undefined, Fact.None, {
     generate: () => ({ [Symbol.iterator]: () => open(call, source) }),
-    label: () => sourceLabel(source),
+    title: () => sourceTitle(source),
   });
 }

@@ -19,7 +19,7 @@ export function aggregate(call: Call, input: PlanNode, first: unknown, second: u
   };
   return new PlanNode(call, input, Fact.Drains, {
     steps: () => (seeded ? folding : step(undefined, takeSeed).followedBy(folding)),
-    result() {
+    outcome() {
       if (folding.carry === NOTHING) throw noElements(call, 'To allow that pass a seed.');
       return finish ? finish(folding.carry) : folding.carry;
     },

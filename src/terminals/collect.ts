@@ -12,7 +12,7 @@ export function collected(call: Call, input: PlanNode, finish: (items: unknown[]
   const collecting = collectStep();
   return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
     steps: () => collecting,
-    result: () => finish(collecting.carry as unknown[]),
+    outcome: () => finish(collecting.carry as unknown[]),
   });
 }
 
@@ -34,7 +34,7 @@ export function partition(call: Call, input: PlanNode, given: unknown): PlanNode
   const sides: unknown[][] = [[], []];
   return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
     steps: () => indexedStep(predicate, (element, holds) => (sides[holds ? 0 : 1].push(element), NOTHING)),
-    result: () => sides,
+    outcome: () => sides,
   });
 }
 
@@ -43,6 +43,6 @@ export function forEach(call: Call, input: PlanNode, given: unknown): PlanNode {
   const action = selectorArg(call, given, 'the action');
   return new PlanNode(call, input, Fact.None, {
     steps: () => indexedStep(action, () => NOTHING),
-    result: () => undefined,
+    outcome: () => undefined,
   });
 }

@@ -10,7 +10,7 @@ function counted(call: Call, input: PlanNode, fromCount: (count: number) => unkn
   const tally: Tally = { total: 0, count: 0 };
   return new PlanNode(call, input, Fact.Drains | Fact.Counts | Fact.InvitesRules, {
     steps: () => step(undefined, undefined, Does.Count, tally),
-    result: () => fromCount(tally.count),
+    outcome: () => fromCount(tally.count),
     fromCount,
   });
 }
@@ -20,11 +20,11 @@ export function count(call: Call, input: PlanNode, predicate: unknown): PlanNode
 }
 
 export function tryGetCount(call: Call, input: PlanNode): PlanNode {
-  const result = (): unknown => {
+  const outcome = (): unknown => {
     const known = countOf(input);
     return Number.isSafeInteger(known) && !input.has(Fact.AsWritten) ? known : undefined;
   };
-  return new PlanNode(call, undefined, Fact.None, { result, covers: input });
+  return new PlanNode(call, undefined, Fact.None, { outcome, covers: input });
 }
 
 /** Reads no further than the element that settles the answer. */

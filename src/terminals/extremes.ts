@@ -32,7 +32,7 @@ function extreme(
   };
   return new PlanNode(call, input, Fact.Drains, {
     steps: () => step(key, challenge, dropsLosers(order, false), bar),
-    result() {
+    outcome() {
       if (best === NOTHING) throw noElements(call, EMPTY_MEND, 'there is nothing to compare');
       return best;
     },

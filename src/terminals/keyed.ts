@@ -18,7 +18,7 @@ export function toSet(call: Call, input: PlanNode): PlanNode {
     }
     return NOTHING;
   };
-  return new PlanNode(call, input, Fact.Drains, { steps: () => step(undefined, add), result: () => set });
+  return new PlanNode(call, input, Fact.Drains, { steps: () => step(undefined, add), outcome: () => set });
 }
 
 function entries(
@@ -44,7 +44,7 @@ function entries(
   return new PlanNode(call, input, Fact.Drains, {
     steps: () =>
       step(keyOf, checkKey).followedBy(indexedStep(valueOf, (_element, value) => (map.set(key, value), NOTHING))),
-    result: () => finish(map),
+    outcome: () => finish(map),
   });
 }
 
@@ -73,6 +73,6 @@ export function toLookup(call: Call, input: PlanNode, selector: unknown, element
   const groups = keyTable<unknown[]>(call.name, comparer);
   return new PlanNode(call, input, Fact.Drains, {
     steps: () => groupingSteps(groups, key, select),
-    result: () => call.face.lookupOf(groups),
+    outcome: () => call.face.lookupOf(groups),
   });
 }

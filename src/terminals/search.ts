@@ -30,7 +30,7 @@ function searched(
   };
   return new PlanNode(call, input, Fact.Stops, {
     steps: () => indexedStep(predicate, check),
-    result: () => report(found ? passed : -1),
+    outcome: () => report(found ? passed : -1),
   });
 }
 

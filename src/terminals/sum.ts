@@ -29,7 +29,7 @@ function tallied(
   };
   return new PlanNode(call, valuesOf(call, input, selector), Fact.Drains, {
     steps: () => step(undefined, addOther, Does.Sum, tally),
-    result: () => result(tally, bigTotal),
+    outcome: () => result(tally, bigTotal),
   });
 }
 

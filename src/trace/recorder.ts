@@ -2,7 +2,7 @@ import { planned } from '../engine/explain';
 import type { Rule } from '../optimizer/rule';
 import { type Call, type Face, invoke, type Observer } from '../plan/call';
 import { Fact, type PlanNode } from '../plan/node';
-import { labelOf, outline } from '../plan/outline';
+import { titleOf, outline } from '../plan/outline';
 import { View } from '../plan/view';
 import { type Callback, isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
@@ -100,7 +100,7 @@ export class Recorder implements Observer {
   private addStage(plan: PlanNode): Stage {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
-    const label = op.label?.() ?? labelOf(call);
+    const label = op.title?.() ?? titleOf(call);
     // A `thenBy` takes the place of the sort that it was called on.
     const replaces = previous && op.keeping && input !== call.input;
     const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);

@@ -2,8 +2,10 @@ import { AsyncRun } from '../async/engine/async-run';
 import type { Cursor } from '../async/engine/loop';
 import { ignore } from '../async/engine/scope';
 import type { Awaitable } from '../async/types';
+import { drain } from '../engine/pump';
 import { StagedRun } from '../engine/staged-run';
 import { optimize } from '../optimizer/optimize';
+import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
 import { Fact, PlanNode, type Run } from '../plan/node';
 import { passStep } from '../plan/step';
@@ -73,9 +75,9 @@ export class TracedRun extends StagedRun {
     return this.asWritten ? plan : optimize(plan, mayStop);
   }
 
-  /** Only a terminal gets here, and no edge comes after it. */
-  protected override elementsOf(plan: PlanNode): Iterable<unknown> {
-    return this.stage(plan, this.watchedElements(plan.input as PlanNode, this.recorder.watch(plan, undefined)));
+  protected override feed(plan: PlanNode): void {
+    checkFinishes(plan);
+    drain(this.watchedElements(plan.input as PlanNode, this.recorder.watch(plan, undefined)), this.stepsOf(plan));
   }
 
   protected override nested(plan: PlanNode, depth: number): Run {

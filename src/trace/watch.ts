@@ -59,7 +59,7 @@ export class Watch {
     this.pending = NOTHING;
     stage.turnedAway = false;
     // A terminal uses its elements up. A join's table is a terminal too, but not the run's.
-    if (turnedAway || (node.op.result && stage.totals.start > 0)) return;
+    if (turnedAway || (node.op.outcome && stage.totals.start > 0)) return;
     if (node.has(Fact.Buffers | Fact.Drains)) this.log.add(stage, 'buffer', `holds ${show(pending)}`, pending);
     else this.log.add(stage, 'drop', `drops ${show(pending)}`, pending);
   }

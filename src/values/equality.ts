@@ -10,31 +10,36 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
 /** The default equality. It keeps its own stack, so depth is no limit. */
 export function valueEquals(a: unknown, b: unknown): boolean {
   if (!isObject(a)) return sameValueZero(a, b);
-  const pending = [a, b];
+  const pending: unknown[] = [];
   let met: Map<unknown, Set<unknown>> | undefined;
-  for (let pairs = 0; pending.length > 0;) {
+  if (!mayMatch(a, b, pending)) return false;
+  for (let pairs = 0; pending.length > 0; pairs++) {
     b = pending.pop();
     a = pending.pop();
-    if (sameValueZero(a, b) || met?.get(a)?.has(b)) continue;
-    if (!isObject(a) || !isObject(b) || !surfacesMatch(a, b, pending)) return false;
-    if (++pairs > UNTRACKED_PAIRS) (met ??= new Map()).set(a, (met.get(a) ?? new Set()).add(b));
+    if (met?.get(a)?.has(b)) continue;
+    if (!surfacesMatch(a as Fields, b as Fields, pending)) return false;
+    if (pairs > UNTRACKED_PAIRS) (met ??= new Map()).set(a, (met.get(a) ?? new Set()).add(b));
   }
   return true;
 }
 
-/** Compares one level, and leaves the pairs below it in `pending`. */
+/** Compares one level, up to the first difference. */
 function surfacesMatch(a: Fields, b: Fields, pending: unknown[]): boolean {
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) pending.push(a[i], b[i]);
+    for (let i = 0; i < a.length; i++) if (!mayMatch(a[i], b[i], pending)) return false;
     return true;
   }
   if (!isPlainObject(a)) return isDate(a) && isDate(b) && sameValueZero(+a, +b);
   const keys = Object.keys(a);
-  if (!isPlainObject(b) || keys.length !== Object.keys(b).length) return false;
-  for (const key of keys) {
-    if (!Object.prototype.propertyIsEnumerable.call(b, key)) return false;
-    pending.push(a[key], b[key]);
-  }
-  return true;
+  return (
+    isPlainObject(b) &&
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.prototype.propertyIsEnumerable.call(b, key) && mayMatch(a[key], b[key], pending))
+  );
+}
+
+/** Leaves two objects in `pending`, to be compared later. */
+function mayMatch(a: unknown, b: unknown, pending: unknown[]): boolean {
+  return sameValueZero(a, b) || (isObject(a) && isObject(b) && pending.push(a, b) > 0);
 }

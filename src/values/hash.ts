@@ -36,7 +36,7 @@ export function identityHash(value: unknown): number {
 }
 
 /** A hash that agrees with `valueEquals`. */
-export function valueHash(root: unknown, maxLevels: number = FULL_LEVELS): number {
+export function valueHash(root: unknown, topOnly?: boolean): number {
   let tooDeep = false;
   let visits = 0;
   /** Hashes by object and by the levels that were left when it was met. */
@@ -45,7 +45,7 @@ export function valueHash(root: unknown, maxLevels: number = FULL_LEVELS): numbe
   const hashOf = (value: unknown, levels: number): number => {
     if (!isObject(value)) return identityHash(value);
     if (levels === 0 || tooDeep) {
-      tooDeep = maxLevels === FULL_LEVELS;
+      tooDeep = !topOnly;
       return 0;
     }
     if (++visits < UNTRACKED_VISITS) return contents(value, levels - 1);
@@ -67,6 +67,6 @@ export function valueHash(root: unknown, maxLevels: number = FULL_LEVELS): numbe
     return hash;
   };
 
-  const hash = hashOf(root, maxLevels);
-  return tooDeep ? valueHash(root, TOP_LEVELS) : hash;
+  const hash = hashOf(root, topOnly ? TOP_LEVELS : FULL_LEVELS);
+  return tooDeep ? valueHash(root, true) : hash;
 }

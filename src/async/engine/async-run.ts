@@ -76,7 +76,7 @@ export class AsyncRun extends Scope implements Run {
     const plan = run.planned(written, false);
     await this.readerOf(run, plan, false, signalsOf(written)).next();
     this.checkOpen();
-    return plan.op.result?.();
+    return plan.op.outcome?.();
   }
 
   /** A run that goes on when this one is closed. */

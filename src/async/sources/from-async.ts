@@ -3,7 +3,7 @@ import type { Call } from '../../plan/call';
 import { Fact, PlanNode } from '../../plan/node';
 import { sharedPlan } from '../../query/chain';
 import { SYNC } from '../../query/face';
-import { sourceLabel } from '../../sources/array';
+import { sourceTitle } from '../../sources/array';
 import { fromSource } from '../../sources/from';
 import { isObject, isThenable } from '../../values/kinds';
 import type { AsyncOperator, AsyncRun } from '../engine/async-run';
@@ -32,7 +32,7 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncOperato
 /** It states no count and no view: elements may be promises, which have to be awaited in turn. */
 export function fromAsyncSource(call: Call, _input: unknown, source: unknown): PlanNode {
   const node = (op: AsyncOperator, facts: Fact = Fact.None): PlanNode =>
-    new PlanNode(call, undefined, facts, { ...op, label: () => sourceLabel(source, 'fromAsync') });
+    new PlanNode(call, undefined, facts, { ...op, title: () => sourceTitle(source, 'fromAsync') });
   if (typeof source === 'function') return node(returnedSource(call, () => (source as () => unknown)()));
   if (isObject(source) && isAsyncSource(source)) {
     holdEarlyError(source);
