@@ -6,7 +6,7 @@ import { makeData } from './data.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const [library, scale] = process.argv.slice(2);
-const { workloads, filterMap } = await import(`./libraries/${library}.mjs`);
+const { workloads, filterMap, lastMatches } = await import(`./libraries/${library}.mjs`);
 const input = makeData(Number(scale));
 
 /** Some libraries give groups in key order, and the others in first-seen order. */
@@ -23,7 +23,11 @@ async function makeBusy() {
     const items = Array.from({ length: 1000 }, (_, n) => ({ [`field${i}`]: n }));
     const keep = new Function('item', `return item.field${i} % ${i + 2} > 0`);
     const project = new Function('item', `return item.field${i} + ${['1', '0.5', "''"][i % 3]}`);
-    for (let run = 0; run < 50; run++) filterMap(run % 2 ? items : items.slice(0, 20), keep, project);
+    for (let run = 0; run < 50; run++) {
+      filterMap(run % 2 ? items : items.slice(0, 20), keep, project);
+      // For a library that reads backwards in a loop of its own.
+      lastMatches?.(items, keep);
+    }
   }
   for (const [name, run] of Object.entries(workloads)) {
     for (let i = 0; i < 3; i++) await run(...WORKLOADS[name].inputs.map(input));

@@ -4,6 +4,8 @@ import { total } from '../workloads.mjs';
 
 export const filterMap = (items, keep, project) => from(items).where(keep).select(project).toArray();
 
+export const lastMatches = (items, keep) => from(items).where(keep).takeLast(5).toArray();
+
 export const workloads = {
   whereSelectSum: (orders) =>
     from(orders)

@@ -32,11 +32,14 @@ function surfacesMatch(a: Fields, b: Fields, pending: unknown[]): boolean {
   }
   if (!isPlainObject(a)) return isDate(a) && isDate(b) && sameValueZero(+a, +b);
   const keys = Object.keys(a);
-  return (
-    isPlainObject(b) &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.prototype.propertyIsEnumerable.call(b, key) && mayMatch(a[key], b[key], pending))
-  );
+  const otherKeys = isPlainObject(b) ? Object.keys(b) : undefined;
+  if (keys.length !== otherKeys?.length) return false;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key !== otherKeys[i] && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
+    if (!mayMatch(a[key], b[key], pending)) return false;
+  }
+  return true;
 }
 
 /** Leaves two objects in `pending`, to be compared later. */
