@@ -78,11 +78,15 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
         result = feed.cursor.next();
         if (result instanceof Promise || isThenable(result)) result = await result;
         feed.busy = false;
-      } finally {
-        // A source that has ended or failed is not closed.
-        if (feed.busy || (result as IteratorResult<unknown>).done) scope.members.delete(feeds.pop() as Feed);
+      } catch (error) {
+        // A source that has failed or ended is not closed.
+        scope.members.delete(feeds.pop() as Feed);
+        throw error;
       }
-      if (result.done) continue;
+      if (result.done) {
+        scope.members.delete(feeds.pop() as Feed);
+        continue;
+      }
       let element = result.value;
       // A look-up of its own, which sees only elements and so stays fast.
       if (typeof (element as PromiseLike<unknown> | undefined)?.then === 'function') element = await element;
