@@ -6,11 +6,12 @@ import { transform } from 'esbuild';
  * loop has it, nor any object that a user gives or gets: a query's fields would clash with a user's own.
  */
 const INTERNAL = `
-  steps generate outcome title view followedBy finallyGives cached indexed others demand passes part depth wanted observer facts why note
-  args inner does selector over awaits elementsOf openReturned finish complete covers planOf rest groupingOf failure
-  cursor prepare compare overReversed answer act planned table queryOf isPulling custom combiner reversed
-  keeping nested describe feed link sourceOf stepsOf through level rows fail time descending accept predicate discarded comparer byHash
-  enter stated fromCount adopt onDemand needsPull record lookupOf iterate memoized callback parts build
+  steps generate outcome title view followedBy finallyGives cached indexed others demand passes part depth wanted
+  observer facts why note args inner does selector over awaits elementsOf openReturned finish complete covers planOf
+  rest groupingOf failure cursor prepare compare overReversed answer act planned table queryOf isPulling custom
+  combiner reversed keeping nested describe feed link sourceOf stepsOf through level rows fail time descending accept
+  predicate discarded comparer byHash enter stated fromCount adopt onDemand needsPull record lookupOf iterate memoized
+  callback parts build
 `
   .trim()
   .split(/\s+/);

@@ -8,7 +8,7 @@ export interface KeySet {
   add(key: unknown): boolean;
 }
 
-/** The keys that a native Set compares rightly go in one, which is smaller than a table and needs one look-up to add. */
+/** Keys that a native Set compares rightly go in one: it is smaller than a table, and adds in one look-up. */
 export function keySet(name: string, comparer: Equality): KeySet {
   const native = new Set<unknown>();
   const table = keyTable<number>(name, comparer);

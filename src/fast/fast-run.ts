@@ -16,7 +16,7 @@ function pull(source: Iterable<unknown>, head: Step | undefined): Iterable<unkno
   return head ? currentLoops().pull(source, head) : source;
 }
 
-/** A fused run with tuned loops, and with no generator on the way to a terminal. */
+/** A fused run with tuned loops, which reach into concatenations and take whole arrays over. */
 export class FastRun extends FusedRun {
   /** Making steps and a source's stage opens nothing and calls no callback. */
   override describe(plan: PlanNode, pulls: boolean): string {

@@ -3,7 +3,7 @@ import { hashText } from '../values/hash';
 /** A power of two. */
 const SLOTS = 64;
 
-/** Hashes strings, and remembers the latest. A column that is grouped by has few, and comparing costs less than hashing. */
+/** Remembers the hashes of the latest strings. A grouped column has few, and comparing costs less than hashing. */
 export class RecentTexts {
   private readonly texts = new Array<string>(SLOTS).fill('');
   private readonly hashes = new Array<number>(SLOTS).fill(0);

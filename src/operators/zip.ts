@@ -8,7 +8,7 @@ import { combined, foldCounts } from './combine';
 import { endlessIfAny } from './concat';
 import { projected } from './select';
 
-/** It ends with the first source to end, or with the last if it has `fillers`, whose one element stands in for the others. */
+/** It ends with the first source to end, or with the last if it has a filler for the others, in `fillers`. */
 function rows(width: number, fillers?: [unknown]): Combiner {
   const ended: boolean[] = [];
   let live = width;

@@ -1,7 +1,7 @@
 import type { Callback } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 
-/** What a step does with an element and its callback's answer. Loops test for ranges of these, so their order matters. */
+/** What a step does with an element and its callback's answer. Loops rely on the order of these. */
 export const enum Does {
   /** Passes on what `push` returns, unless that is NOTHING. */
   Push,
