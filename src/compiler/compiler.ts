@@ -37,10 +37,10 @@ export class Compiler implements Loops {
   private serial = 0;
   private refused = false;
 
-  readonly minLength: number;
+  constructor(private readonly thresholds: Thresholds = { minLength: fusedLoops.minLength, minRead: 200_000 }) {}
 
-  constructor(private readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {
-    this.minLength = thresholds.minLength;
+  get minLength(): number {
+    return this.thresholds.minLength;
   }
 
   pump(source: Iterable<unknown>, head: Step): void {

@@ -22,7 +22,7 @@ export function* loop(source: Iterable<unknown>, head: Step | undefined): Genera
 }
 
 /** Yields what the steps make of a source, and then what they held back. */
-export function* loopAll(source: Iterable<unknown>, head: Step, pull: Loop = loop): Iterable<unknown> {
+export function* loopAll(source: Iterable<unknown>, head: Step, pull: Loop): Iterable<unknown> {
   yield* pull(source, head);
   for (let step = nextHolder(head); step; step = nextHolder(step.next)) yield* pull(step.rest?.() ?? [], step.next);
 }

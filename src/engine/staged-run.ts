@@ -5,7 +5,7 @@ import type { PlanNode, Run } from '../plan/node';
 import { isDone, nextHolder, type Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
-import { loop, loopAll } from './loop';
+import { type Loop, loop, loopAll } from './loop';
 import { drain } from './pump';
 
 /** Runs a plan as it stands, with a generator for each stage. Every faster way must agree with this one. */
@@ -62,9 +62,9 @@ export class StagedRun implements Run {
     return this.through(isDone(head) ? [] : input, head);
   }
 
-  protected through(source: Iterable<unknown>, head: Step): Iterable<unknown> {
+  protected through(source: Iterable<unknown>, head: Step, pull: Loop = loop): Iterable<unknown> {
     // One loop is enough unless a step holds elements back.
-    return nextHolder(head) ? loopAll(source, head) : loop(source, head);
+    return nextHolder(head) ? loopAll(source, head, pull) : pull(source, head);
   }
 
   /** Starts a node's steps, after reading the table that they need. */

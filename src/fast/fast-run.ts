@@ -1,5 +1,4 @@
 import { FusedRun } from '../engine/fused-run';
-import { loopAll } from '../engine/loop';
 import { optimize } from '../optimizer/optimize';
 import { Fact, type PlanNode } from '../plan/node';
 import { isDone, nextHolder, type Step, takesOver } from '../plan/step';
@@ -30,8 +29,7 @@ export class FastRun extends FusedRun {
   }
 
   protected override through(source: Iterable<unknown>, head: Step): Iterable<unknown> {
-    // One loop is enough unless a step holds elements back.
-    return nextHolder(head) ? loopAll(source, head, pull) : pull(source, head);
+    return super.through(source, head, pull);
   }
 
   /** With a `sink`, the plan is a part of a concatenation, and its elements go on to that. */
