@@ -41,7 +41,10 @@ export const TERMINALS = {
     (q, { key }) => after(q.toLookup(key), (lookup) => [...lookup].map((g) => [g.key, [...lookup.get(g.key)]])),
     (a, { key }) => groups(a, key),
   ],
-  toDelimitedString: [(q, { f }) => q.toDelimitedString('-', f), (a, { f }) => a.map(f).join('-')],
+  toDelimitedString: [
+    (q, { f, salt }) => q.toDelimitedString('-', salt % 2 ? undefined : f),
+    (a, { f, salt }) => (salt % 2 ? a : a.map(f)).join('-'),
+  ],
   partition: [(q, { p }) => q.partition(p), (a, { p }) => [a.filter(p), a.filter((x, i) => !p(x, i))]],
   forEach: [(q, { see }) => q.forEach(see), () => undefined],
   materialize: [(q) => after(q.materialize(), Array.from), itself],
