@@ -13,6 +13,7 @@ export { MemoizedAsyncQuery } from './async/memoized-async-query';
 export type { AsyncKeySelector, AsyncSelector, AsyncSource, ChunkOptions, ConcurrencyOptions } from './async/types';
 
 export { RingBuffer } from './collections/ring-buffer';
-export { byIdentity, type EqualityComparer, ignoreCase } from './values/comparers';
+export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './values/comparers';
 export { QueryError, type QueryErrorCode } from './values/errors';
 export type { Comparer } from './values/order';
+export type { Amount } from './values/total';

@@ -1,5 +1,7 @@
 import { sameValueZero, valueEquals } from './equality';
 import { identityHash, valueHash } from './hash';
+import { isAsyncFunction, isMissing, isObject } from './kinds';
+import { show } from './show';
 
 /** A rule of equality. Values that are equal must have the same hash. */
 export interface EqualityComparer<T> {
@@ -7,13 +9,31 @@ export interface EqualityComparer<T> {
   hash(value: T): number | string;
 }
 
+/** What a table files a key under: a primitive, whatever the comparer's `hash` returns. */
+export function hashWith(comparer: EqualityComparer<unknown>, key: unknown): unknown {
+  const hash: unknown = comparer.hash(key);
+  return isObject(hash) || typeof hash === 'function' ? valueHash(hash) : (hash ?? 0);
+}
+
+/** Shared by both builds. It is on `equals`, so a copy of `byIdentity` with another `equals` does not have it. */
+const IDENTITY = Symbol.for('lazinq.byIdentity');
+
+const isIdentical = /* @__PURE__ */ Object.assign((a: unknown, b: unknown) => sameValueZero(a, b), {
+  [IDENTITY]: true,
+});
+
+/** Whether a native Map compares keys as this comparer does. */
+export function isByIdentity(comparer: EqualityComparer<unknown> | undefined): boolean {
+  return comparer !== undefined && IDENTITY in comparer.equals;
+}
+
 /**
- * Compares arrays, plain objects and Dates by identity, as a native Set does.
+ * Compares all objects by identity, as a native Set does.
  *
  * @example
  * from([{}, {}]).distinct(byIdentity).count(); // => 2
  */
-export const byIdentity: EqualityComparer<unknown> = { equals: sameValueZero, hash: identityHash };
+export const byIdentity: EqualityComparer<unknown> = { equals: isIdentical, hash: identityHash };
 
 function foldCase(value: unknown): unknown {
   // Both ways, because some letters meet only in lower case and some only in upper.
@@ -30,3 +50,22 @@ export const ignoreCase: EqualityComparer<string | null | undefined> = {
   equals: (a, b) => valueEquals(foldCase(a), foldCase(b)),
   hash: (value) => valueHash(foldCase(value)),
 };
+
+/**
+ * Makes a comparer that holds values equal when their keys are, and never asks for the key of null or undefined.
+ *
+ * Cost: one call of `key` for each hash, and two for each comparison.
+ *
+ * @example
+ * of({ id: 1, seen: 5 }, null, { id: 1, seen: 6 }).distinct(equalBy((user) => user.id)).count(); // => 2
+ */
+export function equalBy<T>(key: (value: T) => unknown): EqualityComparer<T | null | undefined> {
+  if (typeof key !== 'function') throw new TypeError(`equalBy: the key must be a function, not ${show(key)}.`);
+  if (isAsyncFunction(key)) {
+    throw new TypeError(`equalBy: the key must be a sync function, not ${show(key)}. Await it in a key selector.`);
+  }
+  return {
+    equals: (a, b) => (isMissing(a) || isMissing(b) ? a === b : valueEquals(key(a), key(b))),
+    hash: (value) => (isMissing(value) ? 0 : valueHash(key(value))),
+  };
+}

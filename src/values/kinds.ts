@@ -1,11 +1,17 @@
 // These tests avoid `instanceof`, so that values from another realm pass them.
 
+import { equalityMethodOf } from './instances';
+
 export type Callback = (first?: unknown, second?: unknown) => unknown;
 
 export type Fields = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;
+}
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
 }
 
 export function isPlainObject(value: object): boolean {
@@ -17,9 +23,10 @@ export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
-/** An array, a plain object or a Date: the objects that are equal by what they hold. */
+/** Whether it can equal another object: an array, a plain object, a Date, or an instance that compares by value. */
 export function hasContents(value: unknown): boolean {
-  return isObject(value) && (Array.isArray(value) || isPlainObject(value) || isDate(value));
+  if (!isObject(value)) return false;
+  return Array.isArray(value) || isPlainObject(value) || isDate(value) || equalityMethodOf(value) !== undefined;
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -1,5 +1,7 @@
-import { isDate, isObject } from './kinds';
+import { primitiveOf } from './instances';
+import { isDate, isMissing, isObject } from './kinds';
 import { checkDepth } from './limits';
+import { SelfOrdered, selfOrderedKey } from './self-order';
 import { show } from './show';
 
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */
@@ -18,6 +20,7 @@ const enum Rank {
   Date,
   String,
   Array,
+  SelfOrdered,
 }
 
 /** Checks a key and reduces it to what `compareKeys` takes, so that `valueOf` runs once for it. */
@@ -30,8 +33,10 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
       return parts;
     }
     if (isDate(key)) return { time: +key } satisfies Instant;
-    const value: unknown = key.valueOf?.();
+    const value = primitiveOf(key);
     if (typeof value === 'number' || typeof value === 'bigint') return value;
+    const selfOrdered = selfOrderedKey(name, key);
+    if (selfOrdered !== undefined) return selfOrdered;
   } else if (typeof key !== 'symbol' && typeof key !== 'function') {
     return key;
   }
@@ -39,14 +44,15 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
 }
 
 function rankOf(key: unknown): Rank {
-  if (key === null || key === undefined) return Rank.Missing;
+  if (isMissing(key)) return Rank.Missing;
   if (typeof key === 'boolean') return Rank.Boolean;
   if (typeof key === 'string') return Rank.String;
+  if (key instanceof SelfOrdered) return Rank.SelfOrdered;
   if (typeof key === 'object') return Array.isArray(key) ? Rank.Array : Rank.Date;
   return key === key ? Rank.Number : Rank.NotANumber;
 }
 
-/** The default order, over results of `toSortKey`. It is total. */
+/** The default order, over results of `toSortKey`. */
 function compareKeys(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;
@@ -57,9 +63,16 @@ function compareKeys(a: unknown, b: unknown): number {
   return a === b ? 0 : compareMixed(a, b);
 }
 
+function isGap(rank: Rank): boolean {
+  return rank === Rank.Missing || rank === Rank.NotANumber;
+}
+
 function compareMixed(a: unknown, b: unknown): number {
   const rank = rankOf(a);
-  if (rank !== rankOf(b)) return rank - rankOf(b);
+  const otherRank = rankOf(b);
+  if (rank === Rank.SelfOrdered && !isGap(otherRank)) return (a as SelfOrdered).compare(b);
+  if (otherRank === Rank.SelfOrdered && !isGap(rank)) return -(b as SelfOrdered).compare(a);
+  if (rank !== otherRank) return rank - otherRank;
   if (rank === Rank.Date) return compareKeys((a as Instant).time, (b as Instant).time);
   if (rank === Rank.Array) return compareArrays(a as unknown[], b as unknown[]);
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
@@ -73,22 +86,49 @@ function compareArrays(a: unknown[], b: unknown[]): number {
   return a.length - b.length;
 }
 
+/** The order of two keys that a comparer could not place. */
+function undefinedFirst(a: unknown, b: unknown): number {
+  return Number(b === undefined) - Number(a === undefined);
+}
+
+/** Reads a comparer's answer that is NaN, or no number. */
+function readOddAnswer(comparer: Comparer<unknown>, answer: unknown, a: unknown, b: unknown): number {
+  if (typeof answer === 'boolean') {
+    // `a > b` is false for a lesser key and for a tie alike, and only the other way round tells which.
+    const order = Number(answer) - Number(comparer(b, a) > 0);
+    return order === 0 ? undefinedFirst(a, b) : order;
+  }
+  const order = Number(answer);
+  return Number.isNaN(order) ? undefinedFirst(a, b) : order;
+}
+
+function compareWith(comparer: Comparer<unknown>, a: unknown, b: unknown): number {
+  const answer: unknown = comparer(a, b);
+  return typeof answer === 'number' && !Number.isNaN(answer) ? answer : readOddAnswer(comparer, answer, a, b);
+}
+
 /** One key's part in an order: the user's comparer or the default, in one direction. */
 export class KeyOrder {
   constructor(
     private readonly name: string,
     readonly custom: Comparer<unknown> | undefined,
     readonly descending: boolean,
+    /** Where null and undefined go, in either direction. If it is set, `custom` never sees them. */
+    readonly nulls: 'first' | 'last' | undefined = undefined,
   ) {}
 
-  /** Turns a selector's answer into what `compare` takes. */
+  /** Turns a selector's answer into what `compare` takes. Numbers and strings stay as they are. */
   prepare(key: unknown): unknown {
     return typeof key === 'number' || this.custom ? key : toSortKey(this.name, key);
   }
 
   compare(a: unknown, b: unknown): number {
-    const { custom } = this;
-    const order = custom ? custom(a, b) || 0 : compareKeys(a, b);
+    const { custom, nulls } = this;
+    if (nulls !== undefined && (isMissing(a) || isMissing(b))) {
+      const missingLast = Number(isMissing(a)) - Number(isMissing(b));
+      return nulls === 'last' ? missingLast : -missingLast;
+    }
+    const order = custom ? compareWith(custom, a, b) : compareKeys(a, b);
     return this.descending ? -order : order;
   }
 }
