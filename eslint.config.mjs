@@ -6,7 +6,9 @@ import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those after it. */
 const LAYERS =
-  'trace async compiler fast query terminals engine optimizer operators sources plan collections values'.split(' ');
+  'testing trace async compiler query terminals engine optimizer operators define sources plan collections values'.split(
+    ' ',
+  );
 
 const zones = LAYERS.slice(1).map((layer, i) => ({
   target: `./src/${layer}`,

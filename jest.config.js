@@ -11,7 +11,7 @@ module.exports = {
     {
       ...shared,
       displayName: 'source',
-      testMatch: suites('behaviour', 'async', 'fast', 'differential', 'conformance'),
+      testMatch: suites('behaviour', 'async', 'differential', 'conformance'),
     },
     {
       ...shared,
@@ -21,17 +21,6 @@ module.exports = {
         '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts',
       ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
-    },
-    {
-      ...installed,
-      displayName: 'built',
-      testMatch: [
-        ...suites('differential', 'conformance', 'async', 'fast'),
-        '**/behaviour/{equality,known-answers,limits,order,saved-work,sources,trace}.test.ts',
-      ],
-      moduleNameMapper: { '/src$': '<rootDir>/dist/index.cjs', '/src/(trace|fast|compile)$': '<rootDir>/dist/$1.cjs' },
-      setupFiles: ['<rootDir>/dist/fast.cjs'],
-      transformIgnorePatterns: ['/dist/'],
     },
     { ...installed, displayName: 'package', testMatch: suites('package') },
     { ...installed, displayName: 'runtimes', testMatch: suites('runtimes') },

@@ -1,6 +1,5 @@
-// The entry point `lazinq/compile`. It loads `lazinq/fast`, and lets hot queries be compiled.
-import './fast';
+// The entry point `lazinq/compile`. Loading it lets hot queries be compiled.
 import { Compiler } from './compiler/compiler';
-import { installCompiler } from './fast/loops';
+import { useCompiler } from './engine/compiler-seam';
 
-installCompiler(new Compiler());
+useCompiler(new Compiler());

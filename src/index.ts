@@ -4,13 +4,34 @@ export { OrderedQuery } from './query/ordered-query';
 export { MemoizedQuery } from './query/memoized-query';
 export { Grouping, Lookup } from './query/grouping';
 export { configure, type Settings } from './query/configure';
-export type { Direction, KeySelector, Predicate, Selector, Source, Terminal } from './query/types';
+export type { Direction, KeySelector, Pipeable, Predicate, Selector, Source, Terminal } from './query/types';
 
 export { fromAsync } from './async/entries';
 export { AsyncQuery } from './async/async-query';
 export { OrderedAsyncQuery } from './async/ordered-async-query';
 export { MemoizedAsyncQuery } from './async/memoized-async-query';
-export type { AsyncKeySelector, AsyncSelector, AsyncSource, ChunkOptions, ConcurrencyOptions } from './async/types';
+export type {
+  AsyncKeySelector,
+  AsyncPipeable,
+  AsyncSelector,
+  AsyncSource,
+  ChunkOptions,
+  ConcurrencyOptions,
+} from './async/types';
+
+export { defineOperator } from './define/operator';
+export type {
+  AsyncOperator,
+  Operator,
+  OperatorDefinition,
+  OperatorRun,
+  OperatorStep,
+  OtherSource,
+  Positions,
+  Waiting,
+} from './define/types';
+export { NOTHING, type Nothing } from './values/nothing';
+export type { Awaitable } from './values/sources';
 
 export { RingBuffer } from './collections/ring-buffer';
 export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './values/comparers';

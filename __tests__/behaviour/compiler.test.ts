@@ -1,7 +1,6 @@
 import { configure, from } from '../../src';
 import { Compiler } from '../../src/compiler/compiler';
-import '../../src/fast';
-import { installCompiler } from '../../src/fast/loops';
+import { useCompiler } from '../../src/engine/compiler-seam';
 import { numbers } from '../support/probe';
 
 const big = numbers(150_000);
@@ -22,7 +21,7 @@ function interceptCompiling(refuse) {
 }
 
 beforeEach(() => {
-  installCompiler((compiler = new Compiler()));
+  useCompiler((compiler = new Compiler()));
   texts = [];
   interceptCompiling(false);
 });
@@ -36,18 +35,18 @@ test('a query is compiled once, after it has done enough work, and explain says 
   const paths = numbers(4).map(() => [pathOf(evens(big)), evens(big).sum()]);
   const [cold, hot] = ['the fused loop, until it is hot enough to compile', 'a compiled loop'];
   expect(paths).toEqual([cold, cold, hot, hot].map((path) => [path, 5_624_925_000]));
-  expect([texts.length, compiler.compiledRuns]).toEqual([1, 2]);
+  expect(texts).toHaveLength(1);
 });
 
-test('small and one-off queries are never compiled', () => {
+test('short queries, and one-off ones of middling length, are never compiled', () => {
   for (let i = 0; i < 20_000; i++) evens(numbers(16)).sum();
-  expect([compiler.entries.size, pathOf(evens([1]))]).toEqual([0, 'the fused loop']);
-  evens(numbers(1e6)).sum();
+  expect([compiler.chains.size, pathOf(evens([1]))]).toEqual([0, 'the fused loop']);
+  evens(big).sum();
   expect(texts).toEqual([]);
 });
 
 test('each set of callbacks gets a loop, whose text holds nothing of theirs or of the data', () => {
-  installCompiler(new Compiler({ minLength: 0, minRead: 0 }));
+  useCompiler(new Compiler({ minLength: 0, minRead: 0 }));
   from(['secret'])
     .where((word) => word !== 'marker')
     .take(12345)
@@ -61,12 +60,14 @@ test('each set of callbacks gets a loop, whose text holds nothing of theirs or o
 });
 
 test('the cache is bounded', () => {
-  for (let i = 0; i < 2000; i++) from(big).first(RealFunction('n', `return n < ${i + 1}`));
-  expect(compiler.entries.size).toBe(512);
+  const sizes = numbers(2000).map(
+    (i) => (from(big).first(RealFunction('n', `return n > 70 // ${i}`)), compiler.chains.size),
+  );
+  expect(Math.max(...sizes)).toBe(512);
 });
 
 test('a refusal falls back silently, and is not asked for again', () => {
-  installCompiler(new Compiler({ minLength: 0, minRead: 0 }));
+  useCompiler(new Compiler({ minLength: 0, minRead: 0 }));
   interceptCompiling(true);
   expect([evens([1, 2, 4]).sum(), [...evens([1, 2])], pathOf(evens(big))]).toEqual([6, [2], 'the fused loop']);
   expect(texts).toHaveLength(1);
@@ -83,10 +84,28 @@ test.each([undefined, { compile: 'no' }, { compiled: false }])('configure refuse
 });
 
 test.each([
-  ['numbers', () => from(big).sum()],
-  ['an iterator', () => from(big.values()).sum()],
+  ['numbers', () => from(big).sum((n) => n)],
+  ['an iterator', () => from(big.values()).sum((n) => n)],
+  ['a search', () => from(big).any((n) => n < 0)],
   ['iteration', () => [...evens(big)]],
   ['iteration of an iterator', () => [...evens(big.values())]],
 ])('work on %s counts too', (_, run) => {
-  expect(numbers(3).map(() => (run(), compiler.compiledRuns))).toEqual([0, 0, 1]);
+  expect(numbers(3).map(() => (run(), compiler.compiled))).toEqual([0, 1, 1]);
+});
+
+test('callbacks that differ only late in their text do not share a loop', () => {
+  const endingIn = (digit) => RealFunction('n', `/* ${'padding '.repeat(5000)} */ return n > ${digit};`);
+  for (const digit of [1, 2, 1]) from(numbers(200_000)).count(endingIn(digit));
+  expect(texts).toHaveLength(2);
+});
+
+test.each([
+  ['an array', (items, test) => from(items).count(test)],
+  ['a search', (items, test) => from(items).any(test)],
+  ['an iterator', (items, test) => from(items.values()).count(test)],
+  ['iteration', (items, test) => [...from(items).where(test)]],
+])('one long first run reaches a compiled loop: %s', (_, run) => {
+  let lastCaller;
+  run(numbers(300_000), (n) => void (n === 299_999 && (lastCaller = new Error().stack.split('\n')[2])));
+  expect(lastCaller).toContain('eval at compile');
 });

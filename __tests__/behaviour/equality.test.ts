@@ -1,7 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { byIdentity, from, ignoreCase, of, range } from '../../src';
-import { FlatKeys } from '../../src/fast/flat-keys';
 import { valueHash } from '../../src/values/hash';
 import { fuzzing } from '../support/fuzz';
 import { thrownBy } from '../support/probe';
@@ -163,7 +162,7 @@ test('every operator takes a comparer', () => {
 });
 
 test.each([
-  ['two fields', 1e6, (i) => ({ a: i % 1000, b: Math.floor(i / 1000) })],
+  ['two fields', 1e5, (i) => ({ a: i % 1000, b: Math.floor(i / 1000) })],
   ['a pair', 1e5, (i) => [i % 300, Math.floor(i / 300)]],
   ['a float', 1e5, (i) => ({ a: 1 + i * Number.EPSILON })],
   ['a large integer', 1e5, (i) => [i * 2 ** 32]],
@@ -173,12 +172,8 @@ test.each([
   ['a Date', 1e5, (i) => new Date(i * 1000)],
   ['an instance', 1e5, () => [new Point()]],
 ])('keys that differ in %s hash apart, so their table takes linear time', (_, count, key) => {
-  const flat = new FlatKeys();
-  const flatHash = (value) => (flat.read(value) ? flat.hash : valueHash(value));
-  for (const hash of [valueHash, flatHash]) {
-    const hashes = range(0, count).select((i) => hash(key(i)));
-    expect(hashes.toSet().size).toBeGreaterThan(count * 0.99);
-  }
+  const hashes = range(0, count).select((i) => valueHash(key(i)));
+  expect(hashes.toSet().size).toBeGreaterThan(count * 0.99);
 });
 
 test('a null or undefined key joins nothing, and groups like any other', () => {

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
-import { empty, from, of, Query, QueryError, range, RingBuffer } from '../../src';
-import { PlanNode } from '../../src/plan/node';
-import { extend } from '../../src/query/chain';
+import { empty, from, of, QueryError, range, RingBuffer } from '../../src';
 import { fuzzing } from '../support/fuzz';
 import { counted, probe, thrownBy } from '../support/probe';
 
@@ -112,12 +110,10 @@ describe.each([
   });
 
   test('refuse what is not a number, and show it', () => {
-    expect(() => start([1, '012']).sum()).toThrow(
-      new TypeError("sum: '012' is not a number. Convert it in a selector, such as x => Number(x)."),
-    );
-    expect(() => start([true]).average()).toThrow('average: true is not a number');
+    expect(() => start([1, '012']).sum()).toThrow(/^sum: each value must be a number.* not '012'\. Convert it/);
+    expect(() => start([true]).average()).toThrow('average: each value must be a number, not true');
     expect(() => start([1n]).average()).toThrow('1n');
-    expect(() => start([1n, 1]).sum()).toThrow('cannot add the bigint 1n to the number 1');
+    expect(() => start([1n, 1]).sum()).toThrow('cannot add 1 to 1n');
   });
 });
 
@@ -275,16 +271,4 @@ test('a slice that must be empty opens nothing', () => {
     ),
   ).toEqual([]);
   expect(source.counts.opened).toBe(0);
-});
-
-test('an operator with nothing but a generator stage runs between fused ones', () => {
-  function* generate(elements) {
-    for (const element of elements) yield* [element, element];
-  }
-  const evens = range(0, 4).where((n) => n % 2 === 0);
-  const twice = new Query(
-    extend(evens, 'twice', (call, input) => new PlanNode(call, input, 0, { generate }), []),
-    evens.face,
-  );
-  expect([twice.skip(1).toArray(), [...twice], twice.count()]).toEqual([[0, 2, 2], [0, 0, 2, 2], 4]);
 });

@@ -241,7 +241,7 @@ test('inspecting a query does not run it', () => {
         .groupBy((s) => s)
         .first(),
     ),
-  ).toBe("Grouping('a') { from(['a']) }");
+  ).toBe("Grouping('a') ['a']");
   expect(
     [from(new Set()), from(source.sync), from([1]).skip(0), from([1]).skip(0).materialize()].map((q) =>
       q.isMaterialized(),

@@ -46,7 +46,6 @@ test('shows what the optimizer made of a query', () => {
     'from read 3',
     'where call 3',
     'where pass 3',
-    'last buffer 3',
     'last result 3',
   ]);
   expect(traced.rules.map(({ name }) => name)).toEqual(['scan-from-end']);

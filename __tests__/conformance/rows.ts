@@ -1,3 +1,5 @@
+import { alternating, twiceIf } from '../support/user-operators';
+
 export const ALL = 10;
 
 const same = (x) => x;
@@ -14,6 +16,11 @@ const NO_EQUALITY = [[5], [{ equals: same }]];
 const NO_SET = [...NO_SOURCE, [[], 5]];
 const NO_KEYED_SET = [[5, same], [[]], [[], same, 5]];
 const NO_KEY = [...NO_CALLBACK, [same, 5]];
+const NO_DEFAULT = [
+  [5, 0],
+  [same, add],
+  [same, 0, 5],
+];
 const NO_JOIN = [
   [5, same, same],
   [[], 5, same],
@@ -85,6 +92,7 @@ export const OPERATOR_ROWS = {
   except: withSecond(1),
   exceptBy: withKeys(1),
   groupBy: { args: ({ f }) => [f(same), f(same)], pulls: ALL, bad: NO_KEY },
+  'groupBy with a result': { args: ({ f }) => [f(same), f(same), f(same)], pulls: ALL, bad: [[same, same, same, 5]] },
   groupAdjacent: { args: ({ f }) => [f(below(3)), f(same)], pulls: 3, bad: NO_KEY },
   countBy: keyed(ALL),
   aggregateBy: {
@@ -102,6 +110,8 @@ export const OPERATOR_ROWS = {
   groupJoin: { ...joined(1), args: ({ f, second }) => [second, f(same), f(same)] },
   memoize: { ...given([], 1), caches: true },
   pipe: keyed(1, NO_CALLBACK),
+  'pipe with an operator': { args: ({ f }) => [twiceIf(f(above(2)))], pulls: 1, bad: [[twiceIf(same), 5]] },
+  'pipe with an operator that reads a source': { args: ({ second }) => [alternating(second)], pulls: 1, bad: [] },
   unoptimized: given([], 1),
 };
 
@@ -165,6 +175,12 @@ export const TERMINAL_ROWS = {
   max: keyed(ALL, [[5], [same, 5]]),
   minBy: keyed(ALL),
   maxBy: keyed(ALL),
+  averageOrDefault: keyed(ALL, [[5, 0]]),
+  minOrDefault: keyed(ALL, NO_DEFAULT),
+  maxOrDefault: keyed(ALL, NO_DEFAULT),
+  minByOrDefault: keyed(ALL, [...NO_CALLBACK, ...NO_DEFAULT]),
+  maxByOrDefault: keyed(ALL, [...NO_CALLBACK, ...NO_DEFAULT]),
+  apply: { ...given([(query) => query.first()], 1, NO_CALLBACK) },
 };
 
 export const SYNC_ONLY_ROWS = { toJSON: given([], ALL), tryGetCount: given([], 0), isMaterialized: given([], 0) };

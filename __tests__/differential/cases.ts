@@ -33,7 +33,22 @@ const SOURCES = {
 
 const STAGES = { ...OPERATORS, ...ASYNC_OPERATORS };
 
-const KEYS = [(n) => n % 3, (n) => [n % 2], (n) => [null, 1, 'a', undefined, 0.5][n % 5], (n) => n % 7];
+const RANKS = [
+  (n) => n % 3,
+  (n) => [n % 2],
+  (n) => [null, 1, 'a', undefined, 0.5][n % 5],
+  (n) => (n % 7) - 2.5,
+  (n) => `key ${n % 7}`,
+  (n) => [`${n % 2}`, [n % 3]],
+];
+
+/** The fields of equal records come in either order. */
+const KEYS = [
+  ...RANKS,
+  (n) => ['a', n % 3],
+  (n) => (n > 4 ? { parity: n % 2, name: 'a' } : { name: 'a', parity: n % 2 }),
+  (n) => ({ parity: n % 2, more: [n % 3] }),
+];
 
 const element = fc.oneof({ weight: 6, arbitrary: fc.nat(9) }, fc.constantFrom(undefined, null, NaN, '', '1', false));
 const count = fc.oneof({ weight: 8, arbitrary: fc.nat(5) }, fc.constantFrom(-1, 1.5, 12, Infinity));
@@ -42,10 +57,10 @@ const position = fc.oneof(
   fc.constantFrom(-0.5, 2.5, Infinity, -Infinity),
 );
 
-function chainOf(maxLength, second) {
+function chainOf(maxLength, second, items = fc.array(element, { maxLength: 10, size: 'max' })) {
   return fc.record({
     kind: fc.oneof(fc.constant('array'), fc.constantFrom(...Object.keys(SOURCES))),
-    items: fc.array(element, { maxLength: 10, size: 'max' }),
+    items,
     stages: fc.array(callOf(OPERATORS, OPTIMIZED, second), { maxLength, size: 'max' }),
   });
 }
@@ -57,7 +72,7 @@ function callOf(table, favoured, second) {
     position,
     m: fc.option(position, { nil: undefined }),
     size: fc.integer({ min: 1, max: 4 }),
-    salt: fc.nat(11),
+    salt: fc.nat(17),
     second,
   });
 }
@@ -70,13 +85,24 @@ export const anyCase = fc.record({
   terminal: callOf(TERMINALS, OPTIMIZED_TERMINALS, secondChain),
 });
 
+/** Long enough for the radix sort, for a heap that gives way to it, and for a run to change loops. */
+export const longCase = fc.record({
+  chain: chainOf(
+    3,
+    secondChain,
+    fc.array(fc.oneof(element, fc.nat(500)), { minLength: 70, maxLength: 260, size: 'max' }),
+  ),
+  terminal: callOf(TERMINALS, ['toArray', 'iteration', ...OPTIMIZED_TERMINALS], secondChain),
+});
+
 /** Pure callbacks, of both arities, that differ with `salt`. */
 function callbacksFor({ salt }, track) {
   const usesIndex = salt % 4 === 0;
   return {
     p: usesIndex ? (x, i) => (digest(x) + i) % 3 > 0 : (x) => (digest(x) + salt) % 3 > 0,
     f: usesIndex ? (x, i) => digest(x) + i : (x) => (digest(x) * 3 + salt) % 10,
-    key: (x) => KEYS[salt % 4](digest(x)),
+    key: (x) => KEYS[salt % KEYS.length](digest(x)),
+    rank: (x) => RANKS[salt % RANKS.length](digest(x)),
     key2: (x) => digest(x) % 2,
     many: (x) => (salt % 2 ? track : (items) => items)(times(digest(x) % 3, (i) => i + salt)),
     fold: (a, b) => (digest(a) * 2 + digest(b)) % 11,
@@ -133,7 +159,7 @@ export async function runQuery(
     const callbacks = Object.entries(callbacksFor(call, track));
     return table[call.name][0](query, {
       ...call,
-      ...Object.fromEntries(callbacks.map(([name, f]) => [name, logged(id, name, f, isAsync && call.salt > 5)])),
+      ...Object.fromEntries(callbacks.map(([name, f]) => [name, logged(id, name, f, isAsync && call.salt > 8)])),
       b: build(call.second, `${id}/`),
       start,
       toDispose: (memo) => memos[memos.push(memo) - 1],

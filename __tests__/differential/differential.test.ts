@@ -4,7 +4,7 @@ import { trace } from '../../src/trace';
 import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { methodsOf } from '../support/probe';
-import { anyCase, runModel, runQuery } from './cases';
+import { anyCase, longCase, runModel, runQuery } from './cases';
 import { ASYNC_OPERATORS, OPERATORS } from './operators';
 import { TERMINALS } from './terminals';
 
@@ -28,13 +28,17 @@ test('every async operator takes part', () => {
   expect(own.filter((name) => !(name in ASYNC_OPERATORS))).toEqual([]);
 });
 
+async function agreesWithModel(given) {
+  const asWritten = await runQuery(given, { asWritten: true });
+  expect(asWritten.outcome).toEqual(await runModel(given));
+  expect(asWritten.isTidy).toBe(true);
+  expectNoMoreWork(await runQuery(given, {}), asWritten);
+}
+
 test('optimized, as written and the array model agree, and the optimizer adds no work', () =>
-  check(6000, anyCase, async (given) => {
-    const asWritten = await runQuery(given, { asWritten: true });
-    expect(asWritten.outcome).toEqual(await runModel(given));
-    expect(asWritten.isTidy).toBe(true);
-    expectNoMoreWork(await runQuery(given, {}), asWritten);
-  }));
+  check(6000, anyCase, agreesWithModel));
+
+test('they agree on long inputs too', () => check(300, longCase, agreesWithModel));
 
 test('a tap that throws does so at the same element, and every source is closed', () =>
   check(1500, anyCase, fc.integer({ min: 1, max: 4 }), fc.nat(5), async ({ chain, terminal }, failingTap, at) => {

@@ -1,32 +1,45 @@
 // What operators mean, on plain arrays, written for clarity alone.
 
+const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
 /** A whole number that stands for any element, so that every callback works on every stage's output. */
 export function digest(value) {
+  if (isRecord(value)) return digest(spelled(value));
   if (Array.isArray(value)) return value.reduce((hash, part) => (hash * 7 + digest(part)) % 1009, 3);
   return Number.isInteger(value) ? Math.abs(value) : String(value).length;
 }
 
 export function spelled(value) {
+  if (isRecord(value))
+    return `{${Object.keys(value)
+      .sort()
+      .map((name) => name + spelled(value[name]))}}`;
   return Array.isArray(value) ? `[${value.map(spelled)}]` : `${typeof value}:${value}`;
 }
 
+/** A key that becomes an element must have an order, which a record has not. */
+export const asElement = (key) => (isRecord(key) ? spelled(key) : key);
 export const same = (a, b) => spelled(a) === spelled(b);
 export const has = (items, value) => items.some((item) => same(item, value));
 export const itself = (value) => value;
 export const clamp = (count) => Math.max(0, Math.trunc(count));
 
 export function uniqueBy(items, key = itself) {
-  return items.filter((item, i) => items.findIndex((other) => same(key(other), key(item))) === i);
+  const keys = items.map((item) => spelled(key(item)));
+  return items.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
 
 export function groups(items, key) {
-  return uniqueBy(items.map((item) => key(item))).map((k) => [k, items.filter((item) => same(key(item), k))]);
+  return uniqueBy(items.map((item) => key(item))).map((k) => [
+    asElement(k),
+    items.filter((item) => same(key(item), k)),
+  ]);
 }
 
 export function stretches(items, key) {
   const all = [];
   items.forEach((item, i) => {
-    if (i === 0 || !same(key(items[i - 1]), key(item))) all.push([key(item), []]);
+    if (i === 0 || !same(key(items[i - 1]), key(item))) all.push([asElement(key(item)), []]);
     all.at(-1)[1].push(item);
   });
   return all;

@@ -1,13 +1,28 @@
-import { clamp, digest, groups, has, itself, leadingCount, matches, sorted, stretches, times, uniqueBy } from './model';
+import { alternating, flattened, foldedBack, guarded, separatedBy, twiceIf } from '../support/user-operators';
+import {
+  asElement,
+  clamp,
+  digest,
+  groups,
+  has,
+  itself,
+  leadingCount,
+  matches,
+  sorted,
+  stretches,
+  times,
+  uniqueBy,
+} from './model';
 
-const spread = (group) => [group.key, group.toArray()];
+const spread = (group) => [asElement(group.key), group.toArray()];
+const keyFirst = ([key, value]) => [asElement(key), value];
 const orNone = (found) => (found.length > 0 ? found : [undefined]);
 const leftJoined = (a, { b, key }) => a.flatMap((x) => orNone(matches(b, key, key(x))).map((y) => [x, y]));
 const inOrder = (items) => sorted(items, [itself, 1]);
 
 /**
  * Each operator as a query and on a plain array. Both get the same random parameters: the counts `n` and
- * `m`, a `size`, the callbacks `p`, `f`, `key`, `key2`, `many`, `fold` and `see`, and a second source `b`.
+ * `m`, a `size`, the callbacks `p`, `f`, `key`, `key2`, `rank` (a key that has an order), `many`, `fold` and `see`, and a second source `b`.
  */
 export const OPERATORS = {
   where: [(q, { p }) => q.where(p), (a, { p }) => a.filter(p)],
@@ -39,8 +54,8 @@ export const OPERATORS = {
   defaultIfEmpty: [(q) => q.defaultIfEmpty(9), (a) => (a.length > 0 ? a : [9])],
   pad: [(q, { size }) => q.pad(size * 2, 0), (a, { size }) => [...a, ...times(size * 2 - a.length, () => 0)]],
   padWith: [
-    (q, { size, key }) => q.padWith(size * 2, key),
-    (a, { size, key }) => [...a, ...times(size * 2 - a.length, (i) => key(a.length + i))],
+    (q, { size, rank }) => q.padWith(size * 2, rank),
+    (a, { size, rank }) => [...a, ...times(size * 2 - a.length, (i) => rank(a.length + i))],
   ],
   zip: [(q, { b }) => q.zip(b), (a, { b }) => a.slice(0, b.length).map((x, i) => [x, b[i]])],
   'zip with a result': [
@@ -67,19 +82,19 @@ export const OPERATORS = {
   ],
   order: [(q) => q.order(), inOrder],
   orderDescending: [(q) => q.orderDescending(), (a) => sorted(a, [itself, -1])],
-  orderBy: [(q, { key }) => q.orderBy(key), (a, { key }) => sorted(a, [key, 1])],
+  orderBy: [(q, { rank }) => q.orderBy(rank), (a, { rank }) => sorted(a, [rank, 1])],
   'orderBy with a comparer': [
     (q, { key }) => q.orderBy(key, 'desc', (x, y) => digest(x) - digest(y)),
     (a, { key }) => sorted(a, [(x) => digest(key(x)), -1]),
   ],
-  orderByDescending: [(q, { key }) => q.orderByDescending(key), (a, { key }) => sorted(a, [key, -1])],
+  orderByDescending: [(q, { rank }) => q.orderByDescending(rank), (a, { rank }) => sorted(a, [rank, -1])],
   thenBy: [
-    (q, { key, key2 }) => q.orderBy(key, 'desc').thenBy(key2),
-    (a, { key, key2 }) => sorted(a, [key, -1], [key2, 1]),
+    (q, { rank, key2 }) => q.orderBy(rank, 'desc').thenBy(key2),
+    (a, { rank, key2 }) => sorted(a, [rank, -1], [key2, 1]),
   ],
   thenByDescending: [
-    (q, { key, key2 }) => q.orderBy(key2).thenByDescending(key),
-    (a, { key, key2 }) => sorted(a, [key2, 1], [key, -1]),
+    (q, { rank, key2 }) => q.orderBy(key2).thenByDescending(rank),
+    (a, { rank, key2 }) => sorted(a, [key2, 1], [rank, -1]),
   ],
   reverse: [(q) => q.reverse(), (a) => a.toReversed()],
   // Always drawing the last of those left moves it to the front, and the front one into its place.
@@ -108,10 +123,22 @@ export const OPERATORS = {
         ([x]) => key(x),
       ).map(([k, rows]) => [k, rows.map(([, y]) => y)]),
   ],
+  'groupBy with a result': [
+    (q, { key, key2 }) =>
+      q.groupBy(
+        key,
+        (x) => key2(x),
+        (k, group) => [asElement(k), group.sum()],
+      ),
+    (a, { key, key2 }) => groups(a, key).map(([k, items]) => [k, items.filter((x) => key2(x)).length]),
+  ],
   groupAdjacent: [(q, { key }) => q.groupAdjacent(key).select(spread), (a, { key }) => stretches(a, key)],
-  countBy: [(q, { key }) => q.countBy(key), (a, { key }) => groups(a, key).map(([k, items]) => [k, items.length])],
+  countBy: [
+    (q, { key }) => q.countBy(key).select(keyFirst),
+    (a, { key }) => groups(a, key).map(([k, items]) => [k, items.length]),
+  ],
   aggregateBy: [
-    (q, { key, key2, fold, size }) => q.aggregateBy(key, size > 2 ? key2 : 1, fold),
+    (q, { key, key2, fold, size }) => q.aggregateBy(key, size > 2 ? key2 : 1, fold).select(keyFirst),
     (a, { key, key2, fold, size }) =>
       groups(a, key).map(([k, items]) => [k, items.reduce(fold, size > 2 ? key2(k) : 1)]),
   ],
@@ -137,6 +164,27 @@ export const OPERATORS = {
   ],
   memoize: [(q, { toDispose }) => toDispose(q.memoize()), itself],
   pipe: [(q, { start }) => q.pipe((elements) => start(elements).skip(1)), (a) => a.slice(1)],
+  apply: [(q) => q.apply((query) => query.skip(1)), (a) => a.slice(1)],
+  'a user’s operator that expands': [
+    (q, { p }) => q.pipe(twiceIf(p)),
+    (a, { p }) => a.flatMap((x, i) => (p(x, i) ? [x, x] : [x])),
+  ],
+  'a user’s operator with facts': [(q) => q.pipe(separatedBy(8)), (a) => a.flatMap((x) => [8, x]).slice(1)],
+  'a user’s operator that stops': [
+    (q, { p, fold }) => q.pipe(foldedBack(p, fold)),
+    (a, { p, fold }) => {
+      const held = a.slice(0, leadingCount(a, (x, i) => !p(x, i)) + 1).reverse();
+      return held.map((_, i) => held.slice(0, i + 1).reduce(fold, 0));
+    },
+  ],
+  'a user’s operator with a source': [
+    (q, { b }) => q.pipe(alternating(b)),
+    (a, { b }) => times(Math.max(a.length, b.length), (i) => [...a.slice(i, i + 1), ...b.slice(i, i + 1)]).flat(),
+  ],
+  'user’s operators that read and close': [
+    (q, { many }) => q.pipe(flattened(many), guarded({ close() {} })),
+    (a, { many }) => a.flatMap((x) => [...many(x)]),
+  ],
 };
 
 /** The operators that rules work on. Half of all stages are drawn from these, so that rules meet. */
@@ -157,13 +205,14 @@ export const OPTIMIZED = [
   'zip',
   'chunk',
   'pad',
+  'a user’s operator with facts',
 ];
 
 /** These read ahead, so they are compared by their results, and not by their calls and pulls. */
 export const ASYNC_OPERATORS = {
   selectConcurrent: [
-    (q, { key, size }) => q.selectConcurrent((x) => key(x), { concurrency: size }),
-    (a, { key }) => a.map((x) => key(x)),
+    (q, { rank, size }) => q.selectConcurrent((x) => rank(x), { concurrency: size }),
+    (a, { rank }) => a.map((x) => rank(x)),
   ],
   // The order of arrival is not fixed, so it is sorted away. Digests, since null and undefined would tie.
   merge: [

@@ -1,4 +1,4 @@
-import { digest, failure, groups, has, itself, same, sorted, spelled } from './model';
+import { asElement, digest, failure, groups, has, itself, same, sorted, spelled } from './model';
 
 const present = (value) => value !== null && value !== undefined;
 const firstOf = (found) => (found.length > 0 ? found[0] : failure('NO_ELEMENTS'));
@@ -10,6 +10,7 @@ const best = (a, key, sign) =>
       [key, sign],
     ),
   );
+const bestOr = (a, key, sign, fallback) => (a.some((x) => present(key(x))) ? best(a, key, sign) : fallback);
 const holds = (a, position) => Math.trunc(position) < a.length && Math.trunc(position) >= -a.length;
 const number = (x) => digest(x);
 const total = (a) => a.reduce((sum, x) => sum + digest(x), 0);
@@ -38,7 +39,8 @@ export const TERMINALS = {
   toMap: [(q) => after(q.toMap(number), Array.from), (a) => entries(a, number)],
   toObject: [(q) => q.toObject(number), (a) => Object.fromEntries(entries(a, number))],
   toLookup: [
-    (q, { key }) => after(q.toLookup(key), (lookup) => [...lookup].map((g) => [g.key, [...lookup.get(g.key)]])),
+    (q, { key }) =>
+      after(q.toLookup(key), (lookup) => [...lookup].map((g) => [asElement(g.key), [...lookup.get(g.key)]])),
     (a, { key }) => groups(a, key),
   ],
   toDelimitedString: [
@@ -90,8 +92,21 @@ export const TERMINALS = {
   average: [(q) => q.average(number), (a) => (firstOf(a), total(a) / a.length)],
   min: [(q) => q.min(), (a) => best(a, itself, 1)],
   max: [(q, { f }) => q.max(f), (a, { f }) => best(a.map(f), itself, -1)],
-  minBy: [(q, { key }) => q.minBy(key), (a, { key }) => best(a, key, 1)],
-  maxBy: [(q, { key }) => q.maxBy(key), (a, { key }) => best(a, key, -1)],
+  minBy: [(q, { rank }) => q.minBy(rank), (a, { rank }) => best(a, rank, 1)],
+  maxBy: [(q, { rank }) => q.maxBy(rank), (a, { rank }) => best(a, rank, -1)],
+  averageOrDefault: [(q) => q.averageOrDefault(number, 'none'), (a) => (a.length > 0 ? total(a) / a.length : 'none')],
+  minOrDefault: [(q) => q.minOrDefault('none'), (a) => bestOr(a, itself, 1, 'none')],
+  maxOrDefault: [
+    (q, { rank }) => q.maxOrDefault((x) => rank(x)),
+    (a, { rank }) =>
+      bestOr(
+        a.map((x) => rank(x)),
+        itself,
+        -1,
+      ),
+  ],
+  minByOrDefault: [(q, { rank }) => q.minByOrDefault(rank), (a, { rank }) => bestOr(a, rank, 1)],
+  maxByOrDefault: [(q, { rank }) => q.maxByOrDefault(rank, 0), (a, { rank }) => bestOr(a, rank, -1, 0)],
 };
 
 export const OPTIMIZED_TERMINALS = [

@@ -1,7 +1,7 @@
 import * as operators from '../operators';
 import type { Build, Face } from '../plan/call';
-import type { PlanNode } from '../plan/node';
-import { explain, extend, finish, INSPECT, PLAN, summary } from '../query/chain';
+import type { Plan } from '../plan/node';
+import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from '../query/chain';
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
 import type {
@@ -19,12 +19,14 @@ import type {
 } from '../query/types';
 import * as terminals from '../terminals';
 import type { EqualityComparer } from '../values/comparers';
+import type { Amount } from '../values/total';
 import type { Comparer } from '../values/order';
 import type { MemoizedAsyncQuery } from './memoized-async-query';
 import * as asyncOperators from './operators';
 import type { OrderedAsyncQuery } from './ordered-async-query';
 import type {
   AsyncKeySelector,
+  AsyncPipeable,
   AsyncSelector,
   AsyncSource,
   Awaitable,
@@ -34,8 +36,8 @@ import type {
 
 /** The face makes the subclasses, since this file cannot import them. */
 export interface AsyncFace extends Face {
-  ordered<T>(plan: PlanNode): OrderedAsyncQuery<T>;
-  memoized<T>(plan: PlanNode): MemoizedAsyncQuery<T>;
+  ordered<T>(plan: Plan): OrderedAsyncQuery<T>;
+  memoized<T>(plan: Plan): MemoizedAsyncQuery<T>;
 }
 
 function chain<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
@@ -51,18 +53,18 @@ function chain<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: 
  */
 export class AsyncQuery<out T> implements AsyncIterable<T> {
   /** @internal */
-  readonly plan: PlanNode;
+  readonly plan: Plan;
   /** @internal */
   readonly face: AsyncFace;
 
   /** @internal */
-  constructor(plan: PlanNode, face: AsyncFace) {
+  constructor(plan: Plan, face: AsyncFace) {
     this.plan = plan;
     this.face = face;
   }
 
   /** @internal */
-  get [PLAN](): PlanNode {
+  get [PLAN](): Plan {
     return this.plan;
   }
 
@@ -694,7 +696,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   // Group
 
   /**
-   * Groups the elements by a key, in the order that the keys first appear.
+   * Groups the elements by a key, in the order that the keys first appear, where a third function makes a result of each key and group.
    *
    * Cost: buffers every element. For a total of each key, `countBy` and `aggregateBy` hold far less.
    * @example
@@ -706,8 +708,14 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     element: AsyncSelector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<Grouping<K, E>>;
-  groupBy(key: unknown, element?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'groupBy', operators.groupBy, [key, element, comparer]);
+  groupBy<K, E, R>(
+    key: AsyncKeySelector<T, K>,
+    element: AsyncSelector<T, E>,
+    result: (key: K, group: Query<E>) => Awaitable<R>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<R>;
+  groupBy(...args: unknown[]): unknown {
+    return chain(this, 'groupBy', operators.groupBy, args);
   }
 
   /**
@@ -936,17 +944,53 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Applies an operator of your own, a function from elements to elements that is called for each run.
+   * Applies operators in turn, each from `defineOperator` or a function from elements to elements that is called for each run.
    *
-   * Cost: that of your operator. It is a barrier.
+   * Cost: that of the operators. A function is a barrier.
    * @example
    * async function* twice<T>(elements: AsyncIterable<T>) {
    *   for await (const element of elements) yield* [element, element];
    * }
    * await fromAsync([1, 2]).pipe(twice).toArray(); // => [1, 1, 2, 2]
    */
-  pipe<R>(operator: (elements: AsyncIterable<T>) => AsyncSource<R>): AsyncQuery<R> {
-    return chain(this, 'pipe', asyncOperators.pipe, [operator]);
+  pipe<A>(operator: AsyncPipeable<T, A>): AsyncQuery<A>;
+  pipe<A, B>(first: AsyncPipeable<T, A>, second: AsyncPipeable<A, B>): AsyncQuery<B>;
+  pipe<A, B, C>(first: AsyncPipeable<T, A>, second: AsyncPipeable<A, B>, third: AsyncPipeable<B, C>): AsyncQuery<C>;
+  pipe<A, B, C, D>(
+    first: AsyncPipeable<T, A>,
+    second: AsyncPipeable<A, B>,
+    third: AsyncPipeable<B, C>,
+    fourth: AsyncPipeable<C, D>,
+  ): AsyncQuery<D>;
+  pipe<A, B, C, D, E>(
+    first: AsyncPipeable<T, A>,
+    second: AsyncPipeable<A, B>,
+    third: AsyncPipeable<B, C>,
+    fourth: AsyncPipeable<C, D>,
+    fifth: AsyncPipeable<D, E>,
+  ): AsyncQuery<E>;
+  pipe<A, B, C, D, E, F>(
+    first: AsyncPipeable<T, A>,
+    second: AsyncPipeable<A, B>,
+    third: AsyncPipeable<B, C>,
+    fourth: AsyncPipeable<C, D>,
+    fifth: AsyncPipeable<D, E>,
+    sixth: AsyncPipeable<E, F>,
+  ): AsyncQuery<F>;
+  pipe(...given: unknown[]): unknown {
+    return new AsyncQuery(piped(this, asyncOperators.pipe, given), this.face);
+  }
+
+  /**
+   * Hands the query itself to a function, and returns what that returns.
+   *
+   * Cost: that of the function. The optimizer sees every stage that it adds.
+   * @example
+   * const secondPage = <T>(query: AsyncQuery<T>) => query.skip(2).take(2);
+   * await fromAsync([1, 2, 3]).apply(secondPage).toArray(); // => [3]
+   */
+  apply<R>(use: (query: this) => R): R {
+    return applied(this, use);
   }
 
   /**
@@ -1348,7 +1392,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Adds up numbers or bigints, skipping null and undefined, and gives the number 0 when there are none.
+   * Adds up numbers, bigints or amounts that have `plus`, skipping null and undefined, and gives the number 0 when there are none.
    *
    * Cost: one pass that holds nothing.
    * @example
@@ -1358,6 +1402,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   sum(this: AsyncQuery<Maybe<bigint>>): Promise<bigint | 0>;
   sum(selector: AsyncSelector<T, Maybe<number>>): Promise<number>;
   sum(selector: AsyncSelector<T, Maybe<bigint>>): Promise<bigint | 0>;
+  sum<A extends Amount>(this: AsyncQuery<Maybe<A>>): Promise<A | 0>;
+  sum<A extends Amount>(selector: AsyncSelector<T, Maybe<A>>): Promise<A | 0>;
   sum(selector?: unknown): unknown {
     return finish(this, 'sum', terminals.sum, [selector]);
   }
@@ -1421,6 +1467,93 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    */
   maxBy<K>(key: AsyncKeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Promise<T> {
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
+  }
+
+  /**
+   * Resolves to what `average` would, or a default if there is no number.
+   *
+   * Cost: as `average`.
+   * @example
+   * await fromAsync([null]).averageOrDefault(0); // => 0
+   */
+  averageOrDefault<D = undefined>(selector: AsyncSelector<T, Maybe<number>>, fallback?: D): Promise<number | D>;
+  averageOrDefault<D = undefined>(this: AsyncQuery<Maybe<number>>, fallback?: NotCallable<D>): Promise<number | D>;
+  averageOrDefault(selector?: unknown, fallback?: unknown): unknown {
+    return finish(this, 'averageOrDefault', terminals.averageOrDefault, [selector, fallback]);
+  }
+
+  /**
+   * Resolves to what `min` would, or a default if there is no value.
+   *
+   * Cost: as `min`.
+   * @example
+   * await fromAsync([{ delay: null }]).minOrDefault((f) => f.delay, 0); // => 0
+   */
+  minOrDefault<R, D = undefined>(
+    selector: AsyncSelector<T, Maybe<R>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<R>,
+  ): Promise<R | D>;
+  minOrDefault<D = undefined>(fallback?: NotCallable<D>): Promise<NonNullable<T> | D>;
+  minOrDefault<D = undefined>(
+    selector: undefined,
+    fallback: NotCallable<D> | undefined,
+    comparer?: Comparer<NonNullable<T>>,
+  ): Promise<NonNullable<T> | D>;
+  minOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'minOrDefault', terminals.minOrDefault, [selector, fallback, comparer]);
+  }
+
+  /**
+   * Resolves to what `max` would, or a default if there is no value.
+   *
+   * Cost: as `max`.
+   * @example
+   * await fromAsync([{ delay: null }]).maxOrDefault((f) => f.delay, 0); // => 0
+   */
+  maxOrDefault<R, D = undefined>(
+    selector: AsyncSelector<T, Maybe<R>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<R>,
+  ): Promise<R | D>;
+  maxOrDefault<D = undefined>(fallback?: NotCallable<D>): Promise<NonNullable<T> | D>;
+  maxOrDefault<D = undefined>(
+    selector: undefined,
+    fallback: NotCallable<D> | undefined,
+    comparer?: Comparer<NonNullable<T>>,
+  ): Promise<NonNullable<T> | D>;
+  maxOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'maxOrDefault', terminals.maxOrDefault, [selector, fallback, comparer]);
+  }
+
+  /**
+   * Resolves to what `minBy` would, or a default if no element has a key.
+   *
+   * Cost: as `minBy`.
+   * @example
+   * await fromAsync([{ delay: null }]).minByOrDefault((f) => f.delay); // => undefined
+   */
+  minByOrDefault<K, D = undefined>(
+    key: AsyncKeySelector<T, Maybe<K>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<K>,
+  ): Promise<T | D> {
+    return finish(this, 'minByOrDefault', terminals.minByOrDefault, [key, fallback, comparer]);
+  }
+
+  /**
+   * Resolves to what `maxBy` would, or a default if no element has a key.
+   *
+   * Cost: as `maxBy`.
+   * @example
+   * await fromAsync([{ delay: null }]).maxByOrDefault((f) => f.delay); // => undefined
+   */
+  maxByOrDefault<K, D = undefined>(
+    key: AsyncKeySelector<T, Maybe<K>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<K>,
+  ): Promise<T | D> {
+    return finish(this, 'maxByOrDefault', terminals.maxByOrDefault, [key, fallback, comparer]);
   }
 
   // Inspect

@@ -1,4 +1,5 @@
 import { invoke } from '../plan/call';
+import type { Plan } from '../plan/node';
 import { sharedPlan } from '../query/chain';
 import { SYNC } from '../query/face';
 import type { AsyncFace } from './async-query';
@@ -11,8 +12,8 @@ import { fromAsyncSource } from './sources/from-async';
 export const ASYNC: AsyncFace = {
   ...SYNC,
   awaits: true,
-  planOf(name, source) {
-    return sharedPlan(this, source) ?? invoke(this, name, fromAsyncSource, undefined, [source]);
+  planOf<T>(name: string, source: unknown) {
+    return (sharedPlan(this, source) ?? invoke(this, name, fromAsyncSource, undefined, [source])) as Plan<T>;
   },
   finish: (plan) => new AsyncRun().finish(plan),
   iterate: (plan) => new AsyncRun().read(plan),

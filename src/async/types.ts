@@ -1,14 +1,8 @@
+import type { AsyncOperator } from '../define/types';
 import type { KeySelector, Selector } from '../query/types';
+import type { AsyncSource, Awaitable } from '../values/sources';
 
-/** A value, or a promise of one. */
-export type Awaitable<T> = T | PromiseLike<T>;
-
-/** Elements that `fromAsync` can read. Those that are promises are awaited in turn. */
-export type AsyncElements<T> =
-  AsyncIterable<T> | AsyncIterator<T> | Iterable<Awaitable<T>> | Iterator<Awaitable<T>> | ArrayLike<Awaitable<T>>;
-
-/** Anything that `fromAsync` accepts. A function is called anew for each run. */
-export type AsyncSource<T> = Awaitable<AsyncElements<T>> | (() => Awaitable<AsyncElements<T>>);
+export type { AsyncSource, Awaitable } from '../values/sources';
 
 /** A `Selector` whose answer is awaited if it is a promise. */
 export type AsyncSelector<T, R> = Selector<T, Awaitable<R>>;
@@ -29,3 +23,6 @@ export interface ChunkOptions {
   /** How long the first element of a chunk may wait for the rest. */
   maxWaitMs?: number;
 }
+
+/** What the `pipe` of an `AsyncQuery` takes: an operator, or a function from elements to elements. */
+export type AsyncPipeable<In, Out> = AsyncOperator<In, Out> | ((elements: AsyncIterable<In>) => AsyncSource<Out>);

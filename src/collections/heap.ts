@@ -12,6 +12,17 @@ export function sink(heap: number[], compare: Comparer<number>, item: number, ho
   heap[hole] = item;
 }
 
+export function rise(heap: number[], compare: Comparer<number>, item: number): void {
+  let hole = heap.length;
+  while (hole > 0) {
+    const parent = (hole - 1) >> 1;
+    if (compare(heap[parent], item) <= 0) break;
+    heap[hole] = heap[parent];
+    hole = parent;
+  }
+  heap[hole] = item;
+}
+
 export function heapify(items: number[], compare: Comparer<number>): number[] {
   for (let i = items.length >> 1; i-- > 0;) sink(items, compare, items[i], i);
   return items;

@@ -1,28 +1,38 @@
-import { hasContents } from '../values/kinds';
+import { isObject } from '../values/kinds';
 import { checkRoomForKey, MAX_KEYS } from '../values/limits';
-import { type Equality, keyTable } from './key-table';
+import { ABSENT, type Equality, KeyTable } from './key-table';
 
-export interface KeySet {
-  has(key: unknown): boolean;
+/** Distinct keys. Primitives go in a native Set, which is smaller than a table and adds in one look-up. */
+export class KeySet<K> {
+  private readonly primitives = new Set<K>();
+  private table: KeyTable<K> | undefined = undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly comparer?: Equality<K>,
+  ) {}
+
+  get size(): number {
+    return this.primitives.size + (this.table?.keys.length ?? 0);
+  }
+
+  has(key: K): boolean {
+    if (this.comparer === undefined && !isObject(key)) return this.primitives.has(key);
+    return this.table !== undefined && this.table.indexOf(key) !== ABSENT;
+  }
+
   /** Returns whether the key is new. */
-  add(key: unknown): boolean;
-}
+  add(key: K): boolean {
+    if (this.comparer !== undefined || isObject(key)) return this.addToTable(key);
+    const { primitives } = this;
+    const { size } = primitives;
+    if (size === MAX_KEYS && !primitives.has(key)) checkRoomForKey(this.name, size);
+    return primitives.add(key).size > size;
+  }
 
-/** Keys that a native Set compares rightly go in one: it is smaller than a table, and adds in one look-up. */
-export function keySet(name: string, comparer: Equality): KeySet {
-  const native = new Set<unknown>();
-  const table = keyTable<number>(name, comparer);
-  return {
-    has: (key) => (comparer || hasContents(key) ? table.find(key) !== undefined : native.has(key)),
-    add(key) {
-      if (comparer || hasContents(key)) return table.find(key, zero).value++ === 0;
-      const { size } = native;
-      if (size === MAX_KEYS && !native.has(key)) checkRoomForKey(name, size);
-      return native.add(key).size > size;
-    },
-  };
-}
-
-export function zero(): number {
-  return 0;
+  private addToTable(key: K): boolean {
+    const table = (this.table ??= new KeyTable(this.name, this.comparer));
+    const { length } = table.keys;
+    return table.add(key) === length;
+  }
 }

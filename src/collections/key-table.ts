@@ -1,64 +1,89 @@
-import type { EqualityComparer } from '../values/comparers';
+import { type EqualityComparer, hashWith, isByIdentity } from '../values/comparers';
 import { valueEquals } from '../values/equality';
 import { valueHash } from '../values/hash';
-import { hasContents } from '../values/kinds';
+import { hasContents, isObject } from '../values/kinds';
 import { checkRoomForKey } from '../values/limits';
+import { FlatKeys } from './flat-keys';
 
-export type Equality = EqualityComparer<unknown> | undefined;
+export type Equality<K = unknown> = EqualityComparer<K> | undefined;
 
-export interface Entry<V> {
-  readonly key: unknown;
-  value: V;
-  /** The next entry with the same hash. */
-  next: Entry<V> | undefined;
-}
+export const ABSENT = -1;
 
-/** A key and its elements. */
-export type Group = Omit<Entry<unknown[]>, 'next'>;
+/** All its bits are set. */
+const MAX_SMALL_INTEGER = 0xfff;
 
-/** The table behind every set, group and join operator. */
-export class KeyTable<V> {
-  /** In first-seen order. */
-  readonly entries: Entry<V>[] = [];
-  /** The latest entry with each hash. Without a comparer, a key that is compared by identity is its own hash. */
-  private readonly byHash = new Map<unknown, Entry<V>>();
+/**
+ * The table behind every set, group and join. It numbers distinct keys from 0, in the order that it first sees them.
+ * Each kind of key has a place of its own, made when first needed, and no key equals one in another place.
+ */
+export class KeyTable<K> {
+  readonly keys: K[] = [];
+  /** Ids, years and codes, which an array finds several times as fast as a Map. */
+  private small: (number | undefined)[] | undefined = undefined;
+  /** The keys that a Map compares rightly. */
+  private native: Map<K, number> | undefined = undefined;
+  private flat: FlatKeys | undefined = undefined;
+  /** All others, by their hash. */
+  private hashed: Map<unknown, number[]> | undefined = undefined;
 
   constructor(
     private readonly name: string,
-    protected readonly comparer: Equality,
+    private readonly comparer?: Equality<K>,
   ) {}
 
-  /** With `initial`, a key that is new gets an entry with that value. */
-  find(key: unknown): Entry<V> | undefined;
-  find(key: unknown, initial: () => V): Entry<V>;
-  find(key: unknown, initial?: () => V): Entry<V> | undefined {
-    const { comparer, byHash } = this;
-    const hash = comparer ? (comparer.hash(key) ?? 0) : hasContents(key) ? valueHash(key) : key;
-    const latest = byHash.get(hash);
-    let entry = latest;
-    while (entry && (comparer || entry.key !== key) && !areEqual(comparer, entry.key, key)) entry = entry.next;
-    if (!entry && initial) byHash.set(hash, (entry = this.enter(key, initial(), latest)));
-    return entry;
+  /** The key's number, or ABSENT. */
+  indexOf(key: K): number {
+    return this.find(key, false);
   }
 
-  protected enter(key: unknown, value: V, next: Entry<V> | undefined): Entry<V> {
-    const entry = { key, value, next };
-    checkRoomForKey(this.name, this.entries.push(entry) - 1);
-    return entry;
+  /** The key's number, which for a new key is the count of those before it. */
+  add(key: K): number {
+    return this.find(key, true);
+  }
+
+  private find(key: K, adds: boolean): number {
+    if (this.comparer !== undefined || isObject(key)) return this.findCompared(key, adds);
+    if (typeof key !== 'number' || (key & MAX_SMALL_INTEGER) !== key) return this.findNative(key, adds);
+    const small = (this.small ??= []);
+    return small[key] ?? (adds ? (small[key] = this.enter(key)) : ABSENT);
+  }
+
+  private findNative(key: K, adds: boolean): number {
+    const native = (this.native ??= new Map<K, number>());
+    let index = native.get(key);
+    if (index !== undefined || !adds) return index ?? ABSENT;
+    index = this.enter(key);
+    native.set(key, index);
+    return index;
+  }
+
+  private findCompared(key: K, adds: boolean): number {
+    const { comparer } = this;
+    if (comparer !== undefined) {
+      return isByIdentity(comparer) ? this.findNative(key, adds) : this.findHashed(key, hashWith(comparer, key), adds);
+    }
+    const slot = (this.flat ??= new FlatKeys()).slotOf(key as object, adds);
+    if (slot !== undefined) return slot.index ?? (adds ? (slot.index = this.enter(key)) : ABSENT);
+    return hasContents(key) ? this.findHashed(key, valueHash(key), adds) : this.findNative(key, adds);
+  }
+
+  private findHashed(key: K, hash: unknown, adds: boolean): number {
+    const hashed = (this.hashed ??= new Map<unknown, number[]>());
+    const candidates = hashed.get(hash);
+    for (const index of candidates ?? []) if (areEqual(this.comparer, this.keys[index], key)) return index;
+    if (!adds) return ABSENT;
+    const index = this.enter(key);
+    if (candidates === undefined) hashed.set(hash, [index]);
+    else candidates.push(index);
+    return index;
+  }
+
+  private enter(key: K): number {
+    checkRoomForKey(this.name, this.keys.length);
+    return this.keys.push(key) - 1;
   }
 }
 
-let Table = KeyTable;
-
-/** For `lazinq/fast`. */
-export function installKeyTable(Kind: typeof KeyTable): void {
-  Table = Kind;
-}
-
-export function keyTable<V>(name: string, comparer: Equality): KeyTable<V> {
-  return new Table(name, comparer);
-}
-
-export function areEqual(comparer: Equality, a: unknown, b: unknown): boolean {
+export function areEqual<K>(comparer: Equality<K>, a: K, b: K): boolean {
   return comparer ? comparer.equals(a, b) : valueEquals(a, b);
 }

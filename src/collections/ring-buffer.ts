@@ -1,3 +1,4 @@
+import { checkRoom, MAX_ARRAY_LENGTH } from '../values/limits';
 import { show } from '../values/show';
 
 /**
@@ -120,7 +121,8 @@ export class RingBuffer<T> implements Iterable<T> {
   }
 
   private grow(): void {
-    const slots = new Array<T | undefined>(Math.min(this.capacity, this.held * 2 + 1));
+    checkRoom('RingBuffer', this.held);
+    const slots = new Array<T | undefined>(Math.min(this.capacity, this.held * 2 + 1, MAX_ARRAY_LENGTH));
     for (let i = 0; i < this.held; i++) slots[i] = this.slots[this.slotOf(i)];
     this.slots = slots;
     this.oldest = 0;

@@ -1,52 +1,39 @@
-import type { Comparer, KeyOrder } from '../values/order';
+import { type Column, insertionSort, rowComparer } from './columns';
 import { heapify, popLeast } from './heap';
+import { MIN_RADIX_ROWS, sortByRadix } from './sort-by-radix';
 
 /** A reader that takes more than one row in this many is likely to take them all. */
 const HEAP_SHARE = 32;
 const MIN_HEAP_ROWS = 32;
 
-/** One key of a sort, for each row. */
-export interface Column {
-  readonly order: KeyOrder;
-  readonly keys: unknown[];
+function rowsUpTo(length: number): number[] {
+  const rows = new Array<number>(length);
+  for (let row = 0; row < length; row++) rows[row] = row;
+  return rows;
 }
 
-/** Compares two rows by their keys. Ties keep the order of `arrivals`, or else of the rows. */
-export function rowComparer(columns: readonly Column[], arrivals?: readonly number[]): Comparer<number> {
-  return (a, b) => {
-    for (let i = 0; i < columns.length; i++) {
-      const { order, keys } = columns[i];
-      const difference = order.compare(keys[a], keys[b]);
-      if (difference !== 0) return difference;
-    }
-    return arrivals ? arrivals[a] - arrivals[b] : a - b;
-  };
+function sortedRows(length: number, columns: readonly Column[]): ArrayLike<number> {
+  if (length >= MIN_RADIX_ROWS && !columns[0].order.custom) return sortByRadix(length, columns);
+  const rows = rowsUpTo(length);
+  if (length < MIN_RADIX_ROWS) insertionSort(rows, 0, length, rowComparer(columns));
+  else rows.sort(rowComparer(columns));
+  return rows;
 }
 
-function rowsOf(elements: readonly unknown[]): number[] {
-  return elements.map((_, row) => row);
-}
-
-export function sortByComparing(elements: readonly unknown[], columns: readonly Column[]): unknown[] {
-  return rowsOf(elements)
-    .sort(rowComparer(columns))
-    .map((row) => elements[row]);
-}
-
-export let sortElements = sortByComparing;
-
-/** For `lazinq/fast`. */
-export function installSort(sort: typeof sortByComparing): void {
-  sortElements = sort;
+/** A stable sort, into a new array. */
+export function sortElements<T>(elements: readonly T[], columns: readonly Column[]): T[] {
+  const rows = sortedRows(elements.length, columns);
+  const sorted = new Array<T>(rows.length);
+  for (let i = 0; i < rows.length; i++) sorted[i] = elements[rows[i]];
+  return sorted;
 }
 
 /** The same order, for a reader that may stop: a heap first, the full sort if it goes on. */
-export function* sortOnDemand(elements: readonly unknown[], columns: readonly Column[]): Iterable<unknown> {
+export function* sortOnDemand<T>(elements: readonly T[], columns: readonly Column[]): Generator<T> {
   const compare = rowComparer(columns);
-  const heap = heapify(rowsOf(elements), compare);
-  for (let given = 0; heap.length > 0; given++) {
-    if (given >= MIN_HEAP_ROWS + elements.length / HEAP_SHARE)
-      return yield* sortElements(elements, columns).slice(given);
-    yield elements[popLeast(heap, compare)];
-  }
+  const heap = heapify(rowsUpTo(elements.length), compare);
+  const enoughToGoOn = MIN_HEAP_ROWS + elements.length / HEAP_SHARE;
+  let given = 0;
+  for (; heap.length > 0 && given < enoughToGoOn; given++) yield elements[popLeast(heap, compare)];
+  if (heap.length > 0) yield* sortElements(elements, columns).slice(given);
 }

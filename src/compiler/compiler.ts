@@ -1,103 +1,124 @@
-import { fusedLoops, type Loops } from '../fast/loops';
-import { canSeek, pull, Seeker } from '../fast/pull';
-import type { Step } from '../plan/step';
-import type { View } from '../plan/view';
+import type { LoopCompiler, Pusher } from '../engine/compiler-seam';
+import { pump, pumpView } from '../plan/pump';
+import type { Sink } from '../plan/step';
+import { View } from '../plan/view';
+import { isIndexable } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { hashOf, hasShapes, readsOf, shapeOf, stepsFrom } from './loop-key';
-import { Gives, loopText, Reads } from './loop-text';
-
-type Loop = (source: Iterable<unknown>, head: Step) => unknown;
-
-/** What is known of one kind of run. It holds no callback, element or text of the user's. */
-interface Entry {
-  readonly reads: Reads;
-  readonly pulls: boolean;
-  readonly shapes: readonly number[];
-  /** Elements that the fused loop has read for it. */
-  read: number;
-  loop: Loop | undefined;
-}
+import { type Chain, Chains } from './chains';
+import { type CompiledLoop, loopText } from './loop-text';
 
 export interface Thresholds {
-  /** A source known to be shorter does not repay the look-up. */
+  /** A run that reads fewer elements does not repay the look-up. */
   readonly minLength: number;
-  /** Elements that earlier runs must have read. Compiling and warming up cost about as much. */
+  /** Elements that runs of one kind must read between them. Compiling and warming up cost about as much. */
   readonly minRead: number;
 }
 
-const MAX_ENTRIES = 512;
-/** The engine stops inlining well before this. */
-const MAX_STEPS = 24;
+function lengthOf(elements: Iterable<unknown>): number | undefined {
+  if (isIndexable(elements) || elements instanceof View) return elements.length;
+  return elements instanceof Set || elements instanceof Map ? elements.size : undefined;
+}
 
-/** Gives each query that has done enough work a loop of its own. */
-export class Compiler implements Loops {
-  /** Runs that took a compiled loop. */
-  compiledRuns = 0;
-  readonly entries = new Map<number, Entry>();
-  private serial = 0;
-  private refused = false;
+/** One step with no callback has nothing to inline, and may have a better loop of its own. */
+function isBare(head: Sink<unknown>): boolean {
+  return head.next === undefined && head.callback === undefined;
+}
 
-  constructor(private readonly thresholds: Thresholds = { minLength: fusedLoops.minLength, minRead: 200_000 }) {}
+function runLoop<T>(loop: CompiledLoop, elements: Iterable<T>, head: Sink<T>): boolean {
+  if (isIndexable(elements)) return loop.pushAll(head, elements as ArrayLike<T>);
+  if (!(elements instanceof View)) return loop.pushEach(head, elements);
+  return typeof elements.base === 'function' ? loop.pushComputed(head, elements) : loop.pushPositions(head, elements);
+}
 
-  get minLength(): number {
-    return this.thresholds.minLength;
+/** Gives each kind of run that has done enough work a loop of its own. */
+export class Compiler implements LoopCompiler {
+  readonly chains = new Chains();
+  /** How many loops it has made. */
+  compiled = 0;
+  /** The host forbids making code from text, and is not asked again. */
+  refused = false;
+
+  constructor(readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {}
+
+  pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
+    const length = lengthOf(elements);
+    if (!this.mayRepay(length, head)) return pump(elements, head);
+    if (length !== undefined && !mayStop) {
+      const loop = this.loopFor(this.chains.find(head), head, length);
+      return loop ? runLoop(loop, elements, head) : pump(elements, head);
+    }
+    if (isIndexable(elements)) return this.pumpUntilStopped(new View(elements.length, elements as ArrayLike<T>), head);
+    if (elements instanceof View) return this.pumpUntilStopped(elements as View<T>, head);
+    const warming = new Warming(this, head);
+    for (const element of elements) if (!warming.push(element)) return false;
+    return true;
   }
 
-  pump(source: Iterable<unknown>, head: Step): void {
-    const entry = this.entryFor(source, head, false);
-    const loop = entry && this.loopFor(entry, source, head);
-    if (loop) return void loop(source, head);
-    head.read = 0;
-    fusedLoops.pump(source, head);
-    if (entry) entry.read += head.read;
+  pusher<T>(elements: Iterable<T>, head: Sink<T>): Pusher<T> {
+    return this.mayRepay(lengthOf(elements), head) ? new Warming(this, head) : head;
   }
 
-  pull(source: Iterable<unknown>, head: Step): Iterable<unknown> {
-    const entry = this.entryFor(source, head, true);
-    const loop = entry && this.loopFor(entry, source, head);
-    if (!loop) return pull(source, head, entry);
-    const elements = loop(source, head);
-    return canSeek(source, head) ? new Seeker(elements as () => unknown) : (elements as Iterable<unknown>);
+  describe(length: number | undefined, head: Sink<unknown>): string {
+    const chain = this.mayRepay(length, head) ? this.chains.find(head) : undefined;
+    if (chain === undefined) return 'the fused loop';
+    return chain.loop ? 'a compiled loop' : 'the fused loop, until it is hot enough to compile';
   }
 
-  describe(source: Iterable<unknown>, head: Step, pulls: boolean): string {
-    const entry = this.entryFor(source, head, pulls);
-    if (!entry) return 'the fused loop';
-    return entry.read < this.thresholds.minRead
-      ? 'the fused loop, until it is hot enough to compile'
-      : 'a compiled loop';
+  /** Counts `length` more elements for a chain, and returns its loop if it is hot. */
+  loopFor(chain: Chain | undefined, head: Sink<unknown>, length: number): CompiledLoop | undefined {
+    if (chain === undefined || chain.loop !== undefined) return chain?.loop;
+    chain.read += length;
+    if (chain.read >= this.thresholds.minRead && !this.refused) chain.loop = this.compile(head);
+    return chain.loop;
   }
 
-  private entryFor(source: Iterable<unknown>, head: Step, pulls: boolean): Entry | undefined {
-    const reads = readsOf(source);
-    const isShort = reads !== Reads.Iterable && (source as View).length < this.thresholds.minLength;
-    if (isShort || this.refused) return undefined;
-    const hash = hashOf(source, head, reads, pulls);
-    const known = this.entries.get(hash);
-    if (known?.reads === reads && known.pulls === pulls && hasShapes(known.shapes, head)) return known;
-    const shapes = stepsFrom(head).map(shapeOf);
-    if (shapes.length > MAX_STEPS) return undefined;
-    if (this.entries.size === MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value as number);
-    const entry = { reads, pulls, shapes, read: 0, loop: undefined };
-    this.entries.set(hash, entry);
-    return entry;
+  private mayRepay(length: number | undefined, head: Sink<unknown>): boolean {
+    return (length === undefined || length >= this.thresholds.minLength) && !this.refused && !isBare(head);
   }
 
-  private loopFor(entry: Entry, source: Iterable<unknown>, head: Step): Loop | undefined {
-    if (entry.read < this.thresholds.minRead) return undefined;
-    const gives = !entry.pulls ? Gives.Nothing : canSeek(source, head) ? Gives.BySeeking : Gives.ByYield;
-    entry.loop ??= this.compile(loopText(entry.reads, gives, stepsFrom(head), this.serial++));
-    if (entry.loop) this.compiledRuns++;
-    return entry.loop;
+  /** Most runs that may stop do so soon, so the look-up waits until this one has not. */
+  private pumpUntilStopped<T>(view: View<T>, head: Sink<T>): boolean {
+    const { minLength } = this.thresholds;
+    if (!pumpView(view.part(0, minLength), head)) return false;
+    const rest = view.part(minLength, view.length - minLength);
+    const loop = this.loopFor(this.chains.find(head), head, minLength);
+    return loop ? runLoop(loop, rest, head) : pumpView(rest, new Warming(this, head));
   }
 
-  private compile(text: string): Loop | undefined {
+  private compile(head: Sink<unknown>): CompiledLoop | undefined {
+    const text = loopText(head, this.compiled);
     try {
-      return (new Function('NOTHING', text) as (nothing: symbol) => Loop)(NOTHING);
+      const loop = (new Function('NOTHING', text) as (nothing: symbol) => CompiledLoop)(NOTHING);
+      this.compiled++;
+      return loop;
     } catch {
-      // The host forbids making code from text. It is not asked again.
       this.refused = true;
       return undefined;
     }
+  }
+}
+
+/** For a run of unknown length. It counts the elements, and moves to a compiled loop part-way if they are enough. */
+class Warming<T> implements Pusher<T> {
+  private loop: CompiledLoop | undefined = undefined;
+  private chain: Chain | undefined = undefined;
+  private uncounted = 0;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly head: Sink<T>,
+  ) {}
+
+  push(element: T): boolean {
+    if (this.loop !== undefined) return this.loop.push(this.head, element);
+    if (++this.uncounted >= this.compiler.thresholds.minLength) this.count();
+    return this.head.push(element);
+  }
+
+  private count(): void {
+    const { compiler, head } = this;
+    this.chain ??= compiler.chains.find(head);
+    this.loop = compiler.loopFor(this.chain, head, this.uncounted);
+    this.uncounted = 0;
   }
 }

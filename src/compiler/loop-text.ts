@@ -1,64 +1,50 @@
-import { Does, type Step } from '../plan/step';
-import { acting, setUp, writeBack } from './step-text';
+import type { Sink } from '../plan/step';
+import type { View } from '../plan/view';
 
-// Every piece of a loop's text is written here or in step-text.ts. All that varies is which pieces are
-// used, and the steps' numbers: no element, argument or callback source gets into it.
+// A loop's text is these frames around what its steps offer. No element, argument or callback source gets into it.
 
-/** How a loop reads its source. */
-export const enum Reads {
-  /** An array or a typed array. */
-  Array,
-  /** A view of an array or a typed array. */
-  Positions,
-  /** A view that computes its elements. */
-  Computed,
-  Iterable,
+/** The fused loop's methods, unrolled for one chain of steps. Each returns whether more is wanted. */
+export interface CompiledLoop {
+  push<T>(head: Sink<T>, element: T): boolean;
+  pushAll<T>(head: Sink<T>, items: ArrayLike<T>): boolean;
+  pushEach<T>(head: Sink<T>, elements: Iterable<T>): boolean;
+  /** For a view of an array. */
+  pushPositions<T>(head: Sink<T>, view: View<T>): boolean;
+  /** For a view that computes its elements. */
+  pushComputed<T>(head: Sink<T>, view: View<T>): boolean;
 }
 
-/** How a loop gives what comes out of its last step. */
-export const enum Gives {
-  /** It ends in a terminal. */
-  Nothing,
-  /** It is a generator. */
-  ByYield,
-  /** It returns a function that finds the next element of an array. */
-  BySeeking,
+function stepsFrom(head: Sink<unknown>): Sink<unknown>[] {
+  const steps = [];
+  for (let step: Sink<unknown> | undefined = head; step; step = step.next) steps.push(step);
+  return steps;
 }
 
-function reading(reads: Reads, body: string): string {
-  switch (reads) {
-    case Reads.Array:
-      return `for (; i < source.length; i++) { let element = source[i]; ${body} }`;
-    case Reads.Iterable:
-      return `for (let element of source) { ${body} }`;
-    default:
-      return `const { base, length, start, stride } = source;
-        for (let at = start; i < length; i++, at += stride) {
-          ${
-            reads === Reads.Positions
-              ? 'if (at >= base.length) continue; let element = base[at];'
-              : 'let element = base(at); if (element === NOTHING) continue;'
-          }
-          ${body}
-        }`;
-  }
+function declaration(_step: unknown, n: number): string {
+  return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback;`;
+}
+
+function around(next: string, step: Sink<unknown>, n: number): string {
+  return step.inline({ step: `step${n}`, answer: step.askText(`step${n}`, `callback${n}`), next });
 }
 
 /**
- * The body of a function of NOTHING that returns the fused loop, unrolled for these steps.
+ * The body of a function of NOTHING that returns a `CompiledLoop`.
  * `serial` keeps the engine from sharing what it learns between loops that read the same.
  */
-export function loopText(reads: Reads, gives: Gives, steps: readonly Step[], serial: number): string {
-  const last = ['', 'yield element;', 'i++; return element;'][gives];
-  const body = steps.reduceRight((next, step, n) => acting(step, n, next, n === 0 && reads === Reads.Array), last);
-  const loop = `{ all: { ${reading(reads, body)} } ${steps.map(writeBack).join('')} }`;
-  const anyDone = steps
-    .map(({ does }, n) => (does === Does.Map || does === Does.Filter ? 'false' : `step${n}.done`))
-    .join(' || ');
-  return `'use strict';
-    return function${gives === Gives.ByYield ? '*' : ''} lazinqLoop${serial}(source, head) {
-      let i = 0;
-      ${steps.map(setUp).join('')}
-      ${gives === Gives.BySeeking ? `return () => { if (!(${anyDone})) ${loop} return NOTHING; };` : loop}
+export function loopText(head: Sink<unknown>, serial: number): string {
+  const steps = stepsFrom(head);
+  const setUp = steps.map(declaration).join('\n');
+  const work = steps.reduceRight(around, '');
+  const method = (signature: string, loop: string): string => `${signature} { ${setUp} ${loop} return true; },`;
+  const overView = (read: string): string => `const { base, length, stride } = view;
+    for (let i = 0, at = view.start; i < length; i++, at += stride) { ${read} ${work} }`;
+  return `'use strict'; // lazinq loop ${serial}
+    return {
+      ${method('push(head, element)', `{ ${work} }`)}
+      ${method('pushAll(head, items)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${work} }`)}
+      ${method('pushEach(head, elements)', `for (let element of elements) { ${work} }`)}
+      ${method('pushPositions(head, view)', overView('if (at >= base.length) continue; let element = base[at];'))}
+      ${method('pushComputed(head, view)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
     };`;
 }

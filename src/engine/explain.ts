@@ -1,24 +1,46 @@
 import { optimize } from '../optimizer/optimize';
 import type { Rule } from '../optimizer/rule';
-import { Fact, type PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { countOf } from '../plan/measure';
+import type { AnyNode, Plan, StageNode, TerminalNode } from '../plan/node';
 import { outline, printRows, type Row } from '../plan/outline';
+import type { Sink } from '../plan/step';
+import { activeCompiler } from './compiler-seam';
 import { runFor } from './fused-run';
+import { Outlet } from './pull';
+
+const FUSED_LOOP = 'the fused loop';
 
 /** The plan as it will run, with its second sources, and the rules that made it so. */
-export function planned(written: PlanNode, pulls: boolean): { plan: PlanNode; rows: Row[]; rules: Set<Rule> } {
+export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows: Row[]; rules: Set<Rule> } {
   const rules = new Set<Rule>();
   if (written.has(Fact.AsWritten)) return { plan: written, rows: outline(written), rules };
   const plan = optimize(written, pulls, rules);
-  return { plan, rows: outline(plan, (other, opener) => optimize(other, !opener.op.table, rules)), rules };
+  const rows = outline(plan, (other, opener) => optimize(other, !(opener as StageNode).op.table, rules));
+  return { plan, rows, rules };
 }
 
-function pathOf(plan: PlanNode, pulls: boolean): string {
+/** Links the steps that a run would, with empty tables. That opens nothing and calls no callback. */
+function loopOf(plan: AnyNode, pulls: boolean): string {
+  const compiler = activeCompiler();
+  if (compiler === undefined) return FUSED_LOOP;
+  let head: Sink<unknown> = pulls ? new Outlet() : (plan as TerminalNode).op.start();
+  let feeder = (pulls ? plan : plan.input) as Plan;
+  for (; feeder.input !== undefined && !head.done && !(pulls && feeder.has(Fact.Expands)); feeder = feeder.input) {
+    if (feeder.has(Fact.UserDefined)) return `${FUSED_LOOP}, or a compiled one once it is hot`;
+    head = feeder.op.start(head, runFor(plan), feeder.op.table?.().op.result());
+  }
+  return head.done ? FUSED_LOOP : compiler.describe(countOf(feeder.op.covers ?? feeder), head);
+}
+
+function pathOf(plan: AnyNode, pulls: boolean): string {
   if (!pulls && plan.input === undefined) return 'no loop';
-  return plan.call.face.awaits && !plan.has(Fact.AsWritten) ? 'the async loop' : runFor(plan).describe(plan, pulls);
+  if (plan.has(Fact.AsWritten)) return 'a generator for each stage';
+  return plan.call.face.awaits ? 'the async loop' : loopOf(plan, pulls);
 }
 
 /** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */
-export function explainPlan(written: PlanNode, pulls: boolean): string {
+export function explainPlan(written: AnyNode, pulls: boolean): string {
   const { plan, rows, rules } = planned(written, pulls);
   const reasons = Array.from(rules, ({ name, why }) => `  ${name}: ${why}`);
   return [

@@ -1,74 +1,54 @@
 import type { Call } from '../plan/call';
-import { checkFinishes } from '../plan/facts';
 import { deferred } from '../plan/iteration';
-import type { PlanNode, Run } from '../plan/node';
-import { isDone, nextHolder, type Step } from '../plan/step';
+import { checkFinishes } from '../plan/measure';
+import type { Ending, Plan, StageNode } from '../plan/node';
+import type { Run } from '../plan/operator';
+import { pump } from '../plan/pump';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
-import { type Loop, loop, loopAll } from './loop';
-import { drain } from './pump';
+import { Outlet, pull } from './pull';
 
-/** Runs a plan as it stands, with a generator for each stage. Every faster way must agree with this one. */
+/** Runs a plan as it is written, with each stage's own generator. Every faster way must agree with this one. */
 export class StagedRun implements Run {
   /** `depth` counts the stages of the queries that returned this one from a callback. */
   constructor(protected readonly depth: number) {}
 
-  open(plan: PlanNode): Iterable<unknown> {
-    return deferred(() => this.elementsOf(this.planned(plan, true)));
+  open<T>(plan: Plan<T>): Iterable<T> {
+    return deferred(() => this.elementsOf(plan));
   }
 
-  openReturned(call: Call, source: unknown): Iterable<unknown> {
-    if (isPlainArray(source)) return source;
-    const plan = call.face.planOf(call.name, source);
+  openReturned<T>(call: Call, source: unknown): Iterable<T> {
+    if (isPlainArray(source)) return source as T[];
+    const plan = call.face.planOf<T>(call.name, source);
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
     return this.nested(plan, depth).open(plan);
   }
 
-  finish(written: PlanNode): unknown {
-    const plan = this.planned(written, false);
-    if (plan.input) this.feed(plan);
-    return plan.op.outcome?.();
+  finish<R>(plan: Ending<R>): R {
+    if (plan.input !== undefined) {
+      checkFinishes(plan);
+      pump(this.elementsOf(plan.input), plan.op.start());
+    }
+    return plan.op.result();
   }
 
-  /** How it would run a plan that the optimizer has seen, in words. */
-  describe(_plan: PlanNode, _pulls: boolean): string {
-    return 'a generator for each stage';
-  }
-
-  protected planned(plan: PlanNode, _mayStop: boolean): PlanNode {
-    return plan;
-  }
-
-  protected nested(_plan: PlanNode, depth: number): Run {
+  /** The run for a plan that a callback returned. */
+  protected nested(_plan: Plan, depth: number): Run {
     return new StagedRun(depth);
   }
 
-  /** Pushes all the elements into the terminal that a plan ends in. */
-  protected feed(plan: PlanNode): void {
-    checkFinishes(plan);
-    drain(this.elementsOf(plan.input as PlanNode), this.stepsOf(plan));
-  }
-
-  protected elementsOf(plan: PlanNode): Iterable<unknown> {
+  protected elementsOf<T>(plan: Plan<T>): Iterable<T> {
+    if (plan.input === undefined) return plan.op.generate(this);
     const { input } = plan;
-    return this.stage(plan, input ? deferred(() => this.elementsOf(input)) : []);
+    const elements = deferred(() => this.elementsOf(input));
+    return this.generatorOf(plan, elements, this);
   }
 
-  protected stage(node: PlanNode, input: Iterable<unknown>): Iterable<unknown> {
+  protected generatorOf<T>(node: StageNode<T>, input: Iterable<unknown>, run: Run): Iterable<T> {
     checkFinishes(node);
-    if (node.op.generate) return node.op.generate(input, this);
-    const head = this.stepsOf(node);
-    return this.through(isDone(head) ? [] : input, head);
-  }
-
-  protected through(source: Iterable<unknown>, head: Step, pull: Loop = loop): Iterable<unknown> {
-    // One loop is enough unless a step holds elements back.
-    return nextHolder(head) ? loopAll(source, head, pull) : pull(source, head);
-  }
-
-  /** Starts a node's steps, after reading the table that they need. */
-  protected stepsOf({ op, others }: PlanNode): Step {
-    return op.steps?.(this, others && op.table && this.finish(op.table())) as Step;
+    if (node.op.generate) return node.op.generate(input, run);
+    const outlet = new Outlet<T>();
+    return pull(input, node.op.start(outlet, run, undefined), outlet);
   }
 }

@@ -1,63 +1,133 @@
-import { zero } from '../collections/key-set';
-import { type Entry, type KeyTable, keyTable } from '../collections/key-table';
+import { type Equality, KeyTable } from '../collections/key-table';
 import { equalityArg, keyArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { carryingStep, Does, step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
+import type { Combine, KeyOf } from '../plan/callbacks';
+import { BinaryStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-// Both hold one entry for each key, and none for a row.
+class AggregateBy<T, K, A> implements Stage<T, [K, A]> {
+  constructor(
+    private readonly keyOf: KeyOf<T, K>,
+    private readonly seedOf: KeyOf<K, A>,
+    private readonly accumulator: Combine<A, T, A>,
+    private readonly comparer: Equality<K>,
+  ) {}
 
-function pairsOf(table: KeyTable<unknown>): () => unknown[] {
-  return () => table.entries.map(({ key, value }) => [key, value]);
+  *generate(input: Iterable<T>): Generator<[K, A]> {
+    const { keyOf, seedOf, accumulator } = this;
+    const table = new KeyTable('aggregateBy', this.comparer);
+    const entries: [key: K, total: A][] = [];
+    for (const element of input) {
+      const key = keyOf(element);
+      const entry = (entries[table.add(key)] ??= [key, seedOf(key)]);
+      entry[1] = accumulator(entry[1], element);
+    }
+    yield* entries;
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers;
+
+  start(next: Sink<[K, A]>): Sink<T> {
+    const totals: Totals<K, A> = { table: new KeyTable('aggregateBy', this.comparer), values: [], current: 0 };
+    const folding = new FoldStep(next, this.accumulator, totals);
+    return new FindStep(new SeedStep(folding, this.seedOf, totals), this.keyOf, totals);
+  }
 }
 
-export function countBy(call: Call, input: PlanNode, selector: unknown, given: unknown): PlanNode {
-  const key = keyArg(call, selector);
-  const comparer = equalityArg(call, given);
-  return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
-    steps() {
-      const counts = keyTable<number>(call.name, comparer);
-      return step(
-        key,
-        (_element, answer) => (counts.find(answer, zero).value++, NOTHING),
-        Does.CountByKey,
-        counts,
-      ).finallyGives(pairsOf(counts));
-    },
-  });
+/** What the three steps share. There is one for each callback, so that the async loop awaits each. */
+interface Totals<K, A> {
+  readonly table: KeyTable<K>;
+  readonly values: A[];
+  /** The number of the latest element's key. */
+  current: number;
 }
 
-export function aggregateBy(
+class FindStep<T, K, A> extends Step<T, T, K> {
+  constructor(
+    next: Sink<T>,
+    keyOf: KeyOf<T, K>,
+    private readonly totals: Totals<K, A>,
+  ) {
+    super(next, keyOf);
+  }
+
+  accept(element: T, key: K): T {
+    this.totals.current = this.totals.table.add(key);
+    return element;
+  }
+
+  override push(element: T): boolean {
+    return this.next.push(this.accept(element, this.ask(element)));
+  }
+}
+
+class SeedStep<T, K, A> extends Step<T, T, A | Nothing> {
+  constructor(
+    next: Sink<T>,
+    private readonly seedOf: KeyOf<K, A>,
+    private readonly totals: Totals<K, A>,
+  ) {
+    super(next);
+  }
+
+  override ask(): A | Nothing {
+    const { seedOf, totals } = this;
+    return totals.current < totals.values.length ? NOTHING : seedOf(totals.table.keys[totals.current]);
+  }
+
+  accept(element: T, seed: A | Nothing): T {
+    if (seed !== NOTHING) this.totals.values.push(seed);
+    return element;
+  }
+
+  override push(element: T): boolean {
+    return this.next.push(this.accept(element, this.ask()));
+  }
+}
+
+class FoldStep<T, K, A> extends BinaryStep<A, T, [K, A], A> {
+  constructor(
+    next: Sink<[K, A]>,
+    accumulator: Combine<A, T, A>,
+    private readonly totals: Totals<K, A>,
+  ) {
+    super(next, accumulator);
+  }
+
+  firstArgument(): A {
+    return this.totals.values[this.totals.current];
+  }
+
+  accept(_element: T, total: A): Nothing {
+    this.totals.values[this.totals.current] = total;
+    return NOTHING;
+  }
+
+  override rest(): [K, A][] {
+    const { table, values } = this.totals;
+    return table.keys.map((key, index) => [key, values[index]]);
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+}
+
+export function aggregateBy<T, K, A>(
   call: Call,
-  input: PlanNode,
-  selector: unknown,
-  seed: unknown,
+  input: Plan<T>,
+  key: unknown,
+  seed: A,
   accumulator: unknown,
-  given: unknown,
-): PlanNode {
-  const key = keyArg(call, selector);
-  const makeSeed = typeof seed === 'function' ? selectorArg(call, seed) : undefined;
-  const accumulate = selectorArg(call, accumulator, 'the accumulator');
-  const comparer = equalityArg(call, given);
-  const initial = (): unknown => (makeSeed ? NOTHING : seed);
-  return new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
-    steps() {
-      const totals = keyTable(call.name, comparer);
-      let entry: Entry<unknown>;
-      const folding = carryingStep(accumulate, (_element, total) => ((entry.value = total), NOTHING));
-      const finding = step(key, (element, answer) => {
-        entry = totals.find(answer, initial);
-        folding.carry = entry.value;
-        return element;
-      });
-      const seeding =
-        makeSeed &&
-        step(
-          () => (entry.value === NOTHING ? makeSeed(entry.key) : entry.value),
-          (element, total) => ((folding.carry = total), element),
-        );
-      return finding.followedBy(seeding).followedBy(folding.finallyGives(pairsOf(totals)));
-    },
-  });
+  comparer: unknown,
+): Plan<[K, A]> {
+  const keyOf = keyArg<T, K>(call, key);
+  const seedOf = typeof seed === 'function' ? selectorArg<KeyOf<K, A>>(call, seed) : () => seed;
+  const accumulate = selectorArg<Combine<A, T, A>>(call, accumulator, 'the accumulator');
+  return stage(call, input, new AggregateBy(keyOf, seedOf, accumulate, equalityArg(call, comparer)));
 }

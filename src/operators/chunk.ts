@@ -1,27 +1,71 @@
 import { sizeArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
-import { NOTHING } from '../values/nothing';
+import { append, checkRoom } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-export function chunk(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const size = sizeArg(call, given, 'the size');
-  return new PlanNode(call, input, Fact.Buffers, {
-    steps() {
-      let batch: unknown[] = [];
-      return step(undefined, (element) => {
-        if (batch.push(element) < size) return NOTHING;
-        const full = batch;
-        batch = [];
-        return full;
-      }).finallyGives(() => (batch.length > 0 ? [batch] : []));
-    },
-    count: (length) => Math.ceil(length / size),
-    view: (view) =>
-      new View(Math.ceil(view.length / size), (i) => {
-        const batch = Array.from(view.part(i * size, Math.min(size, view.length - i * size)));
-        return batch.length > 0 ? batch : NOTHING;
-      }),
-  });
+class Chunk<T> implements Stage<T, T[]> {
+  constructor(private readonly size: number) {}
+
+  *generate(input: Iterable<T>): Generator<T[]> {
+    let batch: T[] = [];
+    for (const element of input) {
+      append('chunk', batch, element);
+      if (batch.length < this.size) continue;
+      yield batch;
+      batch = [];
+    }
+    if (batch.length > 0) yield batch;
+  }
+
+  readonly facts = Fact.Buffers;
+
+  count(inputCount: number): number {
+    return Math.ceil(inputCount / this.size);
+  }
+
+  view(input: View<T>): View<T[]> {
+    return new View<T[]>(this.count(input.length), (index) => {
+      const start = index * this.size;
+      const length = Math.min(this.size, input.length - start);
+      checkRoom('chunk', length - 1);
+      const batch = Array.from(input.part(start, length));
+      return batch.length > 0 ? batch : NOTHING;
+    });
+  }
+
+  start(next: Sink<T[]>): Sink<T> {
+    return new ChunkStep(next, this.size);
+  }
+}
+
+class ChunkStep<T> extends Step<T, T[]> {
+  private batch: T[] = [];
+
+  constructor(
+    next: Sink<T[]>,
+    private readonly size: number,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): T[] | Nothing {
+    const { batch } = this;
+    append('chunk', batch, element);
+    if (batch.length < this.size) return NOTHING;
+    this.batch = [];
+    return batch;
+  }
+
+  override rest(): T[][] {
+    return this.batch.length > 0 ? [this.batch] : [];
+  }
+}
+
+export function chunk<T>(call: Call, input: Plan<T>, size: unknown): Plan<T[]> {
+  return stage(call, input, new Chunk<T>(sizeArg(call, size, 'the size')));
 }

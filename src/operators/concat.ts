@@ -1,97 +1,113 @@
 import { sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { countOf, viewOf } from '../plan/facts';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { countOf, viewOf } from '../plan/measure';
+import { endlessIfAny, type Plan, producer } from '../plan/node';
+import type { Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 
 /** A query joined to itself again and again has too many parts to list. */
 const MAX_LISTED_PARTS = 2 ** 20;
 
-// Concatenations nest to any depth, so nothing here recurses.
+/** Concatenations nest to any depth, so nothing here recurses. */
+export class Concat<T> implements Producer<T> {
+  constructor(
+    private readonly call: Call,
+    private readonly plans: readonly Plan<T>[],
+  ) {}
 
-function* partsOf(plan: PlanNode): Iterable<PlanNode> {
-  // A trace shows elements pass through each call.
-  if (plan.call.face.observer) return yield* plan.others as PlanNode[];
-  const pending = [plan];
-  for (let node; (node = pending.pop());) {
-    if (!node.has(Fact.Concatenates)) yield node;
-    else for (let i = (node.others as PlanNode[]).length; i-- > 0;) pending.push((node.others as PlanNode[])[i]);
+  *generate(run: Run): Generator<T> {
+    for (const part of this.parts()) yield* run.open(part);
+  }
+
+  get facts(): Fact {
+    return Fact.Concatenates | endlessIfAny(this.plans);
+  }
+
+  /** Counts each node once, however many times it is joined in. */
+  count(): number | undefined {
+    const counts = new Map<Plan, number>();
+    const total = (plans: readonly Plan[]): number => plans.reduce((sum, plan) => sum + (counts.get(plan) ?? 0), 0);
+    const pending: Plan[] = [...this.plans];
+    while (pending.length > 0) {
+      const plan = pending[pending.length - 1];
+      const parts = concatOf(plan)?.plans;
+      const waiting = pending.length;
+      for (const part of parts ?? []) if (!counts.has(part)) pending.push(part);
+      if (pending.length > waiting) continue;
+      const count = parts ? total(parts) : countOf(plan);
+      if (count === undefined) return undefined;
+      counts.set(plan, count);
+      pending.pop();
+    }
+    return total(this.plans);
+  }
+
+  view(): View<T> | undefined {
+    const views = this.describeParts(viewOf);
+    return views && joinedView(views);
+  }
+
+  /** Its plans in order, with nested concatenations opened up. */
+  parts(): Iterable<Plan<T>> {
+    // A trace shows elements pass through each call.
+    const isFlat = this.call.face.observer !== undefined || !this.plans.some(concatOf);
+    return isFlat ? this.plans : this.nestedParts();
+  }
+
+  /** What `describe` makes of each part, unless it makes nothing of one. */
+  describeParts<D>(describe: (part: Plan<T>) => D | undefined): D[] | undefined {
+    const described: D[] = [];
+    for (const part of this.parts()) {
+      const description = describe(part);
+      if (description === undefined || described.push(description) > MAX_LISTED_PARTS) return undefined;
+    }
+    return described;
+  }
+
+  private *nestedParts(): Generator<Plan<T>> {
+    const pending = [...this.plans].reverse();
+    for (let plan = pending.pop(); plan; plan = pending.pop()) {
+      const nested = concatOf(plan)?.plans;
+      if (nested) for (let i = nested.length - 1; i >= 0; i--) pending.push(nested[i]);
+      else yield plan;
+    }
   }
 }
 
-/** What `describe` makes of each part, unless it makes nothing of one. */
-export function describeParts<T>(plan: PlanNode, describe: (part: PlanNode) => T | undefined): T[] | undefined {
-  const described: T[] = [];
-  for (const part of partsOf(plan)) {
-    const description = describe(part);
-    if (description === undefined || described.push(description) > MAX_LISTED_PARTS) return undefined;
-  }
-  return described;
+/** By its fact and not by its class, since it may come from the other build of the package. */
+export function concatOf<T>(plan: Plan<T>): Concat<T> | undefined {
+  return plan.has(Fact.Concatenates) ? (plan.op as Concat<T>) : undefined;
 }
 
-/** Counts each node once, however many times it is joined in. */
-function totalCount(plan: PlanNode): number | undefined {
-  const counts = new Map<PlanNode, number>();
-  const pending = [plan];
-  for (let node; (node = pending.at(-1));) {
-    const parts = node.has(Fact.Concatenates) ? node.others : undefined;
-    const waiting = pending.length;
-    for (const part of parts ?? []) if (!counts.has(part)) pending.push(part);
-    if (pending.length > waiting) continue;
-    const count = parts ? parts.reduce((sum, part) => sum + (counts.get(part) as number), 0) : countOf(node);
-    if (count === undefined) return undefined;
-    counts.set(node, count);
-    pending.pop();
-  }
-  return counts.get(plan);
-}
-
-function joinedView(plan: PlanNode): View | undefined {
-  const views = describeParts(plan, viewOf);
-  if (!views) return undefined;
+function joinedView<T>(views: readonly View<T>[]): View<T> {
   let length = 0;
   const ends = views.map((view) => (length += view.length));
-  return new View(length, (position) => {
+  return new View<T>(length, (position) => {
     let low = 0;
     for (let high = ends.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (position < ends[middle]) high = middle;
       else low = middle + 1;
     }
-    return views[low].at(position - (ends[low - 1] ?? 0));
+    return views[low].at(low === 0 ? position : position - ends[low - 1]);
   });
 }
 
-export function endlessIfAny(plans: readonly PlanNode[]): Fact {
-  return plans.some((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None;
+export function concatenation<T>(call: Call, plans: readonly Plan<T>[]): Plan<T> {
+  return producer(call, new Concat(call, plans), plans);
 }
 
-export function concatenation(call: Call, plans: readonly PlanNode[]): PlanNode {
-  const node: PlanNode = new PlanNode(
-    call,
-    undefined,
-    Fact.Concatenates | endlessIfAny(plans),
-    {
-      *generate(_input, run) {
-        for (const part of partsOf(node)) yield* run.open(part);
-      },
-      parts: () => partsOf(node),
-      count: () => totalCount(node),
-      view: () => joinedView(node),
-    },
-    plans,
-  );
-  return node;
+export function concat<T>(call: Call, input: Plan<T>): Plan<T> {
+  return concatenation(call, [input].concat(call.args.map((source) => sourceArg<T>(call, source))));
 }
 
-export function concat(call: Call, input: PlanNode): PlanNode {
-  return concatenation(call, [input].concat(call.args.map((source) => sourceArg(call, source))));
+/** A `concat` with one element. */
+export function append<T>(call: Call, input: Plan<T>, element: T): Plan<T> {
+  return concatenation(call, [input, sourceArg<T>(call, [element])]);
 }
 
-export function append(call: Call, input: PlanNode, element: unknown): PlanNode {
-  return concatenation(call, [input, sourceArg(call, [element])]);
-}
-
-export function prepend(call: Call, input: PlanNode, element: unknown): PlanNode {
-  return concatenation(call, [sourceArg(call, [element]), input]);
+/** A `concat` of one element with the query. */
+export function prepend<T>(call: Call, input: Plan<T>, element: T): Plan<T> {
+  return concatenation(call, [sourceArg<T>(call, [element]), input]);
 }

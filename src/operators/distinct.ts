@@ -1,48 +1,70 @@
-import { keySet } from '../collections/key-set';
-import { areEqual, type Equality } from '../collections/key-table';
-import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
+import { KeySet } from '../collections/key-set';
+import type { Equality } from '../collections/key-table';
+import { equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
-import type { Callback } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
+import type { KeyOf } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { concatenation } from './concat';
 
-function unique(call: Call, input: PlanNode, key: Callback | undefined, comparer: Equality): PlanNode {
-  return new PlanNode(call, input, Fact.None, {
-    steps() {
-      const seen = keySet(call.name, comparer);
-      return step(key, (element, answer) => (seen.add(answer) ? element : NOTHING));
-    },
-  });
+/** Without a key selector, an element is its own key. */
+class Distinct<T, K> implements Stage<T, T> {
+  constructor(
+    private readonly name: string,
+    private readonly keyOf: KeyOf<T, K> | undefined,
+    private readonly comparer: Equality<T | K>,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const { keyOf } = this;
+    const seen = new KeySet(this.name, this.comparer);
+    for (const element of input) {
+      if (seen.add(keyOf ? keyOf(element) : element)) yield element;
+    }
+  }
+
+  readonly facts = Fact.None;
+
+  start(next: Sink<T>): Sink<T> {
+    return new DistinctStep<T, T | K>(next, this.keyOf, new KeySet(this.name, this.comparer));
+  }
 }
 
-export function distinct(call: Call, input: PlanNode, comparer: unknown): PlanNode {
-  return unique(call, input, undefined, equalityArg(call, comparer));
+class DistinctStep<T, K> extends Step<T, T, K> {
+  constructor(
+    next: Sink<T>,
+    keyOf: KeyOf<T, K> | undefined,
+    private readonly seen: KeySet<K>,
+  ) {
+    super(next, keyOf);
+  }
+
+  accept(element: T, key: K): T | Nothing {
+    return this.seen.add(key) ? element : NOTHING;
+  }
+
+  override push(element: T): boolean {
+    return !this.seen.add(this.ask(element)) || this.next.push(element);
+  }
 }
 
-export function distinctBy(call: Call, input: PlanNode, key: unknown, comparer: unknown): PlanNode {
-  return unique(call, input, keyArg(call, key), equalityArg(call, comparer));
+export function distinct<T>(call: Call, input: Plan<T>, comparer: unknown): Plan<T> {
+  return stage(call, input, new Distinct<T, T>(call.name, undefined, equalityArg(call, comparer)));
 }
 
-export function union(call: Call, input: PlanNode, other: unknown, comparer: unknown): PlanNode {
-  return distinct(call, concatenation(call, [input, sourceArg(call, other)]), comparer);
+export function distinctBy<T, K>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<T> {
+  return stage(call, input, new Distinct<T, K>(call.name, keyArg(call, key), equalityArg(call, comparer)));
 }
 
-export function unionBy(call: Call, input: PlanNode, other: unknown, key: unknown, comparer: unknown): PlanNode {
-  return distinctBy(call, concatenation(call, [input, sourceArg(call, other)]), key, comparer);
+/** `concat`, then `distinct`. */
+export function union<T>(call: Call, input: Plan<T>, other: unknown, comparer: unknown): Plan<T> {
+  return distinct(call, concatenation(call, [input, sourceArg<T>(call, other)]), comparer);
 }
 
-export function distinctUntilChanged(call: Call, input: PlanNode, selector: unknown, given: unknown): PlanNode {
-  const [key, comparer] = callbackThenEquality(keyArg, call, selector, given);
-  return new PlanNode(call, input, Fact.None, {
-    steps() {
-      let current: unknown = NOTHING;
-      return step(key, (element, answer) => {
-        if (current !== NOTHING && areEqual(comparer, current, answer)) return NOTHING;
-        current = answer;
-        return element;
-      });
-    },
-  });
+/** `concat`, then `distinctBy`. */
+export function unionBy<T>(call: Call, input: Plan<T>, other: unknown, key: unknown, comparer: unknown): Plan<T> {
+  return distinctBy(call, concatenation(call, [input, sourceArg<T>(call, other)]), key, comparer);
 }

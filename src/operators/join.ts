@@ -1,70 +1,138 @@
-import { type Group, keyTable } from '../collections/key-table';
 import { callbackThenEquality, keyArg, selectorArg, sourceArg } from '../plan/arguments';
-import type { Build } from '../plan/call';
-import { Fact, type PlanNode } from '../plan/node';
-import { carryingStep, Does, step } from '../plan/step';
-import type { Callback } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
-import { noItems } from './group';
-import { tableReader } from './table-reader';
-import { pair } from './window';
+import type { Build, Call } from '../plan/call';
+import { type Combine, type KeyOf, pair } from '../plan/callbacks';
+import { CombineStep, ExpandingStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, stage } from '../plan/node';
+import type { Run, Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { HeldSide, type JoinTable } from './join-table';
 
-const enum Join {
-  Inner,
-  Left,
-  Right,
-  Full,
-  Group,
+const NO_PARTNER: readonly undefined[] = [undefined];
+
+/** An inner, a left or a full join. */
+class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
+  constructor(
+    private readonly held: HeldSide<U, K>,
+    private readonly keyOf: KeyOf<T, K>,
+    private readonly combine: Combine<T | undefined, U | undefined, R>,
+    private readonly keepsUnmatched: boolean,
+  ) {}
+
+  *generate(input: Iterable<T>, run: Run): Generator<R> {
+    const { keyOf, combine } = this;
+    const table = this.held.read(run);
+    for (const element of input) {
+      const matches = table.matches(keyOf(element));
+      if (matches) for (const match of matches) yield combine(element, match);
+      else if (this.keepsUnmatched) yield combine(element, undefined);
+    }
+    for (const row of table.unmatched()) yield combine(undefined, row);
+  }
+
+  readonly facts = Fact.Expands | Fact.Appends;
+
+  table(): Ending<JoinTable<U, K>> {
+    return this.held.table();
+  }
+
+  start(next: Sink<R>, _run: Run, table: JoinTable<U, K>): Sink<T> {
+    return new ProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.keepsUnmatched);
+  }
 }
 
-const NO_PARTNER = [undefined];
+class ProbeStep<T, U, K, R> extends ExpandingStep<T, U | undefined, K> {
+  constructor(
+    private readonly combining: CombineStep<T | undefined, U | undefined, R>,
+    keyOf: KeyOf<T, K>,
+    private readonly table: JoinTable<U, K>,
+    private readonly keepsUnmatched: boolean,
+  ) {
+    super(combining, keyOf);
+  }
 
-function hashJoin(kind: Join): Build {
-  return (call, outer, source, outerKey, innerKey, selector, given) => {
-    const sides: [PlanNode, Callback][] = [
-      [outer, keyArg(call, outerKey)],
-      [sourceArg(call, source), keyArg(call, innerKey)],
-    ];
-    const [result = pair, comparer] = callbackThenEquality(selectorArg, call, selector, given);
-    // A right join is a left join with the sides changed, so it keeps the order of the inner side.
-    const [[streamed, streamedKey], [held, heldKey]] = kind === Join.Right ? sides.reverse() : sides;
-    const combine: Callback = kind === Join.Right ? (inner, other) => result(other, inner) : result;
+  accept(element: T, key: K): readonly (U | undefined)[] | Nothing {
+    this.combining.partner = element;
+    return this.table.matches(key) ?? (this.keepsUnmatched ? NO_PARTNER : NOTHING);
+  }
 
-    return tableReader(call, streamed, Fact.None, held, () => {
-      const groups = keyTable<unknown[]>(call.name, comparer);
-      /** For a full join: every held row, with the group that it is in. */
-      const rows: [row: unknown, group: Group | undefined][] = [];
-      const matched = new Set<unknown>();
-      const combining = carryingStep(combine);
-      const hold = (row: unknown, key: unknown): unknown => {
-        const group = key === null || key === undefined ? undefined : groups.find(key, noItems);
-        group?.value.push(row);
-        if (kind === Join.Full) rows.push([row, group]);
-        return NOTHING;
-      };
-      const probe = (element: unknown, key: unknown): unknown => {
-        const group = key === null || key === undefined ? undefined : groups.find(key);
-        combining.carry = element;
-        if (kind === Join.Group) return call.face.queryOf(group?.value ?? []);
-        if (group === undefined) return kind === Join.Inner ? NOTHING : NO_PARTNER;
-        if (kind === Join.Full) matched.add(group);
-        return group.value;
-      };
-      const unmatched = (): unknown[] => {
-        combining.carry = undefined;
-        return rows.filter(([, group]) => !matched.has(group)).map(([row]) => row);
-      };
-      const probing = step(streamedKey, probe, kind === Join.Group ? Does.Push : Does.Expand);
-      return [
-        step(heldKey, hold),
-        probing.finallyGives(kind === Join.Full ? unmatched : undefined).followedBy(combining),
-      ];
-    });
+  override rest(): U[] {
+    this.combining.partner = undefined;
+    return this.table.unmatched();
+  }
+
+  override push(element: T): boolean {
+    const matches = this.accept(element, this.ask(element));
+    if (matches === NOTHING) return true;
+    for (let i = 0; i < matches.length; i++) if (!this.combining.push(matches[i])) return false;
+    return true;
+  }
+}
+
+class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
+  constructor(
+    private readonly held: HeldSide<U, K>,
+    private readonly keyOf: KeyOf<T, K>,
+    private readonly combine: Combine<T, Iterable<U>, R>,
+  ) {}
+
+  *generate(input: Iterable<T>, run: Run): Generator<R> {
+    const { keyOf, combine, held } = this;
+    const table = held.read(run);
+    for (const element of input) yield combine(element, held.call.face.queryOf(table.matches(keyOf(element)) ?? []));
+  }
+
+  readonly facts = Fact.None;
+
+  table(): Ending<JoinTable<U, K>> {
+    return this.held.table();
+  }
+
+  start(next: Sink<R>, _run: Run, table: JoinTable<U, K>): Sink<T> {
+    return new GroupProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.held.call);
+  }
+}
+
+class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
+  constructor(
+    private readonly combining: CombineStep<T, Iterable<U>, R>,
+    keyOf: KeyOf<T, K>,
+    private readonly table: JoinTable<U, K>,
+    private readonly call: Call,
+  ) {
+    super(combining, keyOf);
+  }
+
+  accept(element: T, key: K): Iterable<U> {
+    this.combining.partner = element;
+    return this.call.face.queryOf(this.table.matches(key) ?? []);
+  }
+}
+
+function hashJoin(kind: 'inner' | 'left' | 'right' | 'full' | 'group'): Build {
+  return (call, outer: Plan, source, outerKey, innerKey, selector, given) => {
+    if (typeof source === 'string' && outerKey === undefined && kind === 'inner') {
+      throw new TypeError('join: this joins two sources by key. To make a string use toDelimitedString(separator).');
+    }
+    const outerKeyOf = keyArg(call, outerKey);
+    const inner = sourceArg(call, source);
+    const innerKeyOf = keyArg(call, innerKey);
+    type Result = Combine<unknown, unknown, unknown>;
+    const [combine = pair, comparer] = callbackThenEquality<Result, unknown>(selectorArg, call, selector, given);
+    if (kind === 'right') {
+      // A left join with the sides changed, so it keeps the order of the inner side.
+      const held = new HeldSide(call, outer, outerKeyOf, comparer, false);
+      return stage(call, inner, new Join(held, innerKeyOf, (row, match) => combine(match, row), true), [outer]);
+    }
+    const held = new HeldSide(call, inner, innerKeyOf, comparer, kind === 'full');
+    if (kind === 'group') return stage(call, outer, new GroupJoin(held, outerKeyOf, combine), [inner]);
+    return stage(call, outer, new Join(held, outerKeyOf, combine, kind !== 'inner'), [inner]);
   };
 }
 
-export const join = hashJoin(Join.Inner);
-export const leftJoin = hashJoin(Join.Left);
-export const rightJoin = hashJoin(Join.Right);
-export const fullJoin = hashJoin(Join.Full);
-export const groupJoin = hashJoin(Join.Group);
+export const join = hashJoin('inner');
+export const leftJoin = hashJoin('left');
+export const rightJoin = hashJoin('right');
+export const fullJoin = hashJoin('full');
+export const groupJoin = hashJoin('group');

@@ -1,42 +1,119 @@
-import { keySet } from '../collections/key-set';
+import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
 import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
-import { Fact } from '../plan/node';
-import { step } from '../plan/step';
-import type { Callback } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
-import { tableReader } from './table-reader';
+import type { KeyOf } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import type { Run, Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-type KeyArguments = (call: Call, first: unknown, second: unknown) => [Callback | undefined, Equality];
+interface Kind {
+  /** Whether it keeps the elements whose key is listed, or the others. */
+  readonly keepsListed: boolean;
+  readonly keepsDuplicates: boolean;
+}
+
+/** Keeps elements by whether a second source lists their key. Without a key selector, an element is its own key. */
+class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
+  constructor(
+    private readonly call: Call,
+    readonly kind: Kind,
+    private readonly keys: Plan<K>,
+    readonly keyOf: KeyOf<T, K> | undefined,
+    private readonly comparer: Equality<T | K>,
+  ) {}
+
+  *generate(input: Iterable<T>, run: Run): Generator<T> {
+    const { keyOf, kind } = this;
+    const listed = this.newSet();
+    for (const key of run.open(this.keys)) listed.add(key);
+    const seen = this.newSet();
+    for (const element of input) {
+      const key = keyOf ? keyOf(element) : element;
+      if (listed.has(key) === kind.keepsListed && (kind.keepsDuplicates || seen.add(key))) yield element;
+    }
+  }
+
+  get facts(): Fact {
+    // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
+    return this.kind.keepsDuplicates && this.keys.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
+  }
+
+  table(): Ending<KeySet<T | K>> {
+    return terminal(this.call, this.keys, new Listing(this.newSet()));
+  }
+
+  start(next: Sink<T>, _run: Run, listed: KeySet<T | K>): Sink<T> {
+    const seen = this.kind.keepsDuplicates ? undefined : this.newSet();
+    return new MembershipStep<T, T | K>(next, this.keyOf, this.kind.keepsListed, listed, seen);
+  }
+
+  private newSet(): KeySet<T | K> {
+    return new KeySet(this.call.name, this.comparer);
+  }
+}
+
+class Listing<K> extends Collector<K, KeySet<K>> {
+  readonly facts = Fact.Drains;
+
+  constructor(private readonly listed: KeySet<K>) {
+    super();
+  }
+
+  accept(key: K): Nothing {
+    this.listed.add(key);
+    return NOTHING;
+  }
+
+  result(): KeySet<K> {
+    return this.listed;
+  }
+}
+
+class MembershipStep<T, K> extends Step<T, T, K> {
+  constructor(
+    next: Sink<T>,
+    keyOf: KeyOf<T, K> | undefined,
+    private readonly keepsListed: boolean,
+    private readonly listed: KeySet<K>,
+    private readonly seen: KeySet<K> | undefined,
+  ) {
+    super(next, keyOf);
+  }
+
+  accept(element: T, key: K): T | Nothing {
+    return this.keeps(key) ? element : NOTHING;
+  }
+
+  override push(element: T): boolean {
+    return !this.keeps(this.ask(element)) || this.next.push(element);
+  }
+
+  private keeps(key: K): boolean {
+    return this.listed.has(key) === this.keepsListed && (this.seen === undefined || this.seen.add(key));
+  }
+}
+
+type KeyArguments = (call: Call, first: unknown, second: unknown) => [KeyOf<unknown, unknown> | undefined, Equality];
 
 const optionalKey: KeyArguments = (call, key, comparer) => callbackThenEquality(keyArg, call, key, comparer);
 const noKey: KeyArguments = (call, comparer) => [undefined, equalityArg(call, comparer)];
 const requiredKey: KeyArguments = (call, key, comparer) => [keyArg(call, key), equalityArg(call, comparer)];
 
-/** Keeps the elements whose key is listed in a second source, or else the others. */
-function byMembership(keepsListed: boolean, keyArguments: KeyArguments, keepsDuplicates?: boolean): Build {
-  return (call, input, keys, first, second) => {
-    const [key, comparer] = keyArguments(call, first, second);
-    const other = sourceArg(call, keys);
-    // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
-    const facts = keepsDuplicates && other.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
-    return tableReader(call, input, facts, other, () => {
-      const listed = keySet(call.name, comparer);
-      const seen = keySet(call.name, comparer);
-      return [
-        step(undefined, (element) => (listed.add(element), NOTHING)),
-        step(key, (element, answer) =>
-          listed.has(answer) === keepsListed && (keepsDuplicates || seen.add(answer)) ? element : NOTHING,
-        ),
-      ];
-    });
+function byMembership(kind: Kind, keyArguments: KeyArguments): Build {
+  return (call, input: Plan, source, first, second) => {
+    const [keyOf, comparer] = keyArguments(call, first, second);
+    const keys = sourceArg(call, source);
+    return stage(call, input, new Membership(call, kind, keys, keyOf, comparer), [keys]);
   };
 }
 
-export const whereIn = byMembership(true, optionalKey, true);
-export const whereNotIn = byMembership(false, optionalKey, true);
-export const intersect = byMembership(true, noKey);
-export const except = byMembership(false, noKey);
-export const intersectBy = byMembership(true, requiredKey);
-export const exceptBy = byMembership(false, requiredKey);
+export const whereIn = byMembership({ keepsListed: true, keepsDuplicates: true }, optionalKey);
+export const whereNotIn = byMembership({ keepsListed: false, keepsDuplicates: true }, optionalKey);
+export const intersect = byMembership({ keepsListed: true, keepsDuplicates: false }, noKey);
+export const except = byMembership({ keepsListed: false, keepsDuplicates: false }, noKey);
+export const intersectBy = byMembership({ keepsListed: true, keepsDuplicates: false }, requiredKey);
+export const exceptBy = byMembership({ keepsListed: false, keepsDuplicates: false }, requiredKey);

@@ -1,12 +1,61 @@
 import type { Call } from '../plan/call';
-import { Fact, type Operator, PlanNode, type Run } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { type Plan, producer } from '../plan/node';
+import type { Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 import { QueryError } from '../values/errors';
+import { append } from '../values/limits';
+
+class Memoize<T> implements Producer<T> {
+  constructor(
+    private readonly input: Plan<T>,
+    private readonly memo: Memo<T, Iterator<T>>,
+  ) {}
+
+  *generate(run: Run): Generator<T> {
+    const { memo } = this;
+    for (let position = 0; ; position++) {
+      while (memo.needsPull(position)) this.pull(run);
+      if (position >= memo.cached.length) return;
+      yield memo.cached[position];
+    }
+  }
+
+  get facts(): Fact {
+    return this.input.facts & Fact.Endless;
+  }
+
+  count(): number | undefined {
+    return this.view()?.length;
+  }
+
+  view(): View<T> | undefined {
+    const { complete, cached } = this.memo;
+    return complete ? new View(cached.length, cached) : undefined;
+  }
+
+  title(): string {
+    return 'memoize()';
+  }
+
+  private pull(run: Run): void {
+    const { memo } = this;
+    if (memo.isPulling) throw new TypeError('memoize: its own source asks for an element that is not cached yet.');
+    memo.isPulling = true;
+    try {
+      memo.cursor ??= run.open(this.input)[Symbol.iterator]();
+      memo.record(memo.cursor.next());
+    } catch (error) {
+      memo.fail(error);
+    }
+    memo.isPulling = false;
+  }
+}
 
 /** What one `memoize` has read so far. `Cursor` is the face's kind of iterator. */
-export class Memo<Cursor> {
-  cached: unknown[] = [];
-  /** The one run over the source, while it is open. */
+export class Memo<T, Cursor> {
+  cached: T[] = [];
+  /** The one run over the source, until it ends. */
   cursor: Cursor | undefined;
   isPulling = false;
   complete = false;
@@ -19,13 +68,18 @@ export class Memo<Cursor> {
     return !this.complete;
   }
 
-  record(result: IteratorResult<unknown>): void {
+  record(result: IteratorResult<T>): void {
     if (this.failure) return;
-    if (!result.done) {
-      this.cached.push(result.value);
-    } else {
+    if (result.done) {
       this.complete = true;
       this.cursor = undefined;
+      return;
+    }
+    try {
+      append('memoize', this.cached, result.value);
+    } catch (error) {
+      // The source has not failed, so it stays open for `dispose` to close.
+      this.failure = { error };
     }
   }
 
@@ -46,35 +100,10 @@ export class Memo<Cursor> {
 }
 
 /** The memo is an argument of the call, so that a traced copy of the plan shares it. */
-export function memoOf<Cursor>({ call }: PlanNode): Memo<Cursor> {
-  return call.args[0] as Memo<Cursor>;
+export function memoOf<Cursor>({ call }: Plan): Memo<unknown, Cursor> {
+  return call.args[0] as Memo<unknown, Cursor>;
 }
 
-export function memoized(call: Call, input: PlanNode, op: Operator): PlanNode {
-  return new PlanNode(call, undefined, input.facts & Fact.Endless, { ...op, title: () => 'memoize()' }, [input]);
-}
-
-export function memoize(call: Call, input: PlanNode, memo: Memo<Iterator<unknown>>): PlanNode {
-  const pull = (run: Run): void => {
-    if (memo.isPulling) throw new TypeError('memoize: its own source asks for an element that is not cached yet.');
-    memo.isPulling = true;
-    try {
-      memo.cursor ??= run.open(input)[Symbol.iterator]();
-      memo.record(memo.cursor.next());
-    } catch (error) {
-      memo.fail(error);
-    }
-    memo.isPulling = false;
-  };
-  return memoized(call, input, {
-    *generate(_input, run) {
-      for (let position = 0; ; position++) {
-        while (memo.needsPull(position)) pull(run);
-        if (position >= memo.cached.length) return;
-        yield memo.cached[position];
-      }
-    },
-    count: () => (memo.complete ? memo.cached.length : undefined),
-    view: () => (memo.complete ? new View(memo.cached.length, memo.cached) : undefined),
-  });
+export function memoize<T>(call: Call, input: Plan<T>, memo: Memo<T, Iterator<T>>): Plan<T> {
+  return producer(call, new Memoize(input, memo), [input]);
 }

@@ -1,49 +1,77 @@
-import { heapify, popLeast, sink } from '../collections/heap';
-import { rowComparer } from '../collections/sorting';
+import { Heads } from '../collections/heads';
 import { badArgument, comparerArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { Combiner, PlanNode } from '../plan/node';
-import { NOTHING } from '../values/nothing';
+import { Cursors } from '../plan/cursors';
+import type { Fact } from '../plan/fact';
+import { foldCounts } from '../plan/measure';
+import { endlessIfAny, type Plan, producer } from '../plan/node';
+import type { Combiner, Producer, Run } from '../plan/operator';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { KeyOrder } from '../values/order';
-import { combined, foldCounts } from './combine';
-import { endlessIfAny } from './concat';
 
-function merge(width: number, order: KeyOrder): Combiner {
-  const heads: unknown[] = [];
-  const keys: unknown[] = [];
-  const compare = rowComparer([{ order, keys }]);
-  /** The sources that have a head. It becomes a heap once every source has been asked. */
-  const live: number[] = [];
-  let asked = 0;
-  const combiner = {
-    wanted: 0,
-    accept(element: unknown): unknown {
-      const { wanted } = combiner;
-      if (element !== NOTHING) keys[wanted] = order.prepare((heads[wanted] = element));
-      if (asked < width) {
-        if (element !== NOTHING) live.push(wanted);
-        if ((combiner.wanted = ++asked) < width) return NOTHING;
-        heapify(live, compare);
-      } else if (element !== NOTHING) {
-        sink(live, compare, wanted);
-      } else {
-        popLeast(live, compare);
+class MergeSorted<T> implements Producer<T> {
+  constructor(
+    private readonly plans: readonly Plan<T>[],
+    private readonly order: KeyOrder,
+  ) {}
+
+  *generate(run: Run): Generator<T> {
+    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    const heads = new Heads<T>(this.order);
+    try {
+      for (let source = 0; source < this.plans.length; source++) heads.add(source, cursors.next(source));
+      while (!heads.isEmpty) {
+        yield heads.least;
+        heads.replaceLeast(cursors.next(heads.leastSource));
       }
-      combiner.wanted = live[0] ?? -1;
-      return live.length > 0 ? heads[live[0]] : NOTHING;
-    },
-  };
-  return combiner;
+    } catch (error) {
+      throw cursors.abandon(error);
+    } finally {
+      cursors.close();
+    }
+  }
+
+  get facts(): Fact {
+    return endlessIfAny(this.plans);
+  }
+
+  count(): number | undefined {
+    return foldCounts(this.plans, (a, b) => a + b);
+  }
+
+  combiner(): Combiner<T, T> {
+    return new Merge(this.plans.length, new Heads<T>(this.order));
+  }
 }
 
-export function mergeSorted(call: Call, input: PlanNode, others: unknown, comparer: unknown): PlanNode {
+class Merge<T> implements Combiner<T, T> {
+  wanted = 0;
+  /** How many sources have been asked for their first element. */
+  private asked = 0;
+
+  constructor(
+    private readonly width: number,
+    private readonly heads: Heads<T>,
+  ) {}
+
+  accept(element: T | Nothing): T | Nothing {
+    const { heads } = this;
+    if (this.asked < this.width) heads.add(this.asked++, element);
+    else heads.replaceLeast(element);
+    if (this.asked < this.width) {
+      this.wanted = this.asked;
+      return NOTHING;
+    }
+    this.wanted = heads.isEmpty ? -1 : heads.leastSource;
+    return heads.isEmpty ? NOTHING : heads.least;
+  }
+}
+
+export function mergeSorted<T>(call: Call, input: Plan<T>, others: unknown, comparer: unknown): Plan<T> {
   if (!Array.isArray(others) || typeof others[0] === 'number') {
     throw badArgument(call, 'others', 'an array of sources', others);
   }
-  const plans = [input, ...Array.from(others, (source) => sourceArg(call, source))];
+  const plans = [input, ...Array.from(others, (source) => sourceArg<T>(call, source))];
   const order = new KeyOrder(call.name, comparerArg(call, comparer), false);
-  return combined(call, plans, endlessIfAny(plans), {
-    combiner: () => merge(plans.length, order),
-    count: () => foldCounts(plans, (a, b) => a + b),
-  });
+  return producer(call, new MergeSorted(plans, order), plans);
 }

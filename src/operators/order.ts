@@ -1,50 +1,25 @@
-import { sortElements, sortOnDemand } from '../collections/sorting';
 import { badArgument, comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { countOf } from '../plan/facts';
-import { Fact, type Operator, PlanNode } from '../plan/node';
-import { titleOf } from '../plan/outline';
-import type { Callback } from '../values/kinds';
+import type { KeyOf } from '../plan/callbacks';
+import { type Plan, stage, type StageNode } from '../plan/node';
 import { checkDepth } from '../values/limits';
 import { KeyOrder } from '../values/order';
-import { REORDERS } from './reverse';
-import { type SortKey, sortSteps } from './sort-steps';
-import { topSteps } from './top-steps';
+import { Sort, type SortKey } from './sort';
 
-interface Sort extends Operator {
-  readonly keys: readonly SortKey[];
-}
+// Each of these reads its arguments into the keys of one `Sort`.
 
-/** One node holds all the keys of an `orderBy` and the `thenBy` calls after it. */
-function sorted(call: Call, input: PlanNode, keys: readonly SortKey[]): PlanNode {
-  const title = (): string => keys.map((key) => titleOf(key.call)).join('.');
-  const sort: Sort = {
-    keys,
-    title,
-    steps: () => sortSteps(keys, sortElements, countOf(input)),
-    onDemand: () =>
-      new PlanNode(call, input, REORDERS, {
-        title,
-        note: 'sorts only as far as it is read',
-        steps: () => sortSteps(keys, sortOnDemand, countOf(input)),
-      }),
-    keeping: (need) =>
-      new PlanNode(call, input, Fact.Drains | Fact.Buffers, {
-        title,
-        note: `keeps only the ${need > 0 ? 'first' : 'last'} ${Math.abs(need)}`,
-        steps: () => topSteps(call, keys, need),
-      }),
-  };
-  return new PlanNode(call, input, REORDERS | Fact.Sorted | Fact.InvitesRules, sort);
-}
-
-function sortKey(call: Call, selector: Callback | undefined, descending: boolean, comparer: unknown): SortKey {
+function sortKey<T>(
+  call: Call,
+  selector: KeyOf<T, unknown> | undefined,
+  descending: boolean,
+  comparer: unknown,
+): SortKey<T> {
   return { call, selector, order: new KeyOrder(call.name, comparerArg(call, comparer), descending) };
 }
 
 /** Reads `(key, comparer?)` or `(key, direction, comparer?)`. */
-function directedKey(call: Call, key: unknown, second: unknown, third: unknown): SortKey {
-  const selector = keyArg(call, key);
+function directedKey<T>(call: Call, key: unknown, second: unknown, third: unknown): SortKey<T> {
+  const selector = keyArg<T, unknown>(call, key);
   if (typeof second === 'function') return sortKey(call, selector, false, second);
   if (second !== undefined && second !== 'asc' && second !== 'desc') {
     throw badArgument(call, 'the second argument', "'asc', 'desc' or a comparer", second);
@@ -52,32 +27,29 @@ function directedKey(call: Call, key: unknown, second: unknown, third: unknown):
   return sortKey(call, selector, second === 'desc', third);
 }
 
-function refined(call: Call, sort: PlanNode, key: SortKey): PlanNode {
-  const keys = (sort.op as Sort).keys.concat(key);
-  checkDepth(call.name, keys.length);
-  return sorted(call, sort.input as PlanNode, keys);
+export function order<T>(call: Call, input: Plan<T>, comparer: unknown): Plan<T> {
+  return stage(call, input, new Sort<T>([sortKey(call, undefined, false, comparer)]));
 }
 
-export function order(call: Call, input: PlanNode, comparer: unknown): PlanNode {
-  return sorted(call, input, [sortKey(call, undefined, false, comparer)]);
+export function orderDescending<T>(call: Call, input: Plan<T>, comparer: unknown): Plan<T> {
+  return stage(call, input, new Sort<T>([sortKey(call, undefined, true, comparer)]));
 }
 
-export function orderDescending(call: Call, input: PlanNode, comparer: unknown): PlanNode {
-  return sorted(call, input, [sortKey(call, undefined, true, comparer)]);
+export function orderBy<T>(call: Call, input: Plan<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
+  return stage(call, input, new Sort<T>([directedKey(call, key, second, third)]));
 }
 
-export function orderBy(call: Call, input: PlanNode, key: unknown, second: unknown, third: unknown): PlanNode {
-  return sorted(call, input, [directedKey(call, key, second, third)]);
-}
-
-export function orderByDescending(call: Call, input: PlanNode, key: unknown, comparer: unknown): PlanNode {
+export function orderByDescending<T>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<T> {
   return orderBy(call, input, key, 'desc', comparer);
 }
 
-export function thenBy(call: Call, sort: PlanNode, key: unknown, second: unknown, third: unknown): PlanNode {
-  return refined(call, sort, directedKey(call, key, second, third));
+/** It takes the place of the sort that it is called on. */
+export function thenBy<T>(call: Call, sorted: StageNode<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
+  const keys = [...(sorted.op as Sort<T>).keys, directedKey<T>(call, key, second, third)];
+  checkDepth(call.name, keys.length);
+  return stage(call, sorted.input as Plan<T>, new Sort(keys));
 }
 
-export function thenByDescending(call: Call, sort: PlanNode, key: unknown, comparer: unknown): PlanNode {
-  return thenBy(call, sort, key, 'desc', comparer);
+export function thenByDescending<T>(call: Call, sorted: StageNode<T>, key: unknown, comparer: unknown): Plan<T> {
+  return thenBy(call, sorted, key, 'desc', comparer);
 }

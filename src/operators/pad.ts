@@ -1,37 +1,101 @@
 import { countArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { Does, step } from '../plan/step';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
-import type { Callback } from '../values/kinds';
-import { without } from './skip';
 
-function padded(call: Call, input: PlanNode, length: number, fill: Callback): PlanNode {
-  return new PlanNode(call, input, length === Infinity ? Fact.Endless : Fact.None, {
-    steps() {
-      let seen = 0;
-      let ended = false;
-      const missingPositions = (): View => {
-        ended = true;
-        return new View(without(length, seen), (position) => position, seen);
-      };
-      return step(undefined, (element) => (seen++, element))
-        .finallyGives(missingPositions)
-        .followedBy(step((element) => (ended ? fill(element) : element), undefined, Does.Map));
-    },
-    count: (count) => Math.max(count, length),
-    view: (view) => new View(Math.max(view.length, length), (i) => (i < view.length ? view.at(i) : fill(i))),
-  });
+type Filler<T> = (position: number) => T;
+
+class Pad<T> implements Stage<T, T> {
+  constructor(
+    private readonly length: number,
+    private readonly fill: Filler<T>,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const { fill } = this;
+    let position = 0;
+    for (const element of input) {
+      position++;
+      yield element;
+    }
+    for (; position < this.length; position++) yield fill(position);
+  }
+
+  get facts(): Fact {
+    return this.length === Infinity ? Fact.Appends | Fact.Endless : Fact.Appends;
+  }
+
+  count(inputCount: number): number {
+    return Math.max(inputCount, this.length);
+  }
+
+  view(input: View<T>): View<T> {
+    const { fill } = this;
+    return new View<T>(this.count(input.length), (i) => (i < input.length ? input.at(i) : fill(i)));
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new GapStep(new FillStep(next, this.fill), this.length);
+  }
 }
 
-export function pad(call: Call, input: PlanNode, length: unknown, value: unknown): PlanNode {
-  return padded(call, input, countArg(call, length), () => value);
+/** A position that the input did not reach. */
+class Gap {
+  constructor(readonly position: number) {}
 }
 
-export function padWith(call: Call, input: PlanNode, length: unknown, selector: unknown): PlanNode {
-  return padded(call, input, countArg(call, length), selectorArg(call, selector));
+class GapStep<T> extends Step<T, T | Gap> {
+  private seen = 0;
+
+  constructor(
+    next: Sink<T | Gap>,
+    private readonly length: number,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): T {
+    this.seen++;
+    return element;
+  }
+
+  override rest(): View<Gap> {
+    return new View(without(this.length, this.seen), (position) => new Gap(position), this.seen);
+  }
 }
 
-export function defaultIfEmpty(call: Call, input: PlanNode, value: unknown): PlanNode {
+/** A step of its own, so that the async loop awaits the filler. */
+class FillStep<T> extends Step<T | Gap, T, T> {
+  constructor(
+    next: Sink<T>,
+    private readonly fill: Filler<T>,
+  ) {
+    super(next);
+  }
+
+  override ask(element: T | Gap): T {
+    const { fill } = this;
+    return element instanceof Gap ? fill(element.position) : element;
+  }
+
+  accept(_element: T | Gap, filled: T): T {
+    return filled;
+  }
+}
+
+export function pad<T>(call: Call, input: Plan<T>, length: unknown, value: T): Plan<T> {
+  return stage(call, input, new Pad(countArg(call, length), () => value));
+}
+
+export function padWith<T>(call: Call, input: Plan<T>, length: unknown, filler: unknown): Plan<T> {
+  return stage(call, input, new Pad(countArg(call, length), selectorArg<Filler<T>>(call, filler)));
+}
+
+/** A `pad` to one element. */
+export function defaultIfEmpty<T>(call: Call, input: Plan<T>, value: T): Plan<T> {
   return pad(call, input, 1, value);
 }

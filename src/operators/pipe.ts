@@ -1,26 +1,48 @@
+import { definitionOf } from '../define/operator';
 import { deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
+import { Fact } from '../plan/fact';
 import { closeAll } from '../plan/iteration';
-import { Fact, PlanNode, type Run } from '../plan/node';
+import { type Plan, producer } from '../plan/node';
+import type { Producer, Run } from '../plan/operator';
+import { defined } from './defined';
 
-export function pipe(call: Call, input: PlanNode, operator: unknown): PlanNode {
-  const transform = deciderArg(call, operator, 'the operator');
-  function* generate(_input: unknown, run: Run): Iterable<unknown> {
-    // The user's operator may open its input by hand and forget to close it. Closing a generator again does nothing.
-    const opened: Iterator<unknown>[] = [];
-    function* read(): Iterator<unknown> {
-      yield* run.open(input);
-    }
-    const elements = { [Symbol.iterator]: () => opened[opened.push(read()) - 1] };
-    let failed = false;
+type Transform<T> = (elements: Iterable<T>) => unknown;
+
+/** A user's function from elements to elements. */
+class Pipe<T, R> implements Producer<R> {
+  constructor(
+    private readonly call: Call,
+    private readonly input: Plan<T>,
+    private readonly transform: Transform<T>,
+  ) {}
+
+  *generate(run: Run): Generator<R> {
+    const { transform } = this;
+    // The function may open its input by hand and forget to close it.
+    const opened: Iterator<T>[] = [];
+    const elements = { [Symbol.iterator]: () => opened[opened.push(this.read(run)) - 1] };
     try {
-      yield* run.openReturned(call, transform(elements));
+      yield* run.openReturned<R>(this.call, transform(elements));
     } catch (error) {
-      failed = true;
+      closeAll(opened, true);
       throw error;
     } finally {
-      closeAll(opened, failed);
+      closeAll(opened, false);
     }
   }
-  return new PlanNode(call, undefined, Fact.None, { generate }, [input]);
+
+  readonly facts = Fact.None;
+
+  /** A generator, since closing one again does nothing. */
+  private *read(run: Run): Generator<T> {
+    yield* run.open(this.input);
+  }
+}
+
+/** One argument of `pipe`. */
+export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
+  const definition = definitionOf(operator);
+  if (definition) return defined(call, input, definition);
+  return producer(call, new Pipe(call, input, deciderArg<Transform<T>>(call, operator, 'the operator')), [input]);
 }

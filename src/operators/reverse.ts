@@ -1,35 +1,47 @@
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { collectStep, type Step } from '../plan/step';
-import { rngArg } from '../sources/random';
+import { HoldingStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import type { Sink } from '../plan/step';
+import type { View } from '../plan/view';
+import { append } from '../values/limits';
 
 /** What every operator states that holds its whole input and gives it back in another order. */
 export const REORDERS = Fact.KeepsCount | Fact.Drains | Fact.Collects | Fact.Buffers;
 
-export function reorderStep(reorder: (items: unknown[]) => Iterable<unknown>): Step {
-  const holding: Step = collectStep().finallyGives(() => reorder(holding.carry as unknown[]));
-  return holding;
-}
-
-export function reverse(call: Call, input: PlanNode): PlanNode {
-  return new PlanNode(call, input, REORDERS | Fact.Seeks | Fact.InvitesRules, {
-    steps: () => reorderStep((items) => items.reverse()),
-    view: (view) => view.reversed(),
-    demand: (need) => -need,
-    overReversed: (reversed) => reversed,
-  });
-}
-
-export function shuffle(call: Call, input: PlanNode, rng: unknown): PlanNode {
-  const draw = rngArg(call, rng);
-  // Fisher-Yates from the front, so that each element costs its draw only when it is read.
-  function* shuffled(items: unknown[]): Iterable<unknown> {
-    for (let i = 0; i < items.length; i++) {
-      const chosen = i + Math.floor(draw() * (items.length - i));
-      const element = items[chosen];
-      items[chosen] = items[i];
-      yield element;
-    }
+class Reverse<T> implements Stage<T, T> {
+  *generate(input: Iterable<T>): Generator<T> {
+    const held: T[] = [];
+    for (const element of input) append('reverse', held, element);
+    for (let i = held.length - 1; i >= 0; i--) yield held[i];
   }
-  return new PlanNode(call, input, REORDERS, { steps: () => reorderStep(shuffled) });
+
+  readonly facts = REORDERS | Fact.Seeks | Fact.InvitesRules;
+
+  view(input: View<T>): View<T> | undefined {
+    return input.reversed();
+  }
+
+  demand(need: number): number {
+    return -need;
+  }
+
+  overReversed(_call: Call, reversed: Plan<T>): Plan<T> {
+    return reversed;
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new ReverseStep(next, 'reverse');
+  }
+}
+
+class ReverseStep<T> extends HoldingStep<T> {
+  rest(): T[] {
+    return this.held.reverse();
+  }
+}
+
+export function reverse<T>(call: Call, input: Plan<T>): Plan<T> {
+  return stage(call, input, new Reverse<T>());
 }

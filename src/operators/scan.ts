@@ -1,15 +1,58 @@
 import { selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { carryingStep, type Step } from '../plan/step';
-import type { Callback } from '../values/kinds';
+import type { Combine } from '../plan/callbacks';
+import { BinaryStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import type { Sink } from '../plan/step';
+import { effectsOf } from './select';
 
-/** Carries the accumulator, and passes each new value of it on. */
-export function accumulatorStep(accumulate: Callback, seed: unknown): Step {
-  return carryingStep(accumulate, (_element, total, self) => (self.carry = total), seed);
+class Scan<T, A> implements Stage<T, A> {
+  constructor(
+    private readonly seed: A,
+    private readonly accumulator: Combine<A, T, A>,
+    private readonly effects: Fact,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<A> {
+    const { accumulator } = this;
+    let total = this.seed;
+    for (const element of input) {
+      total = accumulator(total, element);
+      yield total;
+    }
+  }
+
+  get facts(): Fact {
+    return Fact.KeepsCount | this.effects;
+  }
+
+  start(next: Sink<A>): Sink<T> {
+    return new ScanStep(next, this.accumulator, this.seed);
+  }
 }
 
-export function scan(call: Call, input: PlanNode, seed: unknown, accumulator: unknown): PlanNode {
-  const accumulate = selectorArg(call, accumulator, 'the accumulator');
-  return new PlanNode(call, input, Fact.KeepsCount, { steps: () => accumulatorStep(accumulate, seed) });
+class ScanStep<T, A> extends BinaryStep<A, T, A, A> {
+  constructor(
+    next: Sink<A>,
+    accumulator: Combine<A, T, A>,
+    private total: A,
+  ) {
+    super(next, accumulator);
+  }
+
+  firstArgument(): A {
+    return this.total;
+  }
+
+  accept(_element: T, total: A): A {
+    this.total = total;
+    return total;
+  }
+}
+
+export function scan<T, A>(call: Call, input: Plan<T>, seed: A, accumulator: unknown): Plan<A> {
+  const accumulate = selectorArg<Combine<A, T, A>>(call, accumulator, 'the accumulator');
+  return stage(call, input, new Scan(seed, accumulate, effectsOf(call)));
 }

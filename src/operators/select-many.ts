@@ -1,19 +1,57 @@
-import { deciderArg, optional, selectorArg } from '../plan/arguments';
+import { deciderArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { carryingStep, Does, indexedStep } from '../plan/step';
+import { byArity, type Combine, type OfElement, takesIndex } from '../plan/callbacks';
+import { CombineStep, ExpandingStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Run, Stage } from '../plan/operator';
+import type { Sink } from '../plan/step';
 
-export function selectMany(call: Call, input: PlanNode, selector: unknown, resultSelector: unknown): PlanNode {
-  const innerOf = deciderArg(call, selector, 'the selector');
-  const combine = optional(selectorArg, call, resultSelector);
-  return new PlanNode(call, input, Fact.None, {
-    steps(run) {
-      const combining = combine && carryingStep(combine);
-      const expand = (element: unknown, inner: unknown): unknown => {
-        if (combining) combining.carry = element;
-        return run.openReturned(call, inner);
-      };
-      return indexedStep(innerOf, expand, Does.Expand).followedBy(combining);
-    },
-  });
+/** Without a result selector, the inner elements are the results. */
+class SelectMany<T, U, R> implements Stage<T, U | R> {
+  constructor(
+    readonly call: Call,
+    readonly selector: OfElement<T, unknown>,
+    private readonly combine: Combine<T, U, R> | undefined,
+  ) {}
+
+  *generate(input: Iterable<T>, run: Run): Generator<U | R> {
+    const { call, combine } = this;
+    const select = byArity(this.selector);
+    let index = 0;
+    for (const element of input) {
+      for (const inner of run.openReturned<U>(call, select(element, index++))) {
+        yield combine ? combine(element, inner) : inner;
+      }
+    }
+  }
+
+  readonly facts = Fact.Expands;
+
+  start(next: Sink<U | R>, run: Run): Sink<T> {
+    const combining = this.combine && new CombineStep(next, this.combine);
+    return new SelectManyStep(next, this, run, combining);
+  }
+}
+
+class SelectManyStep<T, U, R> extends ExpandingStep<T, U, unknown> {
+  constructor(
+    next: Sink<U | R>,
+    private readonly op: SelectMany<T, U, R>,
+    private readonly run: Run,
+    private readonly combining: CombineStep<T, U, U | R> | undefined,
+  ) {
+    super(combining ?? next, op.selector, takesIndex(op.selector));
+  }
+
+  accept(element: T, source: unknown): Iterable<U> {
+    if (this.combining !== undefined) this.combining.partner = element;
+    return this.run.openReturned(this.op.call, source);
+  }
+}
+
+export function selectMany<T, U, R>(call: Call, input: Plan<T>, selector: unknown, result: unknown): Plan<U | R> {
+  const innerOf = deciderArg<OfElement<T, unknown>>(call, selector);
+  const combine = result === undefined ? undefined : selectorArg<Combine<T, U, R>>(call, result);
+  return stage(call, input, new SelectMany(call, innerOf, combine));
 }

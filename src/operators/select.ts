@@ -1,52 +1,76 @@
-import { deciderArg, selectorArg } from '../plan/arguments';
+import { selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, type Operator, PlanNode } from '../plan/node';
-import { byArity, Does, Passes, passesFor, Step } from '../plan/step';
+import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type LoopText, type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
-import type { Callback } from '../values/kinds';
 
-class Select implements Operator {
+class Select<T, R> implements Stage<T, R> {
   constructor(
-    private readonly selector: Callback,
-    private readonly passes: Passes,
+    private readonly selector: OfElement<T, R>,
+    private readonly indexed: boolean,
+    private readonly effects: Fact,
   ) {}
 
-  *generate(input: Iterable<unknown>): Iterable<unknown> {
+  *generate(input: Iterable<T>): Generator<R> {
     const select = byArity(this.selector);
     let index = 0;
     for (const element of input) yield select(element, index++);
   }
 
-  steps(): Step {
-    return new Step(this.selector, undefined, Does.Map, undefined, this.passes);
+  get facts(): Fact {
+    return Fact.KeepsCount | this.effects | (this.indexed ? Fact.None : Fact.Elementwise);
   }
 
-  view(input: View): View {
-    return input.map(byArity(this.selector));
+  view(input: View<T>): View<R> {
+    return input.map(byArity(this.selector, this.indexed));
   }
 
   demand(need: number): number {
     // An index is right only if everything before its element came through.
-    return need < 0 && this.passes !== Passes.Element ? Infinity : need;
+    return need < 0 && this.indexed ? Infinity : need;
+  }
+
+  start(next: Sink<R>): Sink<T> {
+    return new SelectStep(next, this.selector, this.indexed);
   }
 }
 
+class SelectStep<T, R> extends Step<T, R, R> {
+  accept(_element: T, selected: R): R {
+    return selected;
+  }
+
+  override push(element: T): boolean {
+    return this.next.push(this.ask(element));
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) if (!this.next.push(this.ask(items[i]))) return false;
+    return true;
+  }
+
+  override inline({ answer, next }: LoopText): string {
+    return `element = ${answer}; { ${next} }`;
+  }
+}
+
+/** On an `AsyncQuery`, a callback that makes the elements often does I/O too. */
+export function effectsOf({ face }: Call): Fact {
+  return face.awaits ? Fact.HasEffects : Fact.None;
+}
+
 /** `select` for a selector that needs no checking. */
-export function projected(call: Call, input: PlanNode, selector: Callback): PlanNode {
-  const passes = passesFor(selector);
-  const facts = passes === Passes.Element ? Fact.KeepsCount | Fact.Elementwise : Fact.KeepsCount;
-  return new PlanNode(call, input, facts, new Select(selector, passes));
+export function projected<T, R>(call: Call, input: Plan<T>, selector: OfElement<T, R>): Plan<R> {
+  return stage(call, input, new Select(selector, takesIndex(selector), effectsOf(call)));
 }
 
-export function select(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  return projected(call, input, selectorArg(call, selector));
+export function select<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R> {
+  return projected(call, input, selectorArg<OfElement<T, R>>(call, selector));
 }
 
-/** For the terminals whose selector is optional. */
-export function valuesOf(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  return selector === undefined ? input : projected(call, input, deciderArg(call, selector, 'the selector'));
-}
-
-export function index(call: Call, input: PlanNode): PlanNode {
+export function index<T>(call: Call, input: Plan<T>): Plan<[number, T]> {
   return projected(call, input, (element, position) => [position, element]);
 }

@@ -1,12 +1,57 @@
-import { countArg, sizeArg } from '../plan/arguments';
+import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import type { View } from '../plan/view';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-/** What is left of `length` elements without `count` of them. */
-export function without(length: number, count: number): number {
-  return length > count ? length - count : 0;
+class Skip<T> implements Stage<T, T> {
+  constructor(private readonly skipped: number) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    let seen = 0;
+    for (const element of input) {
+      if (seen++ >= this.skipped) yield element;
+    }
+  }
+
+  get facts(): Fact {
+    return this.skipped === 0 ? Fact.None : skipFacts(this.skipped);
+  }
+
+  count(inputCount: number): number {
+    return without(inputCount, this.skipped);
+  }
+
+  view(input: View<T>): View<T> {
+    return input.part(Math.min(this.skipped, input.length), this.count(input.length));
+  }
+
+  demand(need: number): number {
+    return need + Math.sign(need) * this.skipped;
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new SkipStep(next, this.skipped);
+  }
+}
+
+class SkipStep<T> extends Step<T, T> {
+  constructor(
+    next: Sink<T>,
+    private left: number,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): T | Nothing {
+    if (this.left === 0) return element;
+    this.left--;
+    return NOTHING;
+  }
 }
 
 /** Skipping all of an endless input would wait for ever, so it counts as draining. */
@@ -14,26 +59,6 @@ export function skipFacts(count: number): Fact {
   return Fact.Seeks | Fact.InvitesRules | (count === Infinity ? Fact.Drains : Fact.None);
 }
 
-export function skip(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const count = countArg(call, given);
-  return new PlanNode(call, input, count === 0 ? Fact.None : skipFacts(count), {
-    *generate(elements) {
-      let seen = 0;
-      for (const element of elements) if (seen++ >= count) yield element;
-    },
-    steps: () => step(undefined, (element, _answer, self) => (self.index++ >= count ? element : NOTHING)),
-    count: (length) => without(length, count),
-    view: (view) => view.part(Math.min(count, view.length), without(view.length, count)),
-    demand: (need) => need + Math.sign(need) * count,
-  });
-}
-
-export function takeEvery(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const stride = sizeArg(call, given, 'the step');
-  return new PlanNode(call, input, Fact.Seeks | Fact.InvitesRules, {
-    steps: () => step(undefined, (element, _answer, self) => (self.index++ % stride === 0 ? element : NOTHING)),
-    count: (length) => Math.ceil(length / stride),
-    view: (view) => view.part(0, Math.ceil(view.length / stride), stride),
-    demand: (need) => (need > 0 ? (need - 1) * stride + 1 : Infinity),
-  });
+export function skip<T>(call: Call, input: Plan<T>, count: unknown): Plan<T> {
+  return stage(call, input, new Skip<T>(countArg(call, count)));
 }

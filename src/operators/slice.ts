@@ -1,35 +1,80 @@
+import { Latest } from '../collections/latest';
+import { RingBuffer } from '../collections/ring-buffer';
 import { positionArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-import { skip, without } from './skip';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import type { View } from '../plan/view';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { skip } from './skip';
+import { skipLast } from './skip-last';
 import { take } from './take';
-import { skipLast, takeLast, takeLastStep } from './take-last';
+import { takeLast } from './take-last';
 
-export function slice(call: Call, input: PlanNode, from: unknown, to: unknown = Infinity): PlanNode {
+/** `take`, `skip`, `takeLast` and `skipLast`, but for a slice from a negative start to a positive end. */
+export function slice<T>(call: Call, input: Plan<T>, from: unknown, to: unknown = Infinity): Plan<T> {
   const start = positionArg(call, from, 'start');
   const end = positionArg(call, to, 'the end');
   if (end === 0 || (start < 0 === end < 0 && end <= start)) return take(call, input, 0);
-  if (start >= 0) {
-    return skip(call, end < 0 ? skipLast(call, input, -end) : take(call, input, end), start);
-  }
-  if (end > 0 && end < Infinity) return lastBefore(call, input, -start, end);
+  if (start >= 0) return skip(call, end < 0 ? skipLast(call, input, -end) : take(call, input, end), start);
+  if (end > 0 && end < Infinity) return stage(call, input, new LastBefore<T>(call.name, -start, end));
   const last = takeLast(call, input, -start);
   return end < 0 ? skipLast(call, last, -end) : last;
 }
 
-/** Those of the last `count` elements that stand before position `end`. */
-function lastBefore(call: Call, input: PlanNode, count: number, end: number): PlanNode {
-  const lengthFrom = (length: number): number => without(Math.min(length, end), without(length, count));
-  return new PlanNode(call, input, Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules, {
-    steps() {
-      let seen = 0;
-      return step(undefined, (element) => (seen++, element))
-        .followedBy(takeLastStep(call, count))
-        .followedBy(step(undefined, (element, _answer, self) => (self.index++ < lengthFrom(seen) ? element : NOTHING)));
-    },
-    count: lengthFrom,
-    view: (view) => view.part(without(view.length, count), lengthFrom(view.length)),
-  });
+/** Those of the last `limit` elements that stand before position `end`. */
+class LastBefore<T> implements Stage<T, T> {
+  constructor(
+    private readonly name: string,
+    private readonly limit: number,
+    private readonly end: number,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const latest = new RingBuffer<[position: number, element: T]>(this.limit);
+    let seen = 0;
+    for (const element of input) latest.push([seen++, element]);
+    for (const [position, element] of latest) {
+      if (position < this.end) yield element;
+    }
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules;
+
+  count(inputCount: number): number {
+    return without(Math.min(inputCount, this.end), without(inputCount, this.limit));
+  }
+
+  view(input: View<T>): View<T> {
+    return input.part(without(input.length, this.limit), this.count(input.length));
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new LastBeforeStep(next, this, new Latest<T>(this.name, this.limit));
+  }
+}
+
+class LastBeforeStep<T> extends Step<T, T> {
+  private seen = 0;
+
+  constructor(
+    next: Sink<T>,
+    private readonly op: LastBefore<T>,
+    private readonly latest: Latest<T>,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): Nothing {
+    this.seen++;
+    this.latest.add(element);
+    return NOTHING;
+  }
+
+  override rest(): T[] {
+    return this.latest.toArray().slice(0, this.op.count(this.seen));
+  }
 }

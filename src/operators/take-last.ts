@@ -1,65 +1,116 @@
+import { Latest } from '../collections/latest';
+import { RingBuffer } from '../collections/ring-buffer';
 import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { type Step, step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-import { skip, skipFacts, without } from './skip';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import type { View } from '../plan/view';
+import { append } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { take } from './take';
 
-/** Keeps the latest `count` elements in a ring, its `carry`, and passes on what `evicted` makes of the others. */
-function ringStep(count: number, evicted: (element: unknown) => unknown): Step {
-  const ring: unknown[] = [];
-  const rotate = (element: unknown, _answer: unknown, self: Step): unknown => {
-    if (ring.length < count) {
-      ring.push(element);
-      return NOTHING;
-    }
-    const oldest = ring[self.index];
-    ring[self.index] = element;
-    if (++self.index === count) self.index = 0;
-    return evicted(oldest);
-  };
-  return step(undefined, rotate, undefined, ring);
+class TakeLast<T> implements Stage<T, T> {
+  constructor(
+    private readonly name: string,
+    private readonly limit: number,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const latest = new RingBuffer<T>(this.limit);
+    for (const element of input) latest.push(element);
+    yield* latest;
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules;
+
+  get keepsLatest(): number {
+    return this.limit;
+  }
+
+  count(inputCount: number): number {
+    return Math.min(inputCount, this.limit);
+  }
+
+  view(input: View<T>): View<T> {
+    return input.part(without(input.length, this.limit), this.count(input.length));
+  }
+
+  demand(need: number): number {
+    return need < 0 ? Math.max(need, -this.limit) : -this.limit;
+  }
+
+  overReversed(call: Call, reversed: Plan<T>): Plan<T> {
+    return stage(call, reversed, new FirstTurnedRound<T>(this.name, this.limit));
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new TakeLastStep(next, new Latest<T>(this.name, this.limit));
+  }
 }
 
-export function takeLastStep(call: Call, count: number): Step {
-  const holding = ringStep(count, (oldest) => (call.face.observer?.discarded(call, oldest, true), NOTHING));
-  const ring = holding.carry as unknown[];
-  return holding.finallyGives(() => ring.splice(holding.index).concat(ring));
+class TakeLastStep<T> extends Step<T, T> {
+  constructor(
+    next: Sink<T>,
+    private readonly latest: Latest<T>,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): Nothing {
+    this.latest.add(element);
+    return NOTHING;
+  }
+
+  override rest(): T[] {
+    return this.latest.toArray();
+  }
 }
 
 /** The last elements of a sequence are the first of its reverse, turned round. */
-function firstReversedStep(count: number): Step {
-  const held: unknown[] = [];
-  return step(undefined, (element, _answer, self) => {
-    self.done = held.push(element) === count;
+class FirstTurnedRound<T> implements Stage<T, T> {
+  readonly facts = Fact.Stops | Fact.Buffers;
+  readonly note = 'stops when it has enough';
+
+  constructor(
+    readonly name: string,
+    readonly limit: number,
+  ) {}
+
+  start(next: Sink<T>): Sink<T> {
+    return new FirstTurnedRoundStep(next, this);
+  }
+}
+
+class FirstTurnedRoundStep<T> extends Step<T, T> {
+  private readonly held: T[] = [];
+
+  constructor(
+    next: Sink<T>,
+    private readonly op: FirstTurnedRound<T>,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): Nothing {
+    append(this.op.name, this.held, element);
+    this.done = this.held.length === this.op.limit;
     return NOTHING;
-  }).finallyGives(() => held.reverse());
+  }
+
+  override rest(): T[] {
+    return this.held.reverse();
+  }
+
+  override push(element: T): boolean {
+    this.accept(element);
+    return !this.done;
+  }
 }
 
-export function takeLast(call: Call, input: PlanNode, given: unknown): PlanNode {
+export function takeLast<T>(call: Call, input: Plan<T>, given: unknown): Plan<T> {
   const count = countArg(call, given);
-  if (count === 0) return take(call, input, 0);
-  return new PlanNode(call, input, Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules, {
-    steps: () => takeLastStep(call, count),
-    count: (length) => Math.min(length, count),
-    view: (view) => view.part(without(view.length, count), Math.min(view.length, count)),
-    demand: (need) => (need < 0 ? Math.max(need, -count) : -count),
-    overReversed: (reversed) =>
-      new PlanNode(call, reversed, Fact.Stops | Fact.Buffers, {
-        note: 'stops when it has enough',
-        steps: () => firstReversedStep(count),
-      }),
-  });
-}
-
-export function skipLast(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const count = countArg(call, given);
-  if (count === 0) return skip(call, input, 0);
-  return new PlanNode(call, input, Fact.Buffers | skipFacts(count), {
-    steps: () => ringStep(count, (oldest) => oldest),
-    count: (length) => without(length, count),
-    view: (view) => view.part(0, without(view.length, count)),
-    demand: (need) => need + Math.sign(need) * count,
-  });
+  return count === 0 ? take(call, input, 0) : stage(call, input, new TakeLast<T>(call.name, count));
 }

@@ -1,10 +1,42 @@
 import { selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { indexedStep } from '../plan/step';
+import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
 
-/** It states no fact, so no rule can skip it or change what reaches it. */
-export function tap(call: Call, input: PlanNode, action: unknown): PlanNode {
-  const act = selectorArg(call, action, 'the action');
-  return new PlanNode(call, input, Fact.None, { steps: () => indexedStep(act, (element) => element) });
+class Tap<T> implements Stage<T, T> {
+  constructor(private readonly action: OfElement<T, unknown>) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const act = byArity(this.action);
+    let index = 0;
+    for (const element of input) {
+      act(element, index++);
+      yield element;
+    }
+  }
+
+  /** So no rule can skip it, or change what reaches it. */
+  readonly facts = Fact.None;
+
+  start(next: Sink<T>): Sink<T> {
+    return new TapStep(next, this.action, takesIndex(this.action));
+  }
+}
+
+class TapStep<T> extends Step<T, T, unknown> {
+  accept(element: T): T {
+    return element;
+  }
+}
+
+/** `tap` for an action that needs no checking. */
+export function tapped<T>(call: Call, input: Plan<T>, action: OfElement<T, unknown>): Plan<T> {
+  return stage(call, input, new Tap(action));
+}
+
+export function tap<T>(call: Call, input: Plan<T>, action: unknown): Plan<T> {
+  return tapped(call, input, selectorArg<OfElement<T, unknown>>(call, action, 'the action'));
 }

@@ -1,41 +1,67 @@
 import { predicateArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, type Operator, PlanNode } from '../plan/node';
-import { Does, Passes, passesFor, Step } from '../plan/step';
-import type { Callback } from '../values/kinds';
+import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type LoopText, type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-// A class, as `select` has, because these two are built so often that closures would show.
-class Where implements Operator {
+class Where<T> implements Stage<T, T> {
   constructor(
-    private readonly predicate: Callback,
-    private readonly passes: Passes,
+    private readonly predicate: OfElement<T, unknown>,
+    private readonly indexed: boolean,
   ) {}
 
-  *generate(input: Iterable<unknown>): Iterable<unknown> {
-    const { predicate, passes } = this;
+  *generate(input: Iterable<T>): Generator<T> {
+    const passes = byArity(this.predicate);
     let index = 0;
     for (const element of input) {
-      if (passes === Passes.Element ? predicate(element) : predicate(element, index++)) yield element;
+      if (passes(element, index++)) yield element;
     }
   }
 
-  steps(): Step {
-    return new Step(this.predicate, undefined, Does.Filter, undefined, this.passes);
+  get facts(): Fact {
+    return this.indexed ? Fact.None : Fact.Elementwise;
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new WhereStep(next, this.predicate, this.indexed);
+  }
+}
+
+class WhereStep<T> extends Step<T, T, unknown> {
+  accept(element: T, passes: unknown): T | Nothing {
+    return passes ? element : NOTHING;
+  }
+
+  override push(element: T): boolean {
+    return !this.ask(element) || this.next.push(element);
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      if (this.ask(element) && !this.next.push(element)) return false;
+    }
+    return true;
+  }
+
+  override inline({ answer, next }: LoopText): string {
+    return `if (${answer}) { ${next} }`;
   }
 }
 
 /** `where` for a predicate that needs no checking. */
-export function filtered(call: Call, input: PlanNode, predicate: Callback): PlanNode {
-  const passes = passesFor(predicate);
-  const facts = passes === Passes.Element ? Fact.Elementwise : Fact.None;
-  return new PlanNode(call, input, facts, new Where(predicate, passes));
+export function filtered<T>(call: Call, input: Plan<T>, predicate: OfElement<T, unknown>): Plan<T> {
+  return stage(call, input, new Where(predicate, takesIndex(predicate)));
 }
 
-export function where(call: Call, input: PlanNode, predicate: unknown): PlanNode {
+export function where<T>(call: Call, input: Plan<T>, predicate: unknown): Plan<T> {
   return filtered(call, input, predicateArg(call, predicate));
 }
 
 /** For the terminals whose predicate is optional. */
-export function whereIfGiven(call: Call, input: PlanNode, predicate: unknown): PlanNode {
+export function whereIfGiven<T>(call: Call, input: Plan<T>, predicate: unknown): Plan<T> {
   return predicate === undefined ? input : where(call, input, predicate);
 }

@@ -1,44 +1,56 @@
-import { optional, selectorArg, sizeArg } from '../plan/arguments';
+import { RingBuffer } from '../collections/ring-buffer';
+import { sizeArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { carryingStep, step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-import { without } from './skip';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { append } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-// Neither has a view: windows overlap, so reading them by position would run earlier selectors again.
+/** It has no view: windows overlap, so reading them by position would run earlier selectors again. */
+class Window<T> implements Stage<T, T[]> {
+  constructor(private readonly size: number) {}
 
-export function window(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const size = sizeArg(call, given, 'the size');
-  return new PlanNode(call, input, Fact.Buffers, {
-    steps() {
-      let filling: unknown[] = [];
-      return step(undefined, (element) => {
-        if (filling.push(element) < size) return NOTHING;
-        const full = filling;
-        filling = full.slice(1);
-        return full;
-      });
-    },
-    count: (length) => without(length, size - 1),
-  });
+  *generate(input: Iterable<T>): Generator<T[]> {
+    const latest = new RingBuffer<T>(this.size);
+    for (const element of input) {
+      latest.push(element);
+      if (latest.length === this.size) yield Array.from(latest);
+    }
+  }
+
+  readonly facts = Fact.Buffers;
+
+  count(inputCount: number): number {
+    return without(inputCount, this.size - 1);
+  }
+
+  start(next: Sink<T[]>): Sink<T> {
+    return new WindowStep(next, this.size);
+  }
 }
 
-export function pair(first: unknown, second: unknown): unknown {
-  return [first, second];
+class WindowStep<T> extends Step<T, T[]> {
+  private filling: T[] = [];
+
+  constructor(
+    next: Sink<T[]>,
+    private readonly size: number,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): T[] | Nothing {
+    const { filling } = this;
+    append('window', filling, element);
+    if (filling.length < this.size) return NOTHING;
+    this.filling = filling.slice(1);
+    return filling;
+  }
 }
 
-export function pairwise(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  const combine = optional(selectorArg, call, selector) ?? pair;
-  return new PlanNode(call, input, Fact.Buffers, {
-    steps() {
-      const combining = carryingStep(combine);
-      let previous: unknown = NOTHING;
-      return step(undefined, (element) => {
-        combining.carry = previous;
-        previous = element;
-        return combining.carry === NOTHING ? NOTHING : element;
-      }).followedBy(combining);
-    },
-    count: (length) => without(length, 1),
-  });
+export function window<T>(call: Call, input: Plan<T>, size: unknown): Plan<T[]> {
+  return stage(call, input, new Window<T>(sizeArg(call, size, 'the size')));
 }

@@ -1,94 +1,165 @@
 import { selectorArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { viewOf } from '../plan/facts';
-import { type Combiner, Fact, type PlanNode } from '../plan/node';
+import { Cursors } from '../plan/cursors';
+import { Fact } from '../plan/fact';
+import { foldCounts, viewOf } from '../plan/measure';
+import { endlessIfAny, type Plan, producer } from '../plan/node';
+import type { Combiner, Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
-import { NOTHING } from '../values/nothing';
-import { combined, foldCounts } from './combine';
-import { endlessIfAny } from './concat';
+import { isNothing, NOTHING, type Nothing } from '../values/nothing';
 import { projected } from './select';
 
-/** It ends with the first source to end, or with the last if it has a filler for the others, in `fillers`. */
-function rows(width: number, fillers?: [unknown]): Combiner {
-  const ended: boolean[] = [];
-  let live = width;
-  let row: unknown[] = [];
-  const combiner = {
-    wanted: 0,
-    accept(element: unknown): unknown {
-      if (element !== NOTHING) {
-        row.push(element);
-      } else if (fillers && --live > 0) {
-        ended[row.length] = true;
-      } else {
-        combiner.wanted = -1;
-        return NOTHING;
-      }
-      let full: unknown = NOTHING;
-      while (ended[row.length] || row.length === width) {
-        if (row.length < width) {
-          row.push(fillers?.[0]);
-        } else {
-          full = row;
-          row = [];
+// Plain loops, since all of this recurses as deep as a chain is long.
+
+class Zip<T> implements Producer<T[]> {
+  constructor(private readonly plans: readonly Plan<T>[]) {}
+
+  *generate(run: Run): Generator<T[]> {
+    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    try {
+      for (;;) {
+        const row: T[] = [];
+        while (row.length < this.plans.length) {
+          const element = cursors.next(row.length);
+          if (element === NOTHING) return;
+          row.push(element);
         }
+        yield row;
       }
-      combiner.wanted = row.length;
-      return full;
-    },
-  };
-  return combiner;
-}
-
-function rowsView(plans: readonly PlanNode[]): View | undefined {
-  // Plain loops, since both recurse as deep as a chain is long.
-  const views: View[] = [];
-  let length = Infinity;
-  for (let i = 0; i < plans.length; i++) {
-    const view = viewOf(plans[i]);
-    if (!view) return undefined;
-    views.push(view);
-    length = Math.min(length, view.length);
+    } catch (error) {
+      throw cursors.abandon(error);
+    } finally {
+      cursors.close();
+    }
   }
-  return new View(length, (position) => {
-    const row = [];
-    for (let i = 0; i < views.length; i++) row.push(views[i].at(position));
-    return row.includes(NOTHING) ? NOTHING : row;
-  });
+
+  get facts(): Fact {
+    const endless = this.plans.every((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None;
+    return endless | Fact.Seeks | Fact.InvitesRules;
+  }
+
+  count(): number | undefined {
+    return foldCounts(this.plans, Math.min);
+  }
+
+  view(): View<T[]> | undefined {
+    const views: View<T>[] = [];
+    let length = Infinity;
+    for (let i = 0; i < this.plans.length; i++) {
+      const view = viewOf(this.plans[i]);
+      if (!view) return undefined;
+      views.push(view);
+      length = Math.min(length, view.length);
+    }
+    return new View<T[]>(length, (position) => {
+      const row = new Array<T>(views.length);
+      for (let i = 0; i < views.length; i++) {
+        const element = views[i].at(position);
+        if (isNothing(element)) return NOTHING;
+        row[i] = element;
+      }
+      return row;
+    });
+  }
+
+  combiner(): Combiner<T, T[]> {
+    return new Rows<T, never>(this.plans.length, undefined);
+  }
 }
 
-function shortestRows(call: Call, plans: readonly PlanNode[]): PlanNode {
-  return combined(call, plans, plans.every((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None, {
-    combiner: () => rows(plans.length),
-    count: () => foldCounts(plans, Math.min),
-    view: () => rowsView(plans),
-  });
+class ZipLongest<T, F> implements Producer<(T | F)[]> {
+  constructor(
+    private readonly plans: readonly Plan<T>[],
+    private readonly filler: F,
+  ) {}
+
+  *generate(run: Run): Generator<(T | F)[]> {
+    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    try {
+      for (;;) {
+        const row: (T | Nothing)[] = [];
+        while (row.length < this.plans.length) row.push(cursors.next(row.length));
+        if (row.every(isNothing)) return;
+        yield row.map((element) => (isNothing(element) ? this.filler : element));
+      }
+    } catch (error) {
+      throw cursors.abandon(error);
+    } finally {
+      cursors.close();
+    }
+  }
+
+  get facts(): Fact {
+    return endlessIfAny(this.plans);
+  }
+
+  count(): number | undefined {
+    return foldCounts(this.plans, Math.max);
+  }
+
+  combiner(): Combiner<T, (T | F)[]> {
+    return new Rows<T, F>(this.plans.length, { filler: this.filler });
+  }
 }
 
-export function longestRows(call: Call, plans: readonly PlanNode[], filler?: unknown): PlanNode {
-  return combined(call, plans, endlessIfAny(plans), {
-    combiner: () => rows(plans.length, [filler]),
-    count: () => foldCounts(plans, Math.max),
-  });
+/** It ends with the first source to end, or with the last if it has `padding` for the others. */
+class Rows<T, F> implements Combiner<T, (T | F)[]> {
+  wanted = 0;
+  private row: (T | F)[] = [];
+  private readonly ended = new Set<number>();
+
+  constructor(
+    private readonly width: number,
+    private readonly padding: { readonly filler: F } | undefined,
+  ) {}
+
+  accept(element: T | Nothing): (T | F)[] | Nothing {
+    if (element !== NOTHING) {
+      this.row.push(element);
+    } else if (this.ended.add(this.wanted).size === this.width || !this.padding) {
+      this.wanted = -1;
+      return NOTHING;
+    }
+    this.padRow();
+    if (this.row.length < this.width) return NOTHING;
+    const full = this.row;
+    this.row = [];
+    this.padRow();
+    return full;
+  }
+
+  /** Moves on to the next source that has not ended. */
+  private padRow(): void {
+    while (this.padding && this.ended.has(this.row.length)) this.row.push(this.padding.filler);
+    this.wanted = this.row.length;
+  }
+}
+
+function shortestRows<T>(call: Call, plans: readonly Plan<T>[]): Plan<T[]> {
+  return producer(call, new Zip(plans), plans);
+}
+
+export function longestRows<T, F>(call: Call, plans: readonly Plan<T>[], filler?: F): Plan<(T | F | undefined)[]> {
+  return producer(call, new ZipLongest(plans, filler), plans);
 }
 
 /** The arguments are one or two sources, and then a result selector if the last is a function. */
-function zipped(call: Call, input: PlanNode, rowsOf: (call: Call, plans: PlanNode[]) => PlanNode): PlanNode {
+function zipped(call: Call, input: Plan, rowsOf: (call: Call, plans: Plan[]) => Plan<unknown[]>): Plan {
   const [second, third, fourth] = call.args;
   const hasThird = fourth !== undefined || (third !== undefined && typeof third !== 'function');
   const plans = [input, sourceArg(call, second)];
   if (hasThird) plans.push(sourceArg(call, third));
-  const zippedRows = rowsOf(call, plans);
+  const rows = rowsOf(call, plans);
   const selector = hasThird ? fourth : third;
-  if (selector === undefined) return zippedRows;
-  const combine: (...row: unknown[]) => unknown = selectorArg(call, selector);
-  return projected(call, zippedRows, (row) => combine(...(row as unknown[])));
+  if (selector === undefined) return rows;
+  const combine = selectorArg<(...row: unknown[]) => unknown>(call, selector);
+  return projected(call, rows, (row) => combine(...row));
 }
 
-export function zip(call: Call, input: PlanNode): PlanNode {
+export function zip(call: Call, input: Plan): Plan {
   return zipped(call, input, shortestRows);
 }
 
-export function zipLongest(call: Call, input: PlanNode): PlanNode {
+export function zipLongest(call: Call, input: Plan): Plan {
   return zipped(call, input, longestRows);
 }

@@ -1,4 +1,5 @@
-import { Fact, type PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import type { AnyNode } from '../plan/node';
 import { countFromLength } from './count-from-length';
 import { readByPosition } from './read-by-position';
 import type { Rule } from './rule';
@@ -10,25 +11,30 @@ import { topK } from './top-k';
 /** The first that applies to a node wins, so those that save more come first. */
 const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
 
-function rewritten(node: PlanNode, mayStop: boolean, fired: Set<Rule> | undefined): PlanNode {
-  for (const rule of RULES) {
-    const cheaper = node.has(rule.on) && rule.apply(node, mayStop);
-    if (cheaper) {
-      fired?.add(rule);
-      return cheaper;
-    }
+const RULE_FACTS = RULES.reduce((facts, { on }) => facts | on, Fact.None);
+
+function rewritten(node: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined): AnyNode {
+  for (let i = 0; i < RULES.length; i++) {
+    const rule = RULES[i];
+    const cheaper = node.has(rule.on) ? rule.apply(node, mayStop) : undefined;
+    if (cheaper === undefined) continue;
+    fired?.add(rule);
+    return cheaper;
   }
   return node;
+}
+
+function optimized(plan: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined): AnyNode {
+  const node = plan.has(RULE_FACTS) ? rewritten(plan, mayStop, fired) : plan;
+  if (node.input === undefined) return node;
+  const inputMayStop = !node.has(Fact.Drains) && (mayStop || node.has(Fact.Stops));
+  return node.over(optimize(node.input, inputMayStop, fired));
 }
 
 /**
  * Rewrites a chain from its end to its source, at the start of a run. A second source is a chain
  * of its own, and is rewritten when it is opened.
  */
-export function optimize(plan: PlanNode, mayStop: boolean, fired?: Set<Rule>): PlanNode {
-  if (!plan.has(Fact.InvitesRules) || plan.input === undefined) return plan;
-  const node = rewritten(plan, mayStop, fired);
-  if (node.input === undefined) return node;
-  const inputMayStop = node.has(Fact.Stops) || (mayStop && !node.has(Fact.Drains));
-  return node.over(optimize(node.input, inputMayStop, fired));
+export function optimize<Node extends AnyNode>(plan: Node, mayStop: boolean, fired?: Set<Rule>): Node {
+  return plan.has(Fact.InvitesRules) ? (optimized(plan, mayStop, fired) as Node) : plan;
 }

@@ -1,19 +1,70 @@
-import { viewOf } from '../plan/facts';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { inputViewOf, viewOf } from '../plan/measure';
+import { answer, type Plan, producer, type TerminalNode } from '../plan/node';
+import type { Answer, Producer } from '../plan/operator';
 import type { View } from '../plan/view';
 import type { Rule } from './rule';
 
-/** A source that reads `view` in place of running the plan `covers`. */
-export function viewSource(covers: PlanNode, view: View, note: string): PlanNode {
-  return new PlanNode(covers.call, undefined, covers.facts & Fact.Endless, { generate: () => view, covers, note });
+const NOTE = 'reads by position';
+
+class ViewSource<T> implements Producer<T> {
+  constructor(
+    readonly covers: Plan,
+    private readonly elements: View<T>,
+    readonly note: string,
+  ) {}
+
+  get facts(): Fact {
+    return this.covers.facts & Fact.Endless;
+  }
+
+  generate(): Iterable<T> {
+    return this.elements;
+  }
 }
 
-export const readByPosition: Rule = {
+/** A source that reads `view` in place of running the plan `covers`. */
+export function viewSource<T>(covers: Plan, view: View<T>, note: string): Plan<T> {
+  return producer(covers.call, new ViewSource(covers, view, note));
+}
+
+class AnswerFromView implements Answer<unknown> {
+  constructor(
+    private readonly node: TerminalNode,
+    private readonly input: View,
+  ) {}
+
+  get facts(): Fact {
+    return Fact.None;
+  }
+
+  get note(): string {
+    return NOTE;
+  }
+
+  get covers(): Plan {
+    return this.node.input;
+  }
+
+  result(): unknown {
+    return this.node.op.fromView?.(this.input);
+  }
+}
+
+function picksFromView(node: Plan | TerminalNode): node is TerminalNode {
+  return (node as TerminalNode).op.fromView !== undefined;
+}
+
+export const readByPosition: Rule<Plan | TerminalNode> = {
   name: 'read-by-position',
   why: 'the source is indexed, so only the positions that are wanted are read',
   on: Fact.Seeks,
   apply(node) {
+    if (picksFromView(node)) {
+      const input = inputViewOf(node);
+      return input && answer(node.call, new AnswerFromView(node, input));
+    }
     const view = viewOf(node);
-    return view && viewSource(node, view, 'reads by position');
+    return view && viewSource(node, view, NOTE);
   },
 };

@@ -1,14 +1,16 @@
-import type { Fact, PlanNode } from '../plan/node';
+import type { Fact } from '../plan/fact';
+import type { AnyNode } from '../plan/node';
 
-export interface Rule {
+/** `Node` is the kind of node that can state the rule's fact. */
+export interface Rule<Node extends AnyNode = AnyNode> {
   readonly name: string;
   /** Why it is right and what it saves, for a reader of `explain()`. */
   readonly why: string;
   /** It is tried only on a node that states this. */
   readonly on: Fact;
   /**
-   * A plan with the same elements as `node` that costs less, or `undefined`.
+   * A plan with the same elements or result as `node` that costs less, or `undefined`.
    * `mayStop` says whether what comes after the node might leave before its end.
    */
-  apply(node: PlanNode, mayStop: boolean): PlanNode | undefined;
+  apply(node: Node, mayStop: boolean): AnyNode | undefined;
 }

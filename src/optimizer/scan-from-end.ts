@@ -1,27 +1,29 @@
-import { concatenation, describeParts } from '../operators/concat';
-import { viewOf } from '../plan/facts';
-import { Fact, type PlanNode } from '../plan/node';
+import { concatenation, concatOf } from '../operators/concat';
+import { Fact } from '../plan/fact';
+import { viewOf } from '../plan/measure';
+import type { Plan, TerminalNode } from '../plan/node';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 
 /** A plan that gives the elements of `plan` backwards without holding them, if there is one. */
-function backwards(plan: PlanNode): PlanNode | undefined {
-  if (plan.has(Fact.Elementwise)) {
-    const input = backwards(plan.input as PlanNode);
+function backwards(plan: Plan): Plan | undefined {
+  if (plan.input !== undefined && plan.has(Fact.Elementwise)) {
+    const input = backwards(plan.input);
     return input && plan.over(input);
   }
   const view = viewOf(plan)?.reversed();
   if (view) return viewSource(plan, view, 'read from the end');
-  const parts = plan.has(Fact.Concatenates) ? describeParts(plan, backwards) : undefined;
+  const parts = concatOf(plan)?.describeParts(backwards);
   return parts && concatenation(plan.call, parts.reverse());
 }
 
-export const scanFromEnd: Rule = {
+export const scanFromEnd: Rule<Plan | TerminalNode> = {
   name: 'scan-from-end',
   why: 'the source is indexed, so it is read from the end, only as far as is wanted',
   on: Fact.Seeks,
-  apply({ op, input }) {
-    const reversed = op.overReversed && backwards(input as PlanNode);
-    return reversed && op.overReversed?.(reversed);
+  apply(node) {
+    if (node.input === undefined || node.op.overReversed === undefined) return undefined;
+    const reversed = backwards(node.input);
+    return reversed && node.op.overReversed(node.call, reversed);
   },
 };

@@ -1,23 +1,23 @@
-import { Fact, type PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import type { Plan, TerminalNode } from '../plan/node';
 import type { Rule } from './rule';
 
-function withoutCountKeepers(node: PlanNode, mayStop: boolean): PlanNode {
-  const { input } = node;
-  if (input === undefined) return node;
+function withoutCountKeepers(node: Plan, mayStop: boolean): Plan {
+  if (node.input === undefined || node.has(Fact.HasEffects)) return node;
   if (node.has(Fact.KeepsCount)) {
     // Without a stage that drains, an early stop would reach the stages before it.
-    return mayStop && node.has(Fact.Drains) ? node : withoutCountKeepers(input, mayStop);
+    return mayStop && node.has(Fact.Drains) ? node : withoutCountKeepers(node.input, mayStop);
   }
   // A stage with a `demand` picks by position, whatever the elements are.
-  return node.op.demand ? node.over(withoutCountKeepers(input, mayStop || node.has(Fact.Stops))) : node;
+  return node.op.demand ? node.over(withoutCountKeepers(node.input, mayStop || node.has(Fact.Stops))) : node;
 }
 
-export const skipForCount: Rule = {
+export const skipForCount: Rule<TerminalNode> = {
   name: 'skip-for-count',
   why: 'projecting and sorting keep the count, so they are left out',
   on: Fact.Counts,
   apply(node) {
-    const lean = node.over(withoutCountKeepers(node.input as PlanNode, false));
+    const lean = node.over(withoutCountKeepers(node.input, false));
     return lean === node ? undefined : lean;
   },
 };

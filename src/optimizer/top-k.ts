@@ -1,19 +1,35 @@
-import { Fact, type PlanNode } from '../plan/node';
+import { BoundedSort } from '../operators/bounded-sort';
+import { sortOf } from '../operators/sort';
+import { Fact } from '../plan/fact';
+import { type Plan, stage, type StageNode, type TerminalNode } from '../plan/node';
 import type { Rule } from './rule';
 
-/** Hands `need` down the chain to a sort, for as long as each stage can say what it needs in turn. */
-function bounded(node: PlanNode, need: number): PlanNode | undefined {
-  const { op, input } = node;
-  if (op.keeping) return op.keeping(need);
-  const inputNeed = op.demand?.(need);
-  if (!inputNeed || !Number.isFinite(inputNeed)) return undefined;
-  const boundedInput = bounded(input as PlanNode, inputNeed);
-  return boundedInput && node.over(boundedInput);
+/**
+ * Hands `need` down the chain to a sort, for as long as each stage can say what it needs in turn.
+ * `isDrained` says whether a later stage would, as written, pull every element through this one.
+ */
+function bounded<Node extends StageNode | TerminalNode>(
+  node: Node,
+  need: number,
+  isDrained: boolean,
+): Node | undefined {
+  const inputNeed = node.op.demand?.(need);
+  if (!inputNeed || !Number.isFinite(inputNeed) || (isDrained && node.has(Fact.HasEffects))) return undefined;
+  const input = boundedInput(node.input, inputNeed, isDrained || node.has(Fact.Drains));
+  return input && (node.over(input) as Node);
 }
 
-export const topK: Rule = {
+function boundedInput(input: Plan, need: number, isDrained: boolean): Plan | undefined {
+  if (input.input === undefined) return undefined;
+  const sort = sortOf(input);
+  return sort
+    ? stage(input.call, input.input, new BoundedSort(input.call, sort, need))
+    : bounded(input, need, isDrained);
+}
+
+export const topK: Rule<StageNode | TerminalNode> = {
   name: 'top-k',
   why: 'only one end of the order is wanted, so a small heap replaces the sort',
   on: Fact.Sorted,
-  apply: (node) => (node.op.demand ? bounded(node, Infinity) : undefined),
+  apply: (node) => bounded(node, Infinity, false),
 };

@@ -1,7 +1,7 @@
 const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
 /** An iterable that calls `open` each time it is iterated, and not before. */
-export function deferred(open: () => Iterable<unknown>): Iterable<unknown> {
+export function deferred<T>(open: () => Iterable<T>): Iterable<T> {
   return { [Symbol.iterator]: () => open()[Symbol.iterator]() };
 }
 
@@ -31,7 +31,7 @@ export class DeferredIterator implements Iterator<unknown> {
 Object.setPrototypeOf(DeferredIterator.prototype, ITERATOR_PROTOTYPE);
 
 /** Closes each iterator. The first error wins, and that is the run's own if it `failed`. */
-export function closeAll(iterators: Iterable<Iterator<unknown> | undefined>, failed: boolean): void {
+export function closeAll(iterators: Iterable<{ return?(): unknown } | undefined>, failed: boolean): void {
   const errors: unknown[] = [];
   for (const iterator of iterators) {
     try {

@@ -1,6 +1,7 @@
 import { show } from '../values/show';
 import type { Call } from './call';
-import type { PlanNode } from './node';
+import type { AnyNode, Plan } from './node';
+import type { Described } from './operator';
 
 const MAX_ROWS = 200;
 const MAX_LEVEL = 20;
@@ -25,23 +26,23 @@ export function titleOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
  * `resolve` gives the plan that a node will run in place of one that it opens itself.
  * A very long plan is cut at its start.
  */
-export function outline(
-  plan: PlanNode,
-  resolve: (other: PlanNode, opener: PlanNode) => PlanNode = (other) => other,
-): Row[] {
+export function outline(plan: AnyNode, resolve: (other: Plan, opener: AnyNode) => Plan = (other) => other): Row[] {
   const rows: Row[] = [];
-  const visit = (last: PlanNode, level: number, covered: boolean): void => {
+  const visit = (last: AnyNode, level: number, covered: boolean): void => {
     let row: Row | undefined;
-    for (let next: PlanNode | undefined = last; next && rows.length < MAX_ROWS;) {
-      const node: PlanNode = next;
-      const { call, op, input, others = [] } = node;
+    for (let next: AnyNode | undefined = last; next && rows.length < MAX_ROWS;) {
+      const node: AnyNode = next;
+      const call: Call = node.call;
+      const input: Plan | undefined = node.input;
+      const op: Described = node.op;
+      const others: readonly Plan[] = node.others ?? [];
       if (row?.call !== call) rows.push((row = { call, level, title: titleOf(call), notes: [] }));
       if (op.title) row.title = op.title();
       if (op.note) row.notes.unshift(op.note);
       covered ||= op.covers !== undefined;
-      const opened = (other: PlanNode): PlanNode => (covered ? other : resolve(other, node));
+      const opened = (other: Plan): Plan => (covered ? other : resolve(other, node));
       // A node may open the chain that it was called on as it opens any second source.
-      const chained = others.indexOf(call.input as PlanNode);
+      const chained = others.indexOf(call.input as Plan);
       const sides = others.filter((_, i) => i !== chained).map(opened);
       if (chained >= 0 && input) sides.push(input);
       if (level < MAX_LEVEL) for (const side of sides.reverse()) visit(side, level + 1, covered);

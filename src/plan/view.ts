@@ -1,21 +1,20 @@
-import { NOTHING } from '../values/nothing';
-
-type Read = (position: number) => unknown;
+import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+import type { OfElement } from './callbacks';
 
 /**
  * A sequence that can be read by position, as long as it was when the run started.
  * A position that its source has lost since then reads as NOTHING.
  */
-export class View implements Iterable<unknown> {
+export class View<T = unknown> implements Iterable<T> {
   constructor(
     readonly length: number,
     /** An array to index, or a function to call. */
-    readonly base: ArrayLike<unknown> | Read,
+    readonly base: ArrayLike<T> | ((position: number) => T | Nothing),
     readonly start: number = 0,
     readonly stride: number = 1,
   ) {}
 
-  at(index: number): unknown {
+  at(index: number): T | Nothing {
     const { base } = this;
     const position = this.start + index * this.stride;
     if (typeof base === 'function') return base(position);
@@ -23,26 +22,26 @@ export class View implements Iterable<unknown> {
   }
 
   /** `length` elements, from `start`, `stride` apart. */
-  part(start: number, length: number, stride: number = 1): View {
+  part(start: number, length: number, stride: number = 1): View<T> {
     return new View(length, this.base, this.start + start * this.stride, this.stride * stride);
   }
 
   /** An endless view has no end to start from. */
-  reversed(): View | undefined {
+  reversed(): View<T> | undefined {
     return this.length < Infinity ? this.part(this.length - 1, this.length, -1) : undefined;
   }
 
-  map(project: (element: unknown, index: number) => unknown): View {
-    return new View(this.length, (index) => {
+  map<R>(project: OfElement<T, R>): View<R> {
+    return new View<R>(this.length, (index) => {
       const element = this.at(index);
-      return element === NOTHING ? element : project(element, index);
+      return isNothing(element) ? element : project(element, index);
     });
   }
 
-  *[Symbol.iterator](): Iterator<unknown> {
+  *[Symbol.iterator](): Iterator<T> {
     for (let i = 0; i < this.length; i++) {
       const element = this.at(i);
-      if (element !== NOTHING) yield element;
+      if (!isNothing(element)) yield element;
     }
   }
 }

@@ -1,6 +1,7 @@
+import { definitionOf } from '../define/operator';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Face, invoke } from '../plan/call';
-import type { PlanNode } from '../plan/node';
+import type { Ending, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
@@ -8,30 +9,45 @@ import { show } from '../values/show';
 
 /** What a `Query` and an `AsyncQuery` are made of. */
 export interface Chain {
-  readonly plan: PlanNode;
+  readonly plan: Plan;
   readonly face: Face;
 }
 
 /** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
-export const PLAN: unique symbol = Symbol.for('lazinq@0.2.0');
+export const PLAN: unique symbol = Symbol.for('lazinq@0.3.0');
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** The plan of a query from either build, if `source` is one of the kind that `face` makes. */
-export function sharedPlan(face: Face, source: unknown): PlanNode | undefined {
-  const plan = isObject(source) ? (source[PLAN] as PlanNode | undefined) : undefined;
+export function sharedPlan(face: Face, source: unknown): Plan | undefined {
+  const plan = isObject(source) ? (source[PLAN] as Plan | undefined) : undefined;
   return plan?.call?.face.awaits === face.awaits ? plan : undefined;
 }
 
 /** Adds an operator to a query's plan. */
-export function extend({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): PlanNode {
+export function extend({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): Plan {
   const extended = invoke(face, name, build, plan, args);
   checkDepth(name, extended.depth);
   return face.observer?.adopt(extended) ?? extended;
 }
 
+/** Adds the arguments of a `pipe`, each as a call of its own. */
+export function piped(chain: Chain, build: Build, operators: readonly unknown[]): Plan {
+  let { plan } = chain;
+  for (const operator of operators.length > 0 ? operators : [undefined]) {
+    plan = extend({ face: chain.face, plan }, definitionOf(operator)?.name ?? 'pipe', build, [operator]);
+  }
+  return plan;
+}
+
+export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
+  if (typeof use === 'function') return use(query);
+  const mend = definitionOf(use) ? ' For an operator use pipe().' : '';
+  throw new TypeError(`apply: the argument must be a function such as q => q.count(), not ${show(use)}.${mend}`);
+}
+
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
-export function finish<R>({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): R {
+export function finish<R>({ face, plan }: Chain, name: string, build: Build<Ending>, args: readonly unknown[]): R {
   return face.finish(invoke(face, name, build, plan, args)) as R;
 }
 
@@ -44,7 +60,7 @@ export function explain({ plan, face }: Chain, methods: object, terminal: unknow
     // Only a terminal looks this up, and it does so before it checks its arguments.
     get finish() {
       isTerminal = true;
-      return (ended: PlanNode) => explainPlan(ended, false);
+      return (ended: Ending) => explainPlan(ended, false);
     },
   };
   try {

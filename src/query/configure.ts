@@ -1,3 +1,4 @@
+import { allowCompiling } from '../engine/compiler-seam';
 import { isObject } from '../values/kinds';
 import { show } from '../values/show';
 
@@ -6,8 +7,6 @@ export interface Settings {
   /** Whether a hot query may get a compiled loop. Outside Node that also takes `import 'lazinq/compile'`. */
   compile?: boolean;
 }
-
-export const current: Required<Settings> = { compile: true };
 
 /**
  * Changes settings for all later runs.
@@ -24,5 +23,5 @@ export function configure(settings: Settings): void {
   if (!isObject(settings) || !Object.entries(settings).every(isKnown)) {
     throw new TypeError(`configure: the settings must be { compile: true or false }, not ${show(settings)}.`);
   }
-  if (settings.compile !== undefined) current.compile = settings.compile as boolean;
+  if (settings.compile !== undefined) allowCompiling(settings.compile as boolean);
 }

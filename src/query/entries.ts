@@ -10,13 +10,6 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
   return new Query(invoke(SYNC, name, build, undefined, args), SYNC);
 }
 
-let startOnArray: ((source: unknown) => unknown) | undefined;
-
-/** For `lazinq/fast`. What it is given makes a query, or `undefined` for a source that it leaves alone. */
-export function installArrayStart(start: (source: unknown) => unknown): void {
-  startOnArray = start;
-}
-
 /**
  * Starts a query on an iterable, an array-like, an iterator, or a function that returns one for each run.
  *
@@ -25,8 +18,7 @@ export function installArrayStart(start: (source: unknown) => unknown): void {
  * from(new Map([['a', 1]])).toArray(); // => [['a', 1]]
  */
 export function from<T>(source: Source<T>): Query<T> {
-  return (startOnArray?.(source) ??
-    (source instanceof Query ? source : new Query(SYNC.planOf('from', source), SYNC))) as Query<T>;
+  return source instanceof Query ? (source as Query<T>) : new Query(SYNC.planOf('from', source), SYNC);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { runFor } from '../engine/fused-run';
 import { invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
-import type { PlanNode } from '../plan/node';
+import type { Plan } from '../plan/node';
 import { fromSource } from '../sources/from';
 import { sharedPlan } from './chain';
 import { Grouping, Lookup } from './grouping';
@@ -11,14 +11,15 @@ import { Query, type QueryFace } from './query';
 
 export const SYNC: QueryFace = {
   awaits: false,
-  planOf(name, source) {
-    return (!Array.isArray(source) && sharedPlan(this, source)) || invoke(this, name, fromSource, undefined, [source]);
+  planOf<T>(name: string, source: unknown) {
+    const shared = Array.isArray(source) ? undefined : sharedPlan(this, source);
+    return (shared ?? invoke(this, name, fromSource, undefined, [source])) as Plan<T>;
   },
   finish: (plan) => runFor(plan).finish(plan),
   iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
   queryOf: (items) => new Query(over(items), SYNC),
-  groupingOf: ({ key, value }) => new Grouping(over(value), SYNC, key),
-  lookupOf: (groups) => new Lookup(over(groups.entries.map(SYNC.groupingOf)), SYNC, groups),
+  groupingOf: (key, items) => new Grouping(over(items), SYNC, key),
+  lookupOf: (groups) => new Lookup(over(groups.map(SYNC.groupingOf)), SYNC, groups),
   ordered(plan) {
     return new OrderedQuery(plan, this);
   },
@@ -27,6 +28,6 @@ export const SYNC: QueryFace = {
   },
 };
 
-function over(items: unknown[]): PlanNode {
+function over(items: unknown[]): Plan {
   return SYNC.planOf('from', items);
 }

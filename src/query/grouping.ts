@@ -1,8 +1,10 @@
-import type { KeyTable } from '../collections/key-table';
-import type { PlanNode } from '../plan/node';
+import type { Groups } from '../collections/groups';
+import type { Plan } from '../plan/node';
 import { show } from '../values/show';
-import { INSPECT, summary } from './chain';
+import { INSPECT } from './chain';
 import { Query, type QueryFace } from './query';
+
+const SHOWN_ROWS = 5;
 
 /**
  * The elements that share a key, as a counted and indexed query.
@@ -16,14 +18,18 @@ export class Grouping<out K, out T> extends Query<T> {
   readonly key: K;
 
   /** @internal */
-  constructor(plan: PlanNode, face: QueryFace, key: K) {
+  constructor(plan: Plan, face: QueryFace, key: K) {
     super(plan, face);
     this.key = key;
   }
 
   /** @internal */
   override [INSPECT](): string {
-    return summary(`Grouping(${show(this.key)})`, this);
+    const rows = this.take(SHOWN_ROWS)
+      .select((row) => show(row))
+      .toArray();
+    const unshown = this.count() - rows.length;
+    return `Grouping(${show(this.key)}) [${[...rows, ...(unshown > 0 ? [`… ${unshown} more`] : [])].join(', ')}]`;
   }
 }
 
@@ -37,18 +43,18 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   /** How many keys it has. */
   readonly size: number;
   /** @internal */
-  private readonly groups: KeyTable<unknown[]>;
+  private readonly groups: Groups<unknown, unknown>;
 
   /** @internal */
-  constructor(plan: PlanNode, face: QueryFace, groups: KeyTable<unknown[]>) {
+  constructor(plan: Plan, face: QueryFace, groups: Groups<unknown, unknown>) {
     super(plan, face);
     this.groups = groups;
-    this.size = groups.entries.length;
+    this.size = groups.lists.length;
   }
 
   /** @internal */
   override [INSPECT](): string {
-    return `Lookup { keys: ${show(this.groups.entries.map(({ key }) => key))} }`;
+    return `Lookup { keys: ${show(this.groups.table.keys)} }`;
   }
 
   /**
@@ -59,7 +65,7 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * from([1, 2, 3]).toLookup((n) => n % 2).get(7).toArray(); // => []
    */
   get(key: K): Query<T> {
-    return this.face.queryOf(this.groups.find(key)?.value ?? []) as Query<T>;
+    return this.face.queryOf(this.groups.get(key) ?? []) as Query<T>;
   }
 
   /**
@@ -70,6 +76,6 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * from([1, 2, 3]).toLookup((n) => n % 2).has(0); // => true
    */
   has(key: K): boolean {
-    return this.groups.find(key) !== undefined;
+    return this.groups.get(key) !== undefined;
   }
 }

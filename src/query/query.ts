@@ -1,10 +1,12 @@
 import * as operators from '../operators';
 import type { Build, Face } from '../plan/call';
-import { Fact, type PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import type { Plan } from '../plan/node';
 import * as terminals from '../terminals';
 import type { EqualityComparer } from '../values/comparers';
+import type { Amount } from '../values/total';
 import type { Comparer } from '../values/order';
-import { explain, extend, finish, INSPECT, PLAN, summary } from './chain';
+import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from './chain';
 import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';
 import type { OrderedQuery } from './ordered-query';
@@ -16,6 +18,7 @@ import type {
   Narrowed,
   NotCallable,
   Passing,
+  Pipeable,
   Predicate,
   Selector,
   Source,
@@ -26,8 +29,8 @@ import type {
 
 /** The face makes the subclasses, since this file cannot import them. */
 export interface QueryFace extends Face {
-  ordered<T>(plan: PlanNode): OrderedQuery<T>;
-  memoized<T>(plan: PlanNode): MemoizedQuery<T>;
+  ordered<T>(plan: Plan): OrderedQuery<T>;
+  memoized<T>(plan: Plan): MemoizedQuery<T>;
 }
 
 function chain<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
@@ -43,18 +46,18 @@ function chain<R>(query: Query<unknown>, name: string, build: Build, args: reado
  */
 export class Query<out T> implements Iterable<T> {
   /** @internal */
-  readonly plan: PlanNode;
+  readonly plan: Plan;
   /** @internal */
   readonly face: QueryFace;
 
   /** @internal */
-  constructor(plan: PlanNode, face: QueryFace) {
+  constructor(plan: Plan, face: QueryFace) {
     this.plan = plan;
     this.face = face;
   }
 
   /** @internal */
-  get [PLAN](): PlanNode {
+  get [PLAN](): Plan {
     return this.plan;
   }
 
@@ -648,7 +651,7 @@ export class Query<out T> implements Iterable<T> {
   // Group
 
   /**
-   * Groups the elements by a key, in the order that the keys first appear.
+   * Groups the elements by a key, in the order that the keys first appear, where a third function makes a result of each key and group.
    *
    * Cost: buffers every element. For a total of each key, `countBy` and `aggregateBy` hold far less.
    * @example
@@ -660,8 +663,14 @@ export class Query<out T> implements Iterable<T> {
     element: Selector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<Grouping<K, E>>;
-  groupBy(key: unknown, element?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'groupBy', operators.groupBy, [key, element, comparer]);
+  groupBy<K, E, R>(
+    key: KeySelector<T, K>,
+    element: Selector<T, E>,
+    result: (key: K, group: Query<E>) => R,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): Query<R>;
+  groupBy(...args: unknown[]): unknown {
+    return chain(this, 'groupBy', operators.groupBy, args);
   }
 
   /**
@@ -847,17 +856,53 @@ export class Query<out T> implements Iterable<T> {
   }
 
   /**
-   * Applies an operator of your own, a function from elements to elements that is called for each run.
+   * Applies operators in turn, each from `defineOperator` or a function from elements to elements that is called for each run.
    *
-   * Cost: that of your operator. It is a barrier.
+   * Cost: that of the operators. A function is a barrier.
    * @example
    * function* twice<T>(elements: Iterable<T>) {
    *   for (const element of elements) yield* [element, element];
    * }
    * from([1, 2]).pipe(twice).toArray(); // => [1, 1, 2, 2]
    */
-  pipe<R>(operator: (elements: Iterable<T>) => Source<R>): Query<R> {
-    return chain(this, 'pipe', operators.pipe, [operator]);
+  pipe<A>(operator: Pipeable<T, A>): Query<A>;
+  pipe<A, B>(first: Pipeable<T, A>, second: Pipeable<A, B>): Query<B>;
+  pipe<A, B, C>(first: Pipeable<T, A>, second: Pipeable<A, B>, third: Pipeable<B, C>): Query<C>;
+  pipe<A, B, C, D>(
+    first: Pipeable<T, A>,
+    second: Pipeable<A, B>,
+    third: Pipeable<B, C>,
+    fourth: Pipeable<C, D>,
+  ): Query<D>;
+  pipe<A, B, C, D, E>(
+    first: Pipeable<T, A>,
+    second: Pipeable<A, B>,
+    third: Pipeable<B, C>,
+    fourth: Pipeable<C, D>,
+    fifth: Pipeable<D, E>,
+  ): Query<E>;
+  pipe<A, B, C, D, E, F>(
+    first: Pipeable<T, A>,
+    second: Pipeable<A, B>,
+    third: Pipeable<B, C>,
+    fourth: Pipeable<C, D>,
+    fifth: Pipeable<D, E>,
+    sixth: Pipeable<E, F>,
+  ): Query<F>;
+  pipe(...given: unknown[]): unknown {
+    return new Query(piped(this, operators.pipe, given), this.face);
+  }
+
+  /**
+   * Hands the query itself to a function, and returns what that returns.
+   *
+   * Cost: that of the function. The optimizer sees every stage that it adds.
+   * @example
+   * const secondPage = <T>(query: Query<T>) => query.skip(2).take(2);
+   * from([1, 2, 3]).apply(secondPage).toArray(); // => [3]
+   */
+  apply<R>(use: (query: this) => R): R {
+    return applied(this, use);
   }
 
   /**
@@ -1282,7 +1327,7 @@ export class Query<out T> implements Iterable<T> {
   }
 
   /**
-   * Adds up numbers or bigints, skipping null and undefined, and gives the number 0 when there are none.
+   * Adds up numbers, bigints or amounts that have `plus`, skipping null and undefined, and gives the number 0 when there are none.
    *
    * Cost: one pass that holds nothing.
    * @example
@@ -1292,6 +1337,8 @@ export class Query<out T> implements Iterable<T> {
   sum(this: Query<Maybe<bigint>>): bigint | 0;
   sum(selector: Selector<T, Maybe<number>>): number;
   sum(selector: Selector<T, Maybe<bigint>>): bigint | 0;
+  sum<A extends Amount>(this: Query<Maybe<A>>): A | 0;
+  sum<A extends Amount>(selector: Selector<T, Maybe<A>>): A | 0;
   sum(selector?: unknown): unknown {
     return finish(this, 'sum', terminals.sum, [selector]);
   }
@@ -1355,6 +1402,93 @@ export class Query<out T> implements Iterable<T> {
    */
   maxBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
+  }
+
+  /**
+   * Returns what `average` would, or a default if there is no number.
+   *
+   * Cost: as `average`.
+   * @example
+   * from([null]).averageOrDefault(0); // => 0
+   */
+  averageOrDefault<D = undefined>(selector: Selector<T, Maybe<number>>, fallback?: D): number | D;
+  averageOrDefault<D = undefined>(this: Query<Maybe<number>>, fallback?: NotCallable<D>): number | D;
+  averageOrDefault(selector?: unknown, fallback?: unknown): unknown {
+    return finish(this, 'averageOrDefault', terminals.averageOrDefault, [selector, fallback]);
+  }
+
+  /**
+   * Returns what `min` would, or a default if there is no value.
+   *
+   * Cost: as `min`.
+   * @example
+   * from([{ delay: null }]).minOrDefault((f) => f.delay, 0); // => 0
+   */
+  minOrDefault<R, D = undefined>(
+    selector: Selector<T, Maybe<R>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<R>,
+  ): R | D;
+  minOrDefault<D = undefined>(fallback?: NotCallable<D>): NonNullable<T> | D;
+  minOrDefault<D = undefined>(
+    selector: undefined,
+    fallback: NotCallable<D> | undefined,
+    comparer?: Comparer<NonNullable<T>>,
+  ): NonNullable<T> | D;
+  minOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'minOrDefault', terminals.minOrDefault, [selector, fallback, comparer]);
+  }
+
+  /**
+   * Returns what `max` would, or a default if there is no value.
+   *
+   * Cost: as `max`.
+   * @example
+   * from([{ delay: null }]).maxOrDefault((f) => f.delay, 0); // => 0
+   */
+  maxOrDefault<R, D = undefined>(
+    selector: Selector<T, Maybe<R>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<R>,
+  ): R | D;
+  maxOrDefault<D = undefined>(fallback?: NotCallable<D>): NonNullable<T> | D;
+  maxOrDefault<D = undefined>(
+    selector: undefined,
+    fallback: NotCallable<D> | undefined,
+    comparer?: Comparer<NonNullable<T>>,
+  ): NonNullable<T> | D;
+  maxOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    return finish(this, 'maxOrDefault', terminals.maxOrDefault, [selector, fallback, comparer]);
+  }
+
+  /**
+   * Returns what `minBy` would, or a default if no element has a key.
+   *
+   * Cost: as `minBy`.
+   * @example
+   * from([{ delay: null }]).minByOrDefault((f) => f.delay); // => undefined
+   */
+  minByOrDefault<K, D = undefined>(
+    key: KeySelector<T, Maybe<K>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<K>,
+  ): T | D {
+    return finish(this, 'minByOrDefault', terminals.minByOrDefault, [key, fallback, comparer]);
+  }
+
+  /**
+   * Returns what `maxBy` would, or a default if no element has a key.
+   *
+   * Cost: as `maxBy`.
+   * @example
+   * from([{ delay: null }]).maxByOrDefault((f) => f.delay); // => undefined
+   */
+  maxByOrDefault<K, D = undefined>(
+    key: KeySelector<T, Maybe<K>>,
+    fallback?: NotCallable<D>,
+    comparer?: Comparer<K>,
+  ): T | D {
+    return finish(this, 'maxByOrDefault', terminals.maxByOrDefault, [key, fallback, comparer]);
   }
 
   // Inspect

@@ -1,5 +1,7 @@
-/** Anything that `from` accepts. A function is called anew for each run. */
-export type Source<T> = Iterable<T> | Iterator<T> | ArrayLike<T> | (() => Iterable<T> | Iterator<T> | ArrayLike<T>);
+import type { Operator } from '../define/types';
+import type { Source } from '../values/sources';
+
+export type { Source } from '../values/sources';
 
 /** A test of an element, read as truthy or falsy. It gets the index unless it declares exactly one parameter. */
 export type Predicate<T> = (element: T, index: number) => unknown;
@@ -9,6 +11,9 @@ export type Selector<T, R> = (element: T, index: number) => R;
 
 /** Picks what to compare an element by. It gets no index. */
 export type KeySelector<T, K> = (element: T) => K;
+
+/** What `pipe` takes: an operator, or a function from elements to elements. */
+export type Pipeable<In, Out> = Operator<In, Out> | ((elements: Iterable<In>) => Source<Out>);
 
 /** Which way to sort. */
 export type Direction = 'asc' | 'desc';
@@ -65,8 +70,8 @@ export type ByKey<K extends PropertyKey, V> = string extends K
 export type Terminal =
   | `to${'Array' | 'Set' | 'Map' | 'Object' | 'Lookup' | 'DelimitedString'}`
   | `${'first' | 'last' | 'single' | 'elementAt'}${'' | 'OrDefault'}`
-  | `${'min' | 'max'}${'' | 'By'}`
-  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum' | 'average')
+  | `${'min' | 'max' | 'minBy' | 'maxBy' | 'average'}${'' | 'OrDefault'}`
+  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum')
   | ('count' | 'any' | 'all' | 'atLeast' | 'atMost' | 'exactly' | 'countBetween')
   | ('contains' | 'indexOf' | 'findIndex' | 'findLastIndex' | 'sequenceEqual');
 

@@ -1,56 +1,67 @@
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { type Plan, producer } from '../plan/node';
+import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
 import { type Fields, isWholeNumber } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
 import { sourceTitle } from './array';
+import { hasEndKeys } from './array-like';
 import { claim } from './one-shot';
 
-type Collection = Iterable<unknown> & Fields & ArrayLike<unknown>;
-
-function sizeOf(source: Collection): number | undefined {
-  const { length } = source;
-  if (isWholeNumber(length)) return length;
-  const { size } = source;
-  return isWholeNumber(size) ? size : undefined;
-}
-
-function positionsOf(source: Collection): View | undefined {
-  const { length, at } = source;
-  if (!isWholeNumber(length)) return undefined;
-  if (typeof at === 'function') {
-    return new View(length, (i): unknown => (i < source.length ? at.call(source, i) : NOTHING));
-  }
-  return 0 in source && length - 1 in source ? new View(length, source) : undefined;
-}
+type Collection<T> = Iterable<T> & ArrayLike<T> & { readonly size?: unknown; at?(position: number): T };
 
 /** A Set, a Map or any iterable with a `length` or `size`. Whether that is whole is seen in each run. */
-export function collectionSource(call: Call, iterable: Iterable<unknown>): PlanNode {
-  const source = iterable as Collection;
-  return new PlanNode(call, undefined, Fact.InMemory, {
-    generate: () => source,
-    count: () => sizeOf(source),
-    view: () => positionsOf(source),
-    title: () => sourceTitle(source),
-  });
+class CollectionSource<T> implements Producer<T> {
+  constructor(private readonly collection: Collection<T>) {}
+
+  generate(): Iterable<T> {
+    return this.collection;
+  }
+
+  readonly facts = Fact.InMemory;
+
+  count(): number | undefined {
+    const { length, size } = this.collection;
+    if (!isWholeNumber(size)) return isWholeNumber(length) ? length : undefined;
+    // If they disagree, one is a capacity, and there is no telling which.
+    return isWholeNumber(length) && length !== size ? undefined : size;
+  }
+
+  view(): View<T> | undefined {
+    const { collection } = this;
+    const length = this.count();
+    if (length === undefined || length !== collection.length) return undefined;
+    const { at } = collection;
+    if (typeof at === 'function') {
+      return new View<T>(length, (i) => (i < collection.length ? at.call(collection, i) : NOTHING));
+    }
+    return hasEndKeys(collection, length) ? new View(length, collection) : undefined;
+  }
+
+  title(): string {
+    return sourceTitle(this.collection);
+  }
+}
+
+export function collectionSource<T>(call: Call, collection: Iterable<T>): Plan<T> {
+  return producer(call, new CollectionSource(collection as Collection<T>));
 }
 
 /** Code points, so its `length` is not its count. */
-export function stringSource(call: Call, text: string): PlanNode {
-  return new PlanNode(call, undefined, Fact.InMemory, {
-    generate: () => text,
-    title: () => sourceTitle(text),
-  });
+export function stringSource(call: Call, text: string): Plan<string> {
+  return producer(call, { facts: Fact.InMemory, generate: () => text, title: () => sourceTitle(text) });
 }
 
-export function iterableSource(call: Call, source: Iterable<unknown>): PlanNode {
-  const open = (): Iterator<unknown> => {
+export function iterableSource<T>(call: Call, source: Iterable<T>): Plan<T> {
+  const open = (): Iterator<T> => {
     const iterator = source[Symbol.iterator]();
     // A generator cannot start again, however it is wrapped.
     if ((iterator as unknown as Fields)[Symbol.toStringTag] === 'Generator') claim(call, iterator);
     return iterator;
   };
-  return new PlanNode(call, undefined, Fact.None, {
+  return producer(call, {
+    facts: Fact.None,
     // Wrapped, so that no loop indexes an array that has an iterator of its own.
     generate: () => ({ [Symbol.iterator]: open }),
     title: () => sourceTitle(source),

@@ -1,5 +1,6 @@
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import { type Plan, producer } from '../plan/node';
 import { QueryError } from '../values/errors';
 import { isThenable } from '../values/kinds';
 import { sourceTitle } from './array';
@@ -38,8 +39,9 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
   );
 }
 
-export function oneShotSource(call: Call, source: Iterator<unknown>): PlanNode {
-  return new PlanNode(call, undefined, Fact.None, {
+export function oneShotSource(call: Call, source: Iterator<unknown>): Plan {
+  return producer(call, {
+    facts: Fact.None,
     generate: () => ({ [Symbol.iterator]: () => open(call, source) }),
     title: () => sourceTitle(source),
   });

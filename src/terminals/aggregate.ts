@@ -1,27 +1,69 @@
-import { accumulatorStep } from '../operators/scan';
 import { optional, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { step } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-import { noElements } from './element';
+import type { Combine, KeyOf } from '../plan/callbacks';
+import { BinaryStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import type { Terminal } from '../plan/operator';
+import { NO_NEXT, type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { noElements } from './absence';
+
+class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<T, A | R> {
+  readonly facts = Fact.Drains;
+
+  constructor(
+    private readonly call: Call,
+    accumulator: Combine<A, T, A>,
+    /** NOTHING while it waits for the first element to be its seed. */
+    public total: A | Nothing,
+    private readonly finish: KeyOf<A, R> | undefined,
+  ) {
+    super(NO_NEXT, accumulator);
+  }
+
+  start(): Sink<T> {
+    return this.total === NOTHING ? new SeedStep(this as unknown as Aggregate<T, T, R>) : this;
+  }
+
+  firstArgument(): A {
+    return this.total as A;
+  }
+
+  accept(_element: T, total: A): Nothing {
+    this.total = total;
+    return NOTHING;
+  }
+
+  result(): A | R {
+    const { total, finish } = this;
+    if (total === NOTHING) throw noElements(this.call, 'there are no elements', 'pass a seed');
+    return finish ? finish(total) : total;
+  }
+
+  override push(element: T): boolean {
+    this.total = this.ask(element);
+    return true;
+  }
+}
+
+class SeedStep<T, R> extends Step<T, T> {
+  constructor(private readonly folding: Aggregate<T, T, R>) {
+    super(folding);
+  }
+
+  accept(element: T): T | Nothing {
+    if (this.folding.total !== NOTHING) return element;
+    this.folding.total = element;
+    return NOTHING;
+  }
+}
 
 /** Takes `(accumulator)`, `(seed, accumulator)` or `(seed, accumulator, resultSelector)`. */
-export function aggregate(call: Call, input: PlanNode, first: unknown, second: unknown, third: unknown): PlanNode {
+export function aggregate<T, A, R>(call: Call, input: Plan<T>, first: A, second: unknown, third: unknown): Ending {
   const seeded = second !== undefined;
-  const accumulate = selectorArg(call, seeded ? second : first, 'the accumulator, which comes after any seed,');
-  const finish = optional(selectorArg, call, third);
-  const folding = accumulatorStep(accumulate, seeded ? first : NOTHING);
-  const takeSeed = (element: unknown): unknown => {
-    if (folding.carry !== NOTHING) return element;
-    folding.carry = element;
-    return NOTHING;
-  };
-  return new PlanNode(call, input, Fact.Drains, {
-    steps: () => (seeded ? folding : step(undefined, takeSeed).followedBy(folding)),
-    outcome() {
-      if (folding.carry === NOTHING) throw noElements(call, 'To allow that pass a seed.');
-      return finish ? finish(folding.carry) : folding.carry;
-    },
-  });
+  const role = 'the accumulator, which comes after any seed,';
+  const accumulate = selectorArg<Combine<A, T, A>>(call, seeded ? second : first, role);
+  const finish = optional<KeyOf<A, R>>(selectorArg, call, third);
+  return terminal(call, input, new Aggregate<T, A, R>(call, accumulate, seeded ? first : NOTHING, finish));
 }

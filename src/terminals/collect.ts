@@ -1,48 +1,121 @@
-import { badArgument, predicateArg, selectorArg } from '../plan/arguments';
+import { projected } from '../operators/select';
+import { badArgument, deciderArg, predicateArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { valuesOf } from '../operators/select';
-import { Fact, PlanNode } from '../plan/node';
-import { collectStep, indexedStep } from '../plan/step';
-import { NOTHING } from '../values/nothing';
+import type { OfElement } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import { append, MAX_ARRAY_LENGTH } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 
-// A terminal is built for one run, so unlike other operators it may keep that run's state.
+const SURROGATE = /[\ud800-\udbff]/;
 
-/** A terminal that gathers its input into a new array, and answers with what `finish` makes of it. */
-export function collected(call: Call, input: PlanNode, finish: (items: unknown[]) => unknown): PlanNode {
-  const collecting = collectStep();
-  return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
-    steps: () => collecting,
-    outcome: () => finish(collecting.carry as unknown[]),
-  });
+/** Gathers its input into a new array, and answers with what `finish` makes of that. */
+class Gathering<T, R> extends Collector<T, R> {
+  readonly facts = Fact.Drains | Fact.Collects;
+  private items: T[] = [];
+
+  constructor(
+    private readonly call: Call,
+    private readonly finish: (items: T[], call: Call) => R,
+  ) {
+    super();
+  }
+
+  accept(element: T): Nothing {
+    append(this.call.name, this.items, element);
+    return NOTHING;
+  }
+
+  result(): R {
+    return this.finish(this.items, this.call);
+  }
+
+  override push(element: T): boolean {
+    this.accept(element);
+    return true;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    if (this.items.length > 0 || items.length > MAX_ARRAY_LENGTH) return super.pushAll(items);
+    // Not `slice`, which keeps holes and subclasses.
+    this.items = Array.from(items);
+    return true;
+  }
+
+  override pushEach(elements: Iterable<T>): boolean {
+    const copy = this.items.length === 0 ? nativeCopy(elements) : undefined;
+    if (copy === undefined) return super.pushEach(elements);
+    this.items = copy;
+    return true;
+  }
 }
 
-export function toArray(call: Call, input: PlanNode): PlanNode {
-  return collected(call, input, (items) => items);
+function nativeCopy<T>(elements: Iterable<T>): T[] | undefined {
+  if (elements instanceof Set || elements instanceof Map) return Array.from<T>(elements);
+  if (typeof elements !== 'string' || (elements as string).length > MAX_ARRAY_LENGTH) return undefined;
+  // Splitting is faster, and right when no code point takes two units.
+  return SURROGATE.test(elements) ? Array.from<T>(elements) : ((elements as string).split('') as T[]);
 }
 
-export function materialize(call: Call, input: PlanNode): PlanNode {
-  return collected(call, input, call.face.queryOf);
+const asArray = <T>(items: T[]): T[] => items;
+const asQuery = <T>(items: T[], { face }: Call): Iterable<T> => face.queryOf(items);
+
+export function toArray<T>(call: Call, input: Plan<T>): Ending<T[]> {
+  return terminal(call, input, new Gathering<T, T[]>(call, asArray));
 }
 
-export function toDelimitedString(call: Call, input: PlanNode, separator: unknown, selector: unknown): PlanNode {
+export function materialize<T>(call: Call, input: Plan<T>): Ending<Iterable<T>> {
+  return terminal(call, input, new Gathering<T, Iterable<T>>(call, asQuery));
+}
+
+export function toDelimitedString(call: Call, input: Plan, separator: unknown, selector: unknown): Ending<string> {
   if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
-  return collected(call, valuesOf(call, input, selector), (items) => items.join(separator));
+  const values =
+    selector === undefined ? input : projected(call, input, deciderArg<OfElement<unknown, unknown>>(call, selector));
+  return terminal(call, values, new Gathering(call, (items) => items.join(separator)));
 }
 
-export function partition(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const predicate = predicateArg(call, given);
-  const sides: unknown[][] = [[], []];
-  return new PlanNode(call, input, Fact.Drains | Fact.Collects, {
-    steps: () => indexedStep(predicate, (element, holds) => (sides[holds ? 0 : 1].push(element), NOTHING)),
-    outcome: () => sides,
-  });
+class Partition<T> extends Collector<T, [T[], T[]], unknown> {
+  readonly facts = Fact.Drains | Fact.Collects;
+  private readonly passed: T[] = [];
+  private readonly failed: T[] = [];
+
+  accept(element: T, passes: unknown): Nothing {
+    append('partition', passes ? this.passed : this.failed, element);
+    return NOTHING;
+  }
+
+  result(): [T[], T[]] {
+    return [this.passed, this.failed];
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
 }
 
-/** It does not state that it drains: a loop over an endless query may be what the user wants. */
-export function forEach(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const action = selectorArg(call, given, 'the action');
-  return new PlanNode(call, input, Fact.None, {
-    steps: () => indexedStep(action, () => NOTHING),
-    outcome: () => undefined,
-  });
+export function partition<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<[T[], T[]]> {
+  return terminal(call, input, new Partition<T>(predicateArg(call, predicate)));
+}
+
+class ForEach<T> extends Collector<T, void, unknown> {
+  /** It does not state that it drains: a loop over an endless query may be what the user wants. */
+  readonly facts = Fact.None;
+
+  accept(): Nothing {
+    return NOTHING;
+  }
+
+  result(): void {}
+
+  override push(element: T): boolean {
+    this.ask(element);
+    return true;
+  }
+}
+
+export function forEach<T>(call: Call, input: Plan<T>, action: unknown): Ending<void> {
+  return terminal(call, input, new ForEach(selectorArg<OfElement<T, unknown>>(call, action, 'the action')));
 }

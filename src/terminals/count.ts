@@ -1,56 +1,116 @@
 import { take } from '../operators/take';
 import { whereIfGiven } from '../operators/where';
-import { badArgument, lengthArg } from '../plan/arguments';
+import { badArgument, lengthArg, predicateArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { countOf } from '../plan/facts';
-import { Fact, PlanNode } from '../plan/node';
-import { Does, step, type Tally } from '../plan/step';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { countOf } from '../plan/measure';
+import { answer, type Ending, type Plan, terminal } from '../plan/node';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { anyMatch } from './search';
 
-function counted(call: Call, input: PlanNode, fromCount: (count: number) => unknown): PlanNode {
-  const tally: Tally = { total: 0, count: 0 };
-  return new PlanNode(call, input, Fact.Drains | Fact.Counts | Fact.InvitesRules, {
-    steps: () => step(undefined, undefined, Does.Count, tally),
-    outcome: () => fromCount(tally.count),
-    fromCount,
-  });
+abstract class Counting<T, R> extends Collector<T, R> {
+  readonly facts = Fact.Drains | Fact.Counts | Fact.InvitesRules;
+  private total = 0;
+
+  accept(): Nothing {
+    this.total++;
+    return NOTHING;
+  }
+
+  result(): R {
+    return this.fromCount(this.total);
+  }
+
+  abstract fromCount(count: number): R;
+
+  override push(): boolean {
+    this.total++;
+    return true;
+  }
 }
 
-export function count(call: Call, input: PlanNode, predicate: unknown): PlanNode {
-  return counted(call, whereIfGiven(call, input, predicate), (total) => total);
+class Count<T> extends Counting<T, number> {
+  fromCount(count: number): number {
+    return count;
+  }
 }
 
-export function tryGetCount(call: Call, input: PlanNode): PlanNode {
-  const outcome = (): unknown => {
+class CountIsWithin<T> extends Counting<T, boolean> {
+  constructor(
+    private readonly min: number,
+    private readonly max: number,
+  ) {
+    super();
+  }
+
+  fromCount(count: number): boolean {
+    return count >= this.min && count <= this.max;
+  }
+}
+
+class CountMatches<T> extends Collector<T, number, unknown> {
+  readonly facts = Fact.Drains;
+  private total = 0;
+
+  accept(_element: T, passes: unknown): Nothing {
+    if (passes) this.total++;
+    return NOTHING;
+  }
+
+  result(): number {
+    return this.total;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) if (this.ask(items[i])) this.total++;
+    return true;
+  }
+}
+
+export function count<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+  if (predicate === undefined) return terminal(call, input, new Count<T>());
+  return terminal(call, input, new CountMatches<T>(predicateArg(call, predicate)));
+}
+
+export function tryGetCount(call: Call, input: Plan): Ending<number | undefined> {
+  const result = (): number | undefined => {
     const known = countOf(input);
     return Number.isSafeInteger(known) && !input.has(Fact.AsWritten) ? known : undefined;
   };
-  return new PlanNode(call, undefined, Fact.None, { outcome, covers: input });
+  return answer(call, { facts: Fact.None, covers: input, result });
 }
 
 /** Reads no further than the element that settles the answer. */
-function countsWithin(call: Call, input: PlanNode, min: number, max: number, predicate: unknown): PlanNode {
+function countsWithin(call: Call, input: Plan, min: number, max: number, predicate: unknown): Ending<boolean> {
   const enough = take(call, whereIfGiven(call, input, predicate), max === Infinity ? min : max + 1);
-  return counted(call, enough, (total) => total >= min && total <= max);
+  return terminal(call, enough, new CountIsWithin(min, max));
 }
 
-export function any(call: Call, input: PlanNode, predicate: unknown): PlanNode {
-  return countsWithin(call, input, 1, Infinity, predicate);
+export function any(call: Call, input: Plan, predicate: unknown): Ending<boolean> {
+  return predicate === undefined ? countsWithin(call, input, 1, Infinity, undefined) : anyMatch(call, input, predicate);
 }
 
-export function atLeast(call: Call, input: PlanNode, min: unknown, predicate: unknown): PlanNode {
+export function atLeast(call: Call, input: Plan, min: unknown, predicate: unknown): Ending<boolean> {
   return countsWithin(call, input, lengthArg(call, min, 'the count'), Infinity, predicate);
 }
 
-export function atMost(call: Call, input: PlanNode, max: unknown, predicate: unknown): PlanNode {
+export function atMost(call: Call, input: Plan, max: unknown, predicate: unknown): Ending<boolean> {
   return countsWithin(call, input, 0, lengthArg(call, max, 'the count'), predicate);
 }
 
-export function exactly(call: Call, input: PlanNode, given: unknown, predicate: unknown): PlanNode {
+export function exactly(call: Call, input: Plan, given: unknown, predicate: unknown): Ending<boolean> {
   const wanted = lengthArg(call, given, 'the count');
   return countsWithin(call, input, wanted, wanted, predicate);
 }
 
-export function countBetween(call: Call, input: PlanNode, low: unknown, high: unknown, predicate: unknown): PlanNode {
+export function countBetween(
+  call: Call,
+  input: Plan,
+  low: unknown,
+  high: unknown,
+  predicate: unknown,
+): Ending<boolean> {
   const min = lengthArg(call, low, 'min');
   const max = lengthArg(call, high, 'max');
   if (max < min) throw badArgument(call, 'max', `at least ${min}`, max, RangeError);

@@ -1,71 +1,90 @@
-import { slice } from '../operators/slice';
-import { take } from '../operators/take';
-import { takeLast } from '../operators/take-last';
 import { whereIfGiven } from '../operators/where';
-import { positionArg } from '../plan/arguments';
-import type { Build, Call } from '../plan/call';
-import type { PlanNode } from '../plan/node';
+import { predicateArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import type { OfElement } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
 import { QueryError } from '../values/errors';
-import { collected } from './collect';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { callbackAndDefault, elementOr } from './absence';
+import { picked } from './element-at';
+import { Search } from './search';
 
-// Each of these is a slice of at most two elements, so the rules for slices serve them all.
+class FirstMatch<T, D> extends Search<T, T | D> {
+  constructor(
+    private readonly call: Call,
+    predicate: OfElement<T, unknown>,
+    private readonly fallback: D | Nothing,
+  ) {
+    super(predicate, true);
+  }
 
-type Narrow = (call: Call, input: PlanNode) => PlanNode;
-
-export function noElements(call: Call, mend: string, what: string = 'there are no elements'): QueryError {
-  return new QueryError('NO_ELEMENTS', `${call.name}: ${what}. ${mend}`);
+  result(): T | D {
+    return elementOr(this.call, this.found, this.fallback);
+  }
 }
 
-function onlyElement(call: Call, candidates: PlanNode, whenMissing: () => unknown): PlanNode {
-  return collected(call, candidates, (found) => {
-    if (found.length > 1) {
-      throw new QueryError('MORE_THAN_ONE', `${call.name}: more than one element fits. To allow that use first().`);
-    }
-    return found.length > 0 ? found[0] : whenMissing();
-  });
+class Single<T, D> extends Collector<T, T | D> {
+  readonly facts = Fact.Stops;
+  private found: T | Nothing = NOTHING;
+
+  constructor(
+    private readonly call: Call,
+    private readonly fallback: D | Nothing,
+  ) {
+    super();
+  }
+
+  accept(element: T): Nothing {
+    this.done = this.found !== NOTHING;
+    this.found = element;
+    return NOTHING;
+  }
+
+  result(): T | D {
+    if (!this.done) return elementOr(this.call, this.found, this.fallback);
+    throw new QueryError('MORE_THAN_ONE', `${this.call.name}: more than one element fits. To allow that use first().`);
+  }
+
+  demand(): number {
+    return 2;
+  }
 }
 
-function orThrow(narrow: Narrow): Build {
-  return (call, input, predicate) =>
-    onlyElement(call, narrow(call, whereIfGiven(call, input, predicate)), () => {
-      throw noElements(call, `To allow that use ${call.name}OrDefault().`, predicate && 'no element matches');
-    });
+function firstOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  if (predicate === undefined) return picked(call, input, 0, fallback);
+  return terminal(call, input, new FirstMatch(call, predicateArg(call, predicate), fallback));
 }
 
-/** Takes `(predicate?, default?)`, or a default alone if it is not a function. */
-function orDefault(narrow: Narrow): Build {
-  return (call, input, first, second) => {
-    const defaultAlone = typeof first !== 'function' && second === undefined;
-    const candidates = whereIfGiven(call, input, defaultAlone ? undefined : first);
-    return onlyElement(call, narrow(call, candidates), () => (defaultAlone ? first : second));
-  };
+function lastOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  return picked(call, whereIfGiven(call, input, predicate), -1, fallback);
 }
 
-const firstOne: Narrow = (call, input) => take(call, input, 1);
-const lastOne: Narrow = (call, input) => takeLast(call, input, 1);
-const firstTwo: Narrow = (call, input) => take(call, input, 2);
-
-export const first = orThrow(firstOne);
-export const last = orThrow(lastOne);
-export const single = orThrow(firstTwo);
-export const firstOrDefault = orDefault(firstOne);
-export const lastOrDefault = orDefault(lastOne);
-export const singleOrDefault = orDefault(firstTwo);
-
-function sliceAt(call: Call, input: PlanNode, given: unknown): PlanNode {
-  const index = positionArg(call, given, 'the index');
-  return slice(call, input, index, index === -1 ? Infinity : index + 1);
+function singleOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  return terminal(call, whereIfGiven(call, input, predicate), new Single(call, fallback));
 }
 
-export function elementAt(call: Call, input: PlanNode, index: number): PlanNode {
-  return onlyElement(call, sliceAt(call, input, index), () => {
-    throw new QueryError(
-      'OUT_OF_RANGE',
-      `elementAt: there is no element at ${index}. To allow that use elementAtOrDefault().`,
-    );
-  });
+export function first(call: Call, input: Plan, predicate: unknown): Ending {
+  return firstOr(call, input, predicate, NOTHING);
 }
 
-export function elementAtOrDefault(call: Call, input: PlanNode, index: unknown, fallback: unknown): PlanNode {
-  return onlyElement(call, sliceAt(call, input, index), () => fallback);
+export function firstOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  return firstOr(call, input, ...callbackAndDefault(predicate, fallback));
+}
+
+export function last(call: Call, input: Plan, predicate: unknown): Ending {
+  return lastOr(call, input, predicate, NOTHING);
+}
+
+export function lastOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  return lastOr(call, input, ...callbackAndDefault(predicate, fallback));
+}
+
+export function single(call: Call, input: Plan, predicate: unknown): Ending {
+  return singleOr(call, input, predicate, NOTHING);
+}
+
+export function singleOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+  return singleOr(call, input, ...callbackAndDefault(predicate, fallback));
 }

@@ -1,56 +1,98 @@
-import { valuesOf } from '../operators/select';
-import { dropsLosers } from '../operators/top-steps';
-import { comparerArg, keyArg } from '../plan/arguments';
-import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { type Limit, limitAt, step } from '../plan/step';
-import type { Callback } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
+import { Extreme } from '../collections/extreme';
+import { comparerArg, deciderArg, keyArg, optional } from '../plan/arguments';
+import type { Build, Call } from '../plan/call';
+import { type OfElement, takesIndex } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { KeyOrder } from '../values/order';
-import { noElements } from './element';
-import { EMPTY_MEND } from './sum';
+import { callbackAndDefault, noValue, valueDefaultArg } from './absence';
 
-function extreme(
-  call: Call,
-  input: PlanNode,
-  key: Callback | undefined,
-  comparer: unknown,
-  greatest: boolean,
-): PlanNode {
-  const order = new KeyOrder(call.name, comparerArg(call, comparer), greatest);
-  const bar: Limit = { limit: NaN };
-  let best: unknown = NOTHING;
-  let bestKey: unknown;
-  const challenge = (element: unknown, answer: unknown): unknown => {
-    if (answer === null || answer === undefined) return NOTHING;
-    const prepared = order.prepare(answer);
-    if (best === NOTHING || order.compare(prepared, bestKey) < 0) {
-      best = element;
-      bar.limit = limitAt((bestKey = prepared));
-    }
+interface Kind {
+  readonly greatest: boolean;
+  /** Whether it gives the element, as `minBy` does, or the selected value, as `min` does. */
+  readonly givesElement: boolean;
+}
+
+class Best<T, K, D> extends Collector<T, T | K | D, K> {
+  readonly facts = Fact.Drains;
+  private skipped = 0;
+  private readonly givesElement: boolean;
+  private readonly extreme: Extreme<T | K>;
+
+  constructor(
+    private readonly call: Call,
+    { greatest, givesElement }: Kind,
+    selector: OfElement<T, K> | undefined,
+    comparer: unknown,
+    private readonly fallback: D | Nothing,
+  ) {
+    super(selector, !givesElement && takesIndex(selector));
+    this.givesElement = givesElement;
+    this.extreme = new Extreme(new KeyOrder(call.name, comparerArg(call, comparer), greatest));
+  }
+
+  accept(element: T, key: K): Nothing {
+    if (key === null || key === undefined) this.skipped++;
+    else this.extreme.offer(key, this.givesElement ? element : key);
     return NOTHING;
+  }
+
+  result(): T | K | D {
+    const { found, element } = this.extreme;
+    return found ? (element as T | K) : noValue(this.call, this.skipped, this.fallback);
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    if (this.callback === undefined) return this.offerValues(items as ArrayLike<T & K>);
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      this.accept(element, this.ask(element));
+    }
+    return true;
+  }
+
+  /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
+  private offerValues(values: ArrayLike<T & K>): boolean {
+    for (let i = 0; (i = this.extreme.nextContender(values, i)) < values.length; i++) this.accept(values[i], values[i]);
+    return true;
+  }
+}
+
+function best(call: Call, input: Plan, kind: Kind, selector: unknown, comparer: unknown, fallback: unknown): Ending {
+  const callback = kind.givesElement
+    ? keyArg(call, selector)
+    : optional<OfElement<unknown, unknown>>(deciderArg, call, selector);
+  return terminal(call, input, new Best(call, kind, callback, comparer, fallback));
+}
+
+function orThrow(kind: Kind): Build<Ending> {
+  return (call, input, selector, comparer) => best(call, input, kind, selector, comparer, NOTHING);
+}
+
+function orDefault(kind: Kind): Build<Ending> {
+  return (call, input, first, second, comparer) => {
+    const [selector, fallback] = kind.givesElement ? [first, second] : callbackAndDefault(first, second);
+    return best(call, input, kind, selector, comparer, valueDefaultArg(call, fallback));
   };
-  return new PlanNode(call, input, Fact.Drains, {
-    steps: () => step(key, challenge, dropsLosers(order, false), bar),
-    outcome() {
-      if (best === NOTHING) throw noElements(call, EMPTY_MEND, 'there is nothing to compare');
-      return best;
-    },
-  });
 }
 
-export function min(call: Call, input: PlanNode, selector: unknown, comparer: unknown): PlanNode {
-  return extreme(call, valuesOf(call, input, selector), undefined, comparer, false);
-}
+const MIN: Kind = { greatest: false, givesElement: false };
+const MAX: Kind = { greatest: true, givesElement: false };
+const MIN_BY: Kind = { greatest: false, givesElement: true };
+const MAX_BY: Kind = { greatest: true, givesElement: true };
 
-export function max(call: Call, input: PlanNode, selector: unknown, comparer: unknown): PlanNode {
-  return extreme(call, valuesOf(call, input, selector), undefined, comparer, true);
-}
-
-export function minBy(call: Call, input: PlanNode, key: unknown, comparer: unknown): PlanNode {
-  return extreme(call, input, keyArg(call, key), comparer, false);
-}
-
-export function maxBy(call: Call, input: PlanNode, key: unknown, comparer: unknown): PlanNode {
-  return extreme(call, input, keyArg(call, key), comparer, true);
-}
+export const min = orThrow(MIN);
+export const max = orThrow(MAX);
+export const minBy = orThrow(MIN_BY);
+export const maxBy = orThrow(MAX_BY);
+export const minOrDefault = orDefault(MIN);
+export const maxOrDefault = orDefault(MAX);
+export const minByOrDefault = orDefault(MIN_BY);
+export const maxByOrDefault = orDefault(MAX_BY);

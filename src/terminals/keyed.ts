@@ -1,78 +1,113 @@
-import { keyTable } from '../collections/key-table';
-import { groupingSteps } from '../operators/group';
-import { callbackThenEquality, keyArg, optional, selectorArg } from '../plan/arguments';
+import { Groups } from '../collections/groups';
+import { groupingArgs, groupingSteps } from '../operators/group-by';
+import { keyArg, optional, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { indexedStep, step } from '../plan/step';
+import type { KeyOf, OfElement } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { KeyStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import { NO_NEXT, type Sink } from '../plan/step';
 import { QueryError } from '../values/errors';
-import { checkRoomForKey } from '../values/limits';
-import { NOTHING } from '../values/nothing';
+import { checkRoomForKey, MAX_KEYS, MAX_PROPERTIES } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { show } from '../values/show';
 
-export function toSet(call: Call, input: PlanNode): PlanNode {
-  const set = new Set<unknown>();
-  const add = (element: unknown): unknown => {
-    if (!set.has(element)) {
-      checkRoomForKey(call.name, set.size);
-      set.add(element);
-    }
+class ToSet<T> extends Collector<T, Set<T>> {
+  readonly facts = Fact.Drains;
+  private readonly set = new Set<T>();
+
+  accept(element: T): Nothing {
+    const { set } = this;
+    if (set.size === MAX_KEYS && !set.has(element)) checkRoomForKey('toSet', set.size);
+    set.add(element);
     return NOTHING;
-  };
-  return new PlanNode(call, input, Fact.Drains, { steps: () => step(undefined, add), outcome: () => set });
+  }
+
+  result(): Set<T> {
+    return this.set;
+  }
+
+  override push(element: T): boolean {
+    this.accept(element);
+    return true;
+  }
 }
 
-function entries(
-  call: Call,
-  input: PlanNode,
-  toKey: (answer: unknown) => unknown,
-  finish: (map: Map<unknown, unknown>) => unknown,
-): PlanNode {
-  const keyOf = keyArg(call, call.args[0]);
-  const valueOf = optional(selectorArg, call, call.args[1]);
-  const map = new Map<unknown, unknown>();
-  let key: unknown;
-  const checkKey = (element: unknown, answer: unknown): unknown => {
-    if (map.has((key = toKey(answer)))) {
-      throw new QueryError(
-        'DUPLICATE_KEY',
-        `${call.name}: the key ${show(key)} comes twice. Use toLookup(), or distinctBy() first.`,
-      );
-    }
-    checkRoomForKey(call.name, map.size);
-    return element;
-  };
-  return new PlanNode(call, input, Fact.Drains, {
-    steps: () =>
-      step(keyOf, checkKey).followedBy(indexedStep(valueOf, (_element, value) => (map.set(key, value), NOTHING))),
-    outcome: () => finish(map),
-  });
+export function toSet<T>(call: Call, input: Plan<T>): Ending<Set<T>> {
+  return terminal(call, input, new ToSet<T>());
 }
 
-export function toMap(call: Call, input: PlanNode): PlanNode {
-  return entries(
-    call,
-    input,
-    (key) => key,
-    (map) => map,
-  );
+/** Without a value selector, an element is its own value. */
+abstract class Entries<T, K, V, R> extends Collector<T, R, V> {
+  readonly facts = Fact.Drains;
+  key = undefined as K;
+  protected readonly map = new Map<unknown, V>();
+  private readonly keyOf: KeyOf<T, K>;
+
+  constructor(
+    protected readonly call: Call,
+    key: unknown,
+    value: unknown,
+  ) {
+    super(optional<OfElement<T, V>>(selectorArg, call, value));
+    this.keyOf = keyArg(call, key);
+  }
+
+  override start(): Sink<T> {
+    return new KeyStep(this, this.keyOf);
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+
+  protected enter(key: unknown, value: V, limit: number): Nothing {
+    const { map, call } = this;
+    const { size } = map;
+    if (size === limit && !map.has(key)) checkRoomForKey(call.name, size, limit);
+    if (map.set(key, value).size > size) return NOTHING;
+    const message = `${call.name}: the key ${show(key)} comes twice. Use toLookup(), or distinctBy() first.`;
+    throw new QueryError('DUPLICATE_KEY', message);
+  }
 }
 
-export function toObject(call: Call, input: PlanNode): PlanNode {
-  return entries(
-    call,
-    input,
-    (key) => (typeof key === 'symbol' ? key : String(key)),
-    // It defines its properties, so `__proto__` is a key like any other.
-    (map) => Object.fromEntries(map as Map<PropertyKey, unknown>),
-  );
+class ToMap<T, K, V> extends Entries<T, K, V, Map<unknown, V>> {
+  accept(_element: T, value: V): Nothing {
+    return this.enter(this.key, value, MAX_KEYS);
+  }
+
+  result(): Map<unknown, V> {
+    return this.map;
+  }
 }
 
-export function toLookup(call: Call, input: PlanNode, selector: unknown, element: unknown, given: unknown): PlanNode {
-  const key = keyArg(call, selector);
-  const [select, comparer] = callbackThenEquality(selectorArg, call, element, given);
-  const groups = keyTable<unknown[]>(call.name, comparer);
-  return new PlanNode(call, input, Fact.Drains, {
-    steps: () => groupingSteps(groups, key, select),
-    outcome: () => call.face.lookupOf(groups),
+class ToObject<T, K, V> extends Entries<T, K, V, object> {
+  accept(_element: T, value: V): Nothing {
+    return this.enter(typeof this.key === 'symbol' ? this.key : String(this.key), value, MAX_PROPERTIES);
+  }
+
+  /** It defines its properties, so `__proto__` is a key like any other. */
+  result(): object {
+    return Object.fromEntries(this.map);
+  }
+}
+
+export function toMap(call: Call, input: Plan, key: unknown, value: unknown): Ending {
+  return terminal(call, input, new ToMap(call, key, value));
+}
+
+export function toObject(call: Call, input: Plan, key: unknown, value: unknown): Ending {
+  return terminal(call, input, new ToObject(call, key, value));
+}
+
+export function toLookup(call: Call, input: Plan, key: unknown, element: unknown, comparer: unknown): Ending {
+  const rule = groupingArgs(call, key, element, comparer);
+  const groups = new Groups(call.name, rule.comparer);
+  return terminal(call, input, {
+    facts: Fact.Drains,
+    start: () => groupingSteps(NO_NEXT, rule, groups),
+    result: () => call.face.lookupOf(groups),
   });
 }

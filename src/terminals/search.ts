@@ -1,72 +1,104 @@
 import { areEqual } from '../collections/key-table';
-import { index } from '../operators/select';
-import { takeLast } from '../operators/take-last';
+import { index, projected } from '../operators/select';
 import { filtered } from '../operators/where';
 import { longestRows } from '../operators/zip';
 import { equalityArg, predicateArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { byArity, indexedStep, type Step } from '../plan/step';
-import type { Callback } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
-import { collected } from './collect';
+import { byArity, type OfElement } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { picked } from './element-at';
 
-type Indexed = [position: number, element: unknown];
+/** Stops at the first element that passes a test, or at the first that fails it. */
+export abstract class Search<T, R> extends Collector<T, R, unknown> {
+  readonly facts = Fact.Stops;
+  protected found: T | Nothing = NOTHING;
+  /** How many elements it has gone past. */
+  protected position = 0;
 
-/** Stops at the first element whose answer is as `wanted`, and reports its position, or -1. */
-function searched(
-  call: Call,
-  input: PlanNode,
-  predicate: Callback,
-  wanted: boolean,
-  report: (position: number) => unknown,
-): PlanNode {
-  let passed = 0;
-  let found = false;
-  const check = (_element: unknown, answer: unknown, self: Step): unknown => {
-    if (!answer === wanted) passed++;
-    else found = self.done = true;
+  constructor(
+    predicate: OfElement<T, unknown>,
+    protected readonly wantsPassing: boolean,
+  ) {
+    super(predicate);
+  }
+
+  accept(element: T, passes: unknown): Nothing {
+    if (!passes === this.wantsPassing) {
+      this.position++;
+    } else {
+      this.found = element;
+      this.done = true;
+    }
     return NOTHING;
-  };
-  return new PlanNode(call, input, Fact.Stops, {
-    steps: () => indexedStep(predicate, check),
-    outcome: () => report(found ? passed : -1),
-  });
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return !this.done;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length && !this.done; i++) {
+      const element = items[i];
+      this.accept(element, this.ask(element));
+    }
+    return !this.done;
+  }
 }
 
-function equalTo(call: Call, value: unknown, given: unknown): Callback {
-  const comparer = equalityArg(call, given);
+/** Whether some element passes, or else whether none fails. */
+class Quantifier<T> extends Search<T, boolean> {
+  result(): boolean {
+    return this.done === this.wantsPassing;
+  }
+}
+
+class FindIndex<T> extends Search<T, number> {
+  result(): number {
+    return this.done ? this.position : -1;
+  }
+}
+
+function equalTo<T>(call: Call, value: T, given: unknown): (element: T) => boolean {
+  const comparer = equalityArg<T>(call, given);
   return (element) => areEqual(comparer, element, value);
 }
 
-export function all(call: Call, input: PlanNode, predicate: unknown): PlanNode {
-  return searched(call, input, predicateArg(call, predicate), false, (position) => position < 0);
+export function anyMatch<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<boolean> {
+  return terminal(call, input, new Quantifier<T>(predicateArg(call, predicate), true));
 }
 
-export function findIndex(call: Call, input: PlanNode, predicate: unknown): PlanNode {
-  return searched(call, input, predicateArg(call, predicate), true, (position) => position);
+export function all<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<boolean> {
+  return terminal(call, input, new Quantifier<T>(predicateArg(call, predicate), false));
 }
 
-export function indexOf(call: Call, input: PlanNode, value: unknown, comparer: unknown): PlanNode {
-  return searched(call, input, equalTo(call, value, comparer), true, (position) => position);
+export function contains<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): Ending<boolean> {
+  return terminal(call, input, new Quantifier(equalTo(call, value, comparer), true));
 }
 
-export function contains(call: Call, input: PlanNode, value: unknown, comparer: unknown): PlanNode {
-  return searched(call, input, equalTo(call, value, comparer), true, (position) => position >= 0);
+export function findIndex<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+  return terminal(call, input, new FindIndex<T>(predicateArg(call, predicate), true));
 }
 
-export function findLastIndex(call: Call, input: PlanNode, predicate: unknown): PlanNode {
-  const holds = byArity(predicateArg(call, predicate));
-  const matches = filtered(call, index(call, input), (entry) => holds((entry as Indexed)[1], (entry as Indexed)[0]));
-  return collected(call, takeLast(call, matches, 1), (found) => (found as Indexed[])[0]?.[0] ?? -1);
+export function indexOf<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): Ending<number> {
+  return terminal(call, input, new FindIndex(equalTo(call, value, comparer), true));
 }
 
-export function sequenceEqual(call: Call, input: PlanNode, other: unknown, given: unknown): PlanNode {
-  const pairs = longestRows(call, [input, sourceArg(call, other)], NOTHING);
-  const comparer = equalityArg(call, given);
-  const agree = (row: unknown): boolean => {
-    const [a, b] = row as unknown[];
-    return a !== NOTHING && b !== NOTHING && areEqual(comparer, a, b);
-  };
-  return searched(call, pairs, agree, false, (position) => position < 0);
+/** `index`, `where`, `select` and `lastOrDefault`, so that an indexed source is read from its end. */
+export function findLastIndex<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+  const passes = byArity(predicateArg<T>(call, predicate));
+  const matches = filtered(call, index(call, input), (entry) => passes(entry[1], entry[0]));
+  const positions = projected(call, matches, (entry) => entry[0]);
+  return picked(call, positions, -1, -1);
+}
+
+/** `zipLongest`, then `all`. */
+export function sequenceEqual<T>(call: Call, input: Plan<T>, other: unknown, given: unknown): Ending<boolean> {
+  const pairs = longestRows<T, Nothing>(call, [input, sourceArg<T>(call, other)], NOTHING);
+  const comparer = equalityArg<T>(call, given);
+  const agree = ([a, b]: (T | Nothing)[]): boolean => a !== NOTHING && b !== NOTHING && areEqual(comparer, a, b);
+  return terminal(call, pairs, new Quantifier(agree, false));
 }

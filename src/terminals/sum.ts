@@ -1,50 +1,96 @@
-import { valuesOf } from '../operators/select';
+import { deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact, PlanNode } from '../plan/node';
-import { Does, step, type Tally } from '../plan/step';
-import { NOTHING } from '../values/nothing';
-import { show } from '../values/show';
-import { noElements } from './element';
+import type { OfElement } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { NumberTotal, Total } from '../values/total';
+import { callbackAndDefault, noValue } from './absence';
 
-export const EMPTY_MEND = 'To allow that use defaultIfEmpty(), or any() first.';
+abstract class Adding<T, R> extends Collector<T, R, unknown> {
+  readonly facts = Fact.Drains;
+  /** How many values were not numbers. */
+  protected others = 0;
 
-function tallied(
-  call: Call,
-  input: PlanNode,
-  selector: unknown,
-  addsBigints: boolean,
-  result: (numbers: Tally, bigTotal: bigint | undefined) => unknown,
-): PlanNode {
-  const tally: Tally = { total: 0, count: 0 };
-  let bigTotal: bigint | undefined;
-  const addOther = (value: unknown): unknown => {
-    if (typeof value === 'bigint' && addsBigints) {
-      bigTotal = (bigTotal ?? 0n) + value;
-    } else if (value !== null && value !== undefined) {
-      throw new TypeError(
-        `${call.name}: ${show(value)} is not a number. Convert it in a selector, such as x => Number(x).`,
-      );
-    }
+  constructor(
+    selector: OfElement<T, unknown> | undefined,
+    protected readonly total: Total,
+  ) {
+    super(selector);
+  }
+
+  accept(_element: T, value: unknown): Nothing {
+    if (typeof value !== 'number') this.others++;
+    this.total.add(value);
     return NOTHING;
-  };
-  return new PlanNode(call, valuesOf(call, input, selector), Fact.Drains, {
-    steps: () => step(undefined, addOther, Does.Sum, tally),
-    outcome: () => result(tally, bigTotal),
-  });
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    if (this.callback === undefined) return this.addValues(items);
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      this.accept(element, this.ask(element));
+    }
+    return true;
+  }
+
+  /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
+  private addValues(values: ArrayLike<T>): boolean {
+    const { total, others } = this;
+    let numbers = +total.numbers;
+    let i = 0;
+    for (; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value === 'number') numbers += value;
+      else this.accept(value, value);
+    }
+    total.numbers = numbers;
+    total.count += i - (this.others - others);
+    return true;
+  }
 }
 
-export function sum(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  return tallied(call, input, selector, true, ({ total, count }, bigTotal) => {
-    if (bigTotal === undefined || count === 0) return bigTotal ?? total;
-    throw new TypeError(
-      `sum: cannot add the bigint ${show(bigTotal)} to the number ${total}. Convert it in a selector.`,
-    );
-  });
+class Sum<T> extends Adding<T, unknown> {
+  result(): unknown {
+    return this.total.sum();
+  }
 }
 
-export function average(call: Call, input: PlanNode, selector: unknown): PlanNode {
-  return tallied(call, input, selector, false, ({ total, count }) => {
-    if (count === 0) throw noElements(call, EMPTY_MEND, 'there are no numbers');
-    return total / count;
-  });
+class Average<T, D> extends Adding<T, number | D> {
+  declare protected readonly total: NumberTotal;
+
+  constructor(
+    private readonly call: Call,
+    selector: OfElement<T, unknown> | undefined,
+    private readonly fallback: D | Nothing,
+  ) {
+    super(selector, new NumberTotal(call.name));
+  }
+
+  result(): number | D {
+    return this.total.average() ?? noValue(this.call, this.others, this.fallback);
+  }
+}
+
+function valueArg<T>(call: Call, selector: unknown): OfElement<T, unknown> | undefined {
+  return selector === undefined ? undefined : deciderArg<OfElement<T, unknown>>(call, selector);
+}
+
+export function sum<T>(call: Call, input: Plan<T>, selector: unknown): Ending {
+  return terminal(call, input, new Sum<T>(valueArg(call, selector), new Total(call.name)));
+}
+
+export function average<T>(call: Call, input: Plan<T>, selector: unknown): Ending<number> {
+  return terminal(call, input, new Average<T, never>(call, valueArg(call, selector), NOTHING));
+}
+
+export function averageOrDefault<T>(call: Call, input: Plan<T>, first: unknown, second: unknown): Ending {
+  const [selector, fallback] = callbackAndDefault(first, second);
+  return terminal(call, input, new Average<T, unknown>(call, valueArg(call, selector), fallback));
 }

@@ -1,10 +1,13 @@
 import { planned } from '../engine/explain';
+import { sortOf } from '../operators/sort';
 import type { Rule } from '../optimizer/rule';
-import { type Call, type Face, invoke, type Observer } from '../plan/call';
-import { Fact, type PlanNode } from '../plan/node';
+import { type Build, type Call, type Face, invoke, type Observer } from '../plan/call';
+import type { AnyFunction } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import type { AnyNode, Plan } from '../plan/node';
 import { titleOf, outline } from '../plan/outline';
 import { View } from '../plan/view';
-import { type Callback, isThenable } from '../values/kinds';
+import { isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
@@ -17,7 +20,7 @@ export class Recorder implements Observer {
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
   private readonly stages = new Map<Call, Stage>();
-  private readonly copies = new Map<PlanNode, PlanNode>();
+  private readonly copies = new Map<Plan, Plan>();
   /** The node that each call ends in, where elements leave its stage. */
   private readonly outlets = new Set<unknown>();
 
@@ -28,14 +31,14 @@ export class Recorder implements Observer {
     private readonly observed: (face: Face) => Face,
   ) {}
 
-  adopt(plan: PlanNode): PlanNode {
-    if (plan.call.face.observer !== this) return this.copy(plan);
+  adopt<T>(plan: Plan<T>): Plan<T> {
+    if (plan.call.face.observer !== this) return this.copy(plan) as Plan<T>;
     if (!this.stages.has(plan.call) && this.callbacksRunning === 0) this.addStage(plan);
     return plan;
   }
 
   /** Logs the start of a run, and what the optimizer makes of it. Returns the stage that gets its elements. */
-  start(plan: PlanNode, loop?: string): Stage {
+  start(plan: AnyNode, loop?: string): Stage {
     const last = this.stages.get(plan.call);
     const stage = loop ? this.log.addStage(loop, loop, last) : this.addStage(plan);
     this.log.add(stage, 'start', 'starts a run');
@@ -50,12 +53,12 @@ export class Recorder implements Observer {
     return stage;
   }
 
-  watch(node: PlanNode, consumer: Watch | undefined): Watch | undefined {
+  watch(node: AnyNode, consumer: Watch | undefined): Watch | undefined {
     const stage = this.stages.get(node.call);
     return stage && new Watch(this.log, node, stage, consumer);
   }
 
-  callback(call: Call, callback: Callback): Callback {
+  callback<F extends AnyFunction>(call: Call, callback: F): F {
     const observed = (...args: unknown[]): unknown => {
       const stage = this.stages.get(call);
       const asking = `asks its callback about ${args
@@ -66,7 +69,7 @@ export class Recorder implements Observer {
       const tell = (answer: unknown): unknown => event && (event.text += `: ${show(answer)}`);
       this.callbacksRunning++;
       try {
-        const answer = callback(...args);
+        const answer = callback(...(args as never[]));
         if (!call.face.awaits || !isThenable(answer)) tell(answer);
         else return Promise.resolve(answer).then((value) => (tell(value), value));
         return answer;
@@ -75,13 +78,13 @@ export class Recorder implements Observer {
       }
     };
     // Its arity decides whether it gets an index.
-    return Object.defineProperty(observed, 'length', { value: callback.length });
+    return Object.defineProperty(observed, 'length', { value: callback.length }) as unknown as F;
   }
 
-  view(node: PlanNode, view: View): View {
+  view<T>(node: Plan<T>, view: View<T>): View<T> {
     const stage = this.stages.get(node.call);
     if (!stage || !this.outlets.has(node.op)) return view;
-    return new View(view.length, (position) => {
+    return new View<T>(view.length, (position) => {
       const element = view.at(position);
       if (element === NOTHING) return element;
       if (isSource(node)) this.log.add(stage, 'read', `reads position ${position}: ${show(element)}`, element);
@@ -97,12 +100,12 @@ export class Recorder implements Observer {
     this.log.add(stage, 'drop', `${wasHeld ? 'lets go of' : 'drops'} ${show(element)}`, element);
   }
 
-  private addStage(plan: PlanNode): Stage {
+  private addStage(plan: AnyNode): Stage {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? titleOf(call);
     // A `thenBy` takes the place of the sort that it was called on.
-    const replaces = previous && op.keeping && input !== call.input;
+    const replaces = previous && sortOf(plan) && input !== call.input;
     const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
     if (!call.input) stage.name = label.slice(0, label.indexOf('('));
     this.stages.set(call, stage);
@@ -111,18 +114,18 @@ export class Recorder implements Observer {
   }
 
   /** Makes the same calls again on the observed face. */
-  private copy(plan: PlanNode): PlanNode {
-    const uncopied: PlanNode[] = [];
-    for (let node: PlanNode | undefined = plan; node && !this.copies.has(node); node = node.call.input) {
+  private copy(plan: Plan): Plan {
+    const uncopied: Plan[] = [];
+    for (let node: Plan | undefined = plan; node && !this.copies.has(node); node = node.call.input) {
       checkDepth('trace', uncopied.push(node) + this.log.stages.length);
     }
     for (const node of uncopied.reverse()) {
       const { face, name, build, input, args } = node.call;
       this.copies.set(
         node,
-        this.adopt(invoke(this.observed(face), name, build, input && this.copies.get(input), args)),
+        this.adopt(invoke(this.observed(face), name, build as Build, input && this.copies.get(input), args)),
       );
     }
-    return this.copies.get(plan) as PlanNode;
+    return this.copies.get(plan) as Plan;
   }
 }

@@ -1,15 +1,17 @@
 import { AsyncRun } from '../async/engine/async-run';
 import type { Cursor } from '../async/engine/loop';
 import { ignore } from '../async/engine/scope';
-import type { Awaitable } from '../async/types';
-import { drain } from '../engine/pump';
 import { StagedRun } from '../engine/staged-run';
+import { Marker } from '../operators/unoptimized';
 import { optimize } from '../optimizer/optimize';
-import { checkFinishes } from '../plan/facts';
+import { Fact } from '../plan/fact';
 import { deferred } from '../plan/iteration';
-import { Fact, PlanNode, type Run } from '../plan/node';
-import { passStep } from '../plan/step';
+import { checkFinishes } from '../plan/measure';
+import { type AnyNode, type Ending, type Plan, stage, type StageNode } from '../plan/node';
+import type { Run } from '../plan/operator';
+import { pump } from '../plan/pump';
 import { isThenable } from '../values/kinds';
+import type { Awaitable } from '../values/sources';
 import type { Recorder } from './recorder';
 import type { Watch } from './watch';
 
@@ -17,7 +19,7 @@ import type { Watch } from './watch';
 
 const CLOSED_EARLY = 'is closed before its end';
 
-function* watched(elements: Iterable<unknown>, watch: Watch): Iterable<unknown> {
+function* watched<T>(elements: Iterable<T>, watch: Watch): Iterable<T> {
   try {
     watch.asked();
     for (const value of elements) {
@@ -67,29 +69,46 @@ export class TracedRun extends StagedRun {
     super(depth);
   }
 
-  override open(plan: PlanNode): Iterable<unknown> {
+  override open<T>(plan: Plan<T>): Iterable<T> {
     return deferred(() => this.watchedElements(this.planned(plan, true), undefined));
   }
 
-  protected override planned(plan: PlanNode, mayStop: boolean): PlanNode {
-    return this.asWritten ? plan : optimize(plan, mayStop);
+  override finish<R>(written: Ending<R>): R {
+    const plan = this.planned(written, false);
+    if (plan.input !== undefined) {
+      checkFinishes(plan);
+      pump(this.watchedElements(plan.input, this.recorder.watch(plan, undefined)), plan.op.start());
+    }
+    return plan.op.result();
   }
 
-  protected override feed(plan: PlanNode): void {
-    checkFinishes(plan);
-    drain(this.watchedElements(plan.input as PlanNode, this.recorder.watch(plan, undefined)), this.stepsOf(plan));
-  }
-
-  protected override nested(plan: PlanNode, depth: number): Run {
+  protected override nested(plan: Plan, depth: number): Run {
     return new TracedRun(this.recorder, this.asWritten || plan.has(Fact.AsWritten), depth);
   }
 
-  private watchedElements(node: PlanNode, consumer: Watch | undefined): Iterable<unknown> {
+  private planned<Node extends AnyNode>(plan: Node, mayStop: boolean): Node {
+    return this.asWritten ? plan : optimize(plan, mayStop);
+  }
+
+  private watchedElements<T>(node: Plan<T>, consumer: Watch | undefined): Iterable<T> {
     return deferred(() => {
       const watch = this.recorder.watch(node, consumer);
-      const elements = this.stage(node, node.input ? this.watchedElements(node.input, watch) : []);
+      const elements =
+        node.input === undefined
+          ? node.op.generate(this)
+          : this.generatorOf(node, this.watchedElements(node.input, watch), this.runOf(node));
       return watch ? watched(elements, watch) : elements;
     });
+  }
+
+  /** A stage that fills a table is seen to hold the elements of the plan that it opens. */
+  private runOf({ op }: StageNode): Run {
+    const table = op.table?.();
+    if (table === undefined) return this;
+    return {
+      open: (plan) => this.watchedElements(this.planned(plan, false), this.recorder.watch(table, undefined)),
+      openReturned: (call, source) => this.openReturned(call, source),
+    };
   }
 }
 
@@ -111,22 +130,22 @@ export class TracedAsyncRun extends AsyncRun {
     return new TracedAsyncRun(this.recorder, this.asWritten, this.depth);
   }
 
-  protected override child(plan: PlanNode, depth: number): AsyncRun {
+  protected override child(plan: AnyNode, depth: number): AsyncRun {
     const own = this.feeder?.node === plan ? this.feeder : undefined;
     return new TracedAsyncRun(this.recorder, this.asWritten || plan.has(Fact.AsWritten), depth, own);
   }
 
-  /** A plan that is iterated gets a last step that does nothing, so that its own last node has an edge too. */
-  protected override planned(written: PlanNode, pulls: boolean): PlanNode {
+  /** A plan that is iterated gets a last stage that does nothing, so that its own last node has an edge too. */
+  protected override planned<Node extends AnyNode>(written: Node, pulls: boolean): Node {
     const plan = super.planned(written, pulls);
-    return pulls ? new PlanNode({ ...plan.call }, plan, Fact.None, { steps: () => passStep() }) : plan;
+    return pulls ? (stage({ ...plan.call }, plan as Plan, new Marker(Fact.None)) as Node) : plan;
   }
 
   protected override fuses(): boolean {
     return false;
   }
 
-  protected override cursorOf(node: PlanNode, consumer: PlanNode | undefined): Awaitable<Cursor> {
+  protected override cursorOf(node: Plan, consumer: AnyNode | undefined): Awaitable<Cursor> {
     const watch = this.recorder.watch(node, this.own ?? (consumer && this.recorder.watch(consumer, undefined)));
     this.feeder = watch;
     const opening = super.cursorOf(node, consumer);

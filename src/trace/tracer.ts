@@ -1,6 +1,7 @@
 import type { Face } from '../plan/call';
+import { Fact } from '../plan/fact';
 import { DeferredIterator } from '../plan/iteration';
-import { Fact, type PlanNode } from '../plan/node';
+import type { AnyNode } from '../plan/node';
 import type { Chain } from '../query/chain';
 import { show } from '../values/show';
 import { Log, type Stage } from './log';
@@ -48,7 +49,7 @@ export class Tracer {
 
   private observed(face: Face): Face {
     const { recorder } = this;
-    const asWritten = (plan: PlanNode): boolean => !recorder.optimizes || plan.has(Fact.AsWritten);
+    const asWritten = (plan: AnyNode): boolean => !recorder.optimizes || plan.has(Fact.AsWritten);
     const logged = (stage: Stage, result: unknown): unknown => {
       recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
       return result;

@@ -1,9 +1,10 @@
-import { Fact, type PlanNode } from '../plan/node';
+import { Fact } from '../plan/fact';
+import type { AnyNode, StageNode } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
 import type { Log, Stage } from './log';
 
-export function isSource({ call }: PlanNode): boolean {
+export function isSource({ call }: AnyNode): boolean {
   return call.input === undefined;
 }
 
@@ -12,10 +13,12 @@ export class Watch {
   /** The element that it has taken in and not yet passed on. */
   private pending: unknown = NOTHING;
   private isOpen = false;
+  /** What it holds, if it keeps only its latest elements. */
+  private readonly latest: unknown[] = [];
 
   constructor(
     private readonly log: Log,
-    readonly node: PlanNode,
+    readonly node: AnyNode,
     private readonly stage: Stage,
     private readonly consumer: Watch | undefined,
   ) {}
@@ -59,8 +62,18 @@ export class Watch {
     this.pending = NOTHING;
     stage.turnedAway = false;
     // A terminal uses its elements up. A join's table is a terminal too, but not the run's.
-    if (turnedAway || (node.op.outcome && stage.totals.start > 0)) return;
-    if (node.has(Fact.Buffers | Fact.Drains)) this.log.add(stage, 'buffer', `holds ${show(pending)}`, pending);
+    if (turnedAway || ('result' in node.op && stage.totals.start > 0)) return;
+    if (node.has(Fact.Buffers | Fact.Drains)) this.hold(pending);
     else this.log.add(stage, 'drop', `drops ${show(pending)}`, pending);
+  }
+
+  private hold(element: unknown): void {
+    const { log, stage, latest } = this;
+    const { keepsLatest } = (this.node as StageNode).op;
+    if (keepsLatest !== undefined && latest.push(element) > keepsLatest) {
+      const oldest = latest.shift();
+      log.add(stage, 'drop', `lets go of ${show(oldest)}`, oldest);
+    }
+    log.add(stage, 'buffer', `holds ${show(element)}`, element);
   }
 }

@@ -2,8 +2,6 @@
 
 import { equalityMethodOf } from './instances';
 
-export type Callback = (first?: unknown, second?: unknown) => unknown;
-
 export type Fields = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Fields {

@@ -1,12 +1,11 @@
 import { after, describe, test } from 'node:test';
 import { expect } from 'expect';
 import { Compiler } from '../../../src/compiler/compiler';
-import '../../../src/fast';
-import { installCompiler } from '../../../src/fast/loops';
+import { useCompiler } from '../../../src/engine/compiler-seam';
 
 Object.assign(globalThis, { describe, test, expect });
 
 const compiler = new Compiler({ minLength: 0, minRead: 0 });
-installCompiler(compiler);
+useCompiler(compiler);
 
-after(() => expect(compiler).toMatchObject({ refused: true, compiledRuns: 0 }));
+after(() => expect(compiler).toMatchObject({ refused: true, compiled: 0 }));

@@ -1,32 +1,45 @@
+import { concatOf } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
-import { checkFinishes } from '../../plan/facts';
-import { type Combiner, Fact, type Operator, type PlanNode, type Run } from '../../plan/node';
-import type { Step } from '../../plan/step';
+import { Fact } from '../../plan/fact';
+import { checkFinishes } from '../../plan/measure';
+import { type AnyNode, type Ending, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
+import type { Combiner, Described, Producer, Run } from '../../plan/operator';
+import { NO_NEXT, type Sink } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
+import { isObject } from '../../values/kinds';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
-import type { Awaitable } from '../types';
+import type { Awaitable } from '../../values/sources';
 import { type Cursor, loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { Scope } from './scope';
 import { signalsOf } from './signals';
 
-/** What an async source has in place of `generate`, as has an operator that needs more than steps. */
-export interface AsyncOperator extends Operator {
+/** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
+export interface AsyncProducer extends Described {
   stream?(run: AsyncRun): Cursor;
   /** For one that has to wait for something before it can open. */
   streamLater?(run: AsyncRun): Promise<Cursor>;
 }
 
-async function* concatenate(run: AsyncRun, parts: Iterable<PlanNode>): AsyncIterator<unknown> {
+/** Only the async loop meets such a node, and it never asks for `generate`. */
+export function streamed<T>(call: Call, op: AsyncProducer, others?: readonly Plan[]): Plan<T> {
+  return producer(call, op as Producer<T>, others);
+}
+
+async function* concatenate(run: AsyncRun, parts: Iterable<Plan>): AsyncIterator<unknown> {
   for (const part of parts) {
     run.checkOpen();
     yield* run.read(part);
   }
 }
 
-async function* combine(run: AsyncRun, combiner: Combiner, plans: readonly PlanNode[]): AsyncIterator<unknown> {
+async function* combine<In, Out>(
+  run: AsyncRun,
+  combiner: Combiner<In, Out>,
+  plans: readonly Plan<In>[],
+): AsyncIterator<Out> {
   const readers = plans.map((plan) => run.read(plan));
   while (combiner.wanted >= 0) {
     const result = await readers[combiner.wanted].next();
@@ -49,34 +62,42 @@ export class AsyncRun extends Scope implements Run {
   }
 
   /** The elements of a plan. Nothing opens until they are read. */
-  read(plan: PlanNode, depth: number = this.depth): Reader {
+  read<T>(plan: Plan<T>, depth: number = this.depth): Reader<T> {
     const run = this.child(plan, depth);
-    return this.readerOf(run, run.planned(plan, true), true, signalsOf(plan));
+    const planned = run.planned(plan, true);
+    return this.readerOf(run, () => run.link(planned, NO_NEXT, undefined), true, signalsOf(plan));
+  }
+
+  /** The elements of a source that a callback returned. */
+  readReturned<T>(call: Call, source: unknown): Reader<T> {
+    return this.readNested(call, call.face.planOf<T>(call.name, source));
   }
 
   // Steps hand these two to the async loop, which knows a cursor when it sees one.
 
-  open(plan: PlanNode): Iterable<unknown> {
+  open<T>(plan: Plan<T>): Iterable<T> {
     return this.read(plan) as never;
   }
 
-  openReturned(call: Call, source: unknown): Iterable<unknown> {
-    if (isPlainArray(source)) return source;
+  openReturned<T>(call: Call, source: unknown): Iterable<T> {
+    if (isPlainArray(source)) return source as T[];
     const plan = call.face.planOf(call.name, source);
-    const { stream }: AsyncOperator = plan.op;
+    const { stream }: AsyncProducer = plan.op;
     // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.
-    if (stream && !plan.call.input) return stream(this) as never;
-    const depth = this.depth + plan.depth + 1;
-    checkDepth(call.name, depth);
-    return this.read(plan, depth) as never;
+    return (stream && !plan.call.input ? stream(this) : this.readNested(call, plan)) as never;
   }
 
-  async finish(written: PlanNode): Promise<unknown> {
+  async finish<R>(written: Ending<R>): Promise<R> {
     const run = this.child(written, this.depth);
-    const plan = run.planned(written, false);
-    await this.readerOf(run, plan, false, signalsOf(written)).next();
+    // Every async plan has to be run, since none is counted or indexed.
+    const plan = run.planned(written, false) as TerminalNode<R>;
+    const link = (): Awaitable<Opened> => {
+      checkFinishes(plan);
+      return run.link(plan.input, plan.op.start(), plan);
+    };
+    await this.readerOf(run, link, false, signalsOf(written)).next();
     this.checkOpen();
-    return plan.op.outcome?.();
+    return plan.op.result();
   }
 
   /** A run that goes on when this one is closed. */
@@ -84,11 +105,16 @@ export class AsyncRun extends Scope implements Run {
     return new AsyncRun(this.asWritten, this.depth);
   }
 
-  protected child(plan: PlanNode, depth: number): AsyncRun {
+  /** Whether an error from a source that this run reads says that something was aborted. */
+  isAbort(error: unknown): boolean {
+    return this.closed || this.abortReasons?.has(error) === true || (isObject(error) && error.name === 'AbortError');
+  }
+
+  protected child(plan: AnyNode, depth: number): AsyncRun {
     return new AsyncRun(this.asWritten || plan.has(Fact.AsWritten), depth);
   }
 
-  protected planned(plan: PlanNode, mayStop: boolean): PlanNode {
+  protected planned<Node extends AnyNode>(plan: Node, mayStop: boolean): Node {
     return this.asWritten ? plan : optimize(plan, mayStop);
   }
 
@@ -98,32 +124,41 @@ export class AsyncRun extends Scope implements Run {
   }
 
   /** Opens what feeds `_consumer`, the first stage of this run's loop. */
-  protected cursorOf(node: PlanNode, _consumer: PlanNode | undefined): Awaitable<Cursor> {
-    const op: AsyncOperator = node.op;
-    if (node.input && op.steps) return this.readerOf(this.child(node, this.depth), node, true, []);
-    if (op.combiner) return combine(this, op.combiner(), node.others ?? []);
-    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, op.parts?.() ?? []);
+  protected cursorOf(node: Plan, _consumer: AnyNode | undefined): Awaitable<Cursor> {
+    if (node.input !== undefined) {
+      const run = this.child(node, this.depth);
+      return this.readerOf(run, () => run.link(node, NO_NEXT, undefined), true, []);
+    }
+    if (node.op.combiner) return combine(this, node.op.combiner(), node.others ?? []);
+    const op: AsyncProducer = node.op;
+    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, concatOf(node)?.parts() ?? []);
   }
 
-  private readerOf(run: AsyncRun, plan: PlanNode, yields: boolean, signals: AbortSignal[]): Reader {
+  private readNested<T>(call: Call, plan: Plan<T>): Reader<T> {
+    const depth = this.depth + plan.depth + 1;
+    checkDepth(call.name, depth);
+    return this.read(plan, depth);
+  }
+
+  private readerOf<T>(
+    run: AsyncRun,
+    link: () => Awaitable<Opened>,
+    yields: boolean,
+    signals: AbortSignal[],
+  ): Reader<T> {
     const unheard = signals.filter((signal) => !this.heard.includes(signal));
     run.heard = this.heard.concat(unheard);
-    return new Reader(
-      loop(run, () => run.link(plan), yields),
-      run,
-      this,
-      unheard,
-    );
+    return new Reader(loop(run, link, yields) as AsyncIterator<T>, run, this, unheard);
   }
 
-  /** Links the steps of a chain's last stages, in the order that generators would start. */
-  private link(node: PlanNode, head?: Step, consumer?: PlanNode): Awaitable<Opened> {
-    const { input, op } = node;
+  /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */
+  private link(node: Plan, head: Sink<unknown> | undefined, consumer: AnyNode | undefined): Awaitable<Opened> {
     if (head?.done) return { head, open: undefined };
-    if (!input || !op.steps || (head && !this.fuses())) return { head, open: () => this.cursorOf(node, consumer) };
+    if (node.input === undefined || (head && !this.fuses())) return { head, open: () => this.cursorOf(node, consumer) };
     checkFinishes(node);
+    const { op, input }: StageNode = node;
     const linkInput = (table?: unknown): Awaitable<Opened> =>
-      this.link(input, op.steps?.(this, table).followedBy(head), node);
+      this.link(input, op.start(head ?? NO_NEXT, this, table), node);
     return op.table ? this.finish(op.table()).then(linkInput) : linkInput();
   }
 }

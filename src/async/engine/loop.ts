@@ -1,4 +1,4 @@
-import { Does, nextHolder, type Step } from '../../plan/step';
+import { nextHolder, type Sink } from '../../plan/step';
 import { isThenable } from '../../values/kinds';
 import { isNothing } from '../../values/nothing';
 import type { Awaitable } from '../types';
@@ -22,7 +22,7 @@ class Feed implements Closable {
 
   constructor(
     readonly cursor: Cursor,
-    readonly head: Step | undefined,
+    readonly head: Sink<unknown> | undefined,
     scope: Scope,
   ) {
     // A reader joins the scope by itself.
@@ -50,7 +50,7 @@ export function cursorOver(elements: Iterable<unknown> | Cursor): Cursor {
 
 /** The steps of one loop, and what feeds them. */
 export interface Opened {
-  readonly head: Step | undefined;
+  readonly head: Sink<unknown> | undefined;
   /** Missing when a step is done before it starts. It must not open anything before it is called. */
   readonly open: (() => Awaitable<Cursor>) | undefined;
 }
@@ -92,12 +92,12 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
       if (typeof (element as PromiseLike<unknown> | undefined)?.then === 'function') element = await element;
       for (let step = feed.head; step; step = step.next) {
         scope.checkOpen();
-        let answer = step.answer(element);
+        let answer = step.ask(element);
         if (isThenable(answer)) answer = await answer;
-        element = step.act(element, answer);
+        element = step.accept(element, answer);
         if (step.done) feed.stopped = true;
         if (isNothing(element)) continue reading;
-        if (step.does === Does.Expand) {
+        if (step.expands) {
           feeds.push(new Feed(cursorOver(element as Iterable<unknown>), step.next, scope));
           continue reading;
         }
@@ -108,8 +108,9 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
     await scope.release();
     scope.checkOpen();
     const holder = nextHolder(unflushed);
-    if (!holder) return;
+    // What a terminal's last step holds is its result.
+    if (!holder || (!yields && holder.next === undefined)) return;
     unflushed = holder.next;
-    feeds.push(new Feed(cursorOver(holder.rest?.() ?? []), unflushed, scope));
+    feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
   }
 }

@@ -1,8 +1,8 @@
 import { abandoned, type Abort, type Closable, descend, ignore, type Scope } from './scope';
 
-interface Waiter {
+interface Waiter<T> {
   promise?: Promise<unknown>;
-  resolve(result: IteratorResult<unknown>): void;
+  resolve(result: IteratorResult<T>): void;
   reject(error: unknown): void;
 }
 
@@ -14,14 +14,14 @@ const ABANDONED: Abort = {
 };
 
 /** One run of a plan. It serves `next()` calls in order, and `return()` or a signal ends it at once. */
-export class Reader implements AsyncIterableIterator<unknown>, Closable {
-  private readonly waiting: Waiter[] = [];
+export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable {
+  private readonly waiting: Waiter<T>[] = [];
   private started = false;
   /** What the next `next()` is to reject with. */
   private failure: Abort | undefined;
 
   constructor(
-    private readonly elements: AsyncIterator<unknown>,
+    private readonly elements: AsyncIterator<T>,
     private readonly scope: Scope,
     private readonly parent: Scope,
     private readonly signals: readonly AbortSignal[],
@@ -31,9 +31,9 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
     return this;
   }
 
-  next(): Promise<IteratorResult<unknown>> {
-    const waiter = {} as Waiter;
-    const promise = new Promise<IteratorResult<unknown>>((resolve, reject) => {
+  next(): Promise<IteratorResult<T>> {
+    const waiter = {} as Waiter<T>;
+    const promise = new Promise<IteratorResult<T>>((resolve, reject) => {
       waiter.resolve = resolve;
       waiter.reject = reject;
     });
@@ -42,7 +42,7 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
     return promise;
   }
 
-  async return(value?: unknown): Promise<IteratorResult<unknown>> {
+  async return(value?: unknown): Promise<IteratorResult<T>> {
     this.failure = undefined;
     await this.end();
     return { done: true, value };
@@ -92,18 +92,21 @@ export class Reader implements AsyncIterableIterator<unknown>, Closable {
 
   private readonly deliver = (result: IteratorResult<unknown>): void => {
     if (result.done) return void this.end();
-    this.waiting.shift()?.resolve(result);
+    this.waiting.shift()?.resolve(result as IteratorResult<T>);
     if (this.waiting.length > 0) this.serve();
   };
 
   private readonly fail = async (reason: unknown): Promise<void> => {
     if (this.scope.closed) return;
+    if (this.scope.abortReasons?.has(reason)) this.parent.noteAbort(reason);
     await this.scope.release()?.catch(ignore);
     void this.close({ reason });
   };
 
   private readonly checkSignals = (): void => {
     const signal = this.signals.find(({ aborted }) => aborted);
-    if (signal) void this.close({ reason: signal.reason });
+    if (!signal) return;
+    this.parent.noteAbort(signal.reason);
+    void this.close({ reason: signal.reason });
   };
 }

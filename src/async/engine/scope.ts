@@ -35,7 +35,13 @@ export function descend<T>(call: () => T): T | Promise<T> {
 export class Scope {
   closed = false;
   readonly members = new Set<Closable>();
+  /** The reasons of the signals that have ended runs below this one. */
+  abortReasons: Set<unknown> | undefined;
   private releasing: Promise<void> | undefined;
+
+  noteAbort(reason: unknown): void {
+    (this.abortReasons ??= new Set()).add(reason);
+  }
 
   /** Call after each wait, so that no callback runs for a reader that has left. */
   checkOpen(): void {

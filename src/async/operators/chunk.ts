@@ -1,7 +1,7 @@
 import { chunk as chunkBySize } from '../../operators/chunk';
 import { badArgument, numberArg, sizeArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
-import type { PlanNode } from '../../plan/node';
+import type { Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
@@ -10,7 +10,7 @@ import { pacedNode } from './node';
 /** A timer that is set for longer fires at once. */
 const MAX_WAIT_MS = 2 ** 31 - 1;
 
-async function* timedChunks(run: AsyncRun, input: PlanNode, size: number, maxWaitMs: number): AsyncIterator<unknown> {
+async function* timedChunks(run: AsyncRun, input: Plan, size: number, maxWaitMs: number): AsyncIterator<unknown> {
   const reader = run.read(input);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const bell = new Bell(run, () => clearTimeout(timer));
@@ -44,11 +44,11 @@ async function* timedChunks(run: AsyncRun, input: PlanNode, size: number, maxWai
   }
 }
 
-export function chunk(call: Call, input: PlanNode, given: unknown, options: unknown = {}): PlanNode {
+export function chunk(call: Call, input: Plan, given: unknown, options: unknown = {}): Plan {
   const size = sizeArg(call, given, 'the size');
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { maxWaitMs: 100 }', options);
   if (options.maxWaitMs === undefined || options.maxWaitMs === Infinity) return chunkBySize(call, input, size);
   const wanted = `a number from 0 to ${MAX_WAIT_MS}, or Infinity`;
   const maxWaitMs = numberArg(call, options.maxWaitMs, 'maxWaitMs', wanted, (ms) => ms >= 0 && ms <= MAX_WAIT_MS);
-  return pacedNode(call, [input], { stream: (run) => timedChunks(run, input, size, maxWaitMs) });
+  return pacedNode(call, [input], (run) => timedChunks(run, input, size, maxWaitMs));
 }

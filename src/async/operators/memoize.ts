@@ -1,17 +1,18 @@
-import { Memo, memoized } from '../../operators/memoize';
+import { Memo } from '../../operators/memoize';
 import type { Call } from '../../plan/call';
-import type { PlanNode } from '../../plan/node';
-import type { AsyncOperator, AsyncRun } from '../engine/async-run';
+import { Fact } from '../../plan/fact';
+import type { Plan } from '../../plan/node';
+import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
-import type { SignalOperator } from '../engine/signals';
+import type { Signalling } from '../engine/signals';
 
-export class AsyncMemo extends Memo<Reader> {
+export class AsyncMemo extends Memo<unknown, Reader> {
   /** The readers that wait for the pull in progress. One that leaves takes itself out. */
   readonly waiting = new Set<Bell>();
 }
 
-export function memoize(call: Call, input: PlanNode, memo: AsyncMemo): PlanNode {
+export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
   const pull = async (run: AsyncRun): Promise<void> => {
     memo.isPulling = true;
     try {
@@ -24,7 +25,9 @@ export function memoize(call: Call, input: PlanNode, memo: AsyncMemo): PlanNode 
     for (const bell of memo.waiting) bell.ring();
     memo.waiting.clear();
   };
-  const op: AsyncOperator & SignalOperator = {
+  const op: AsyncProducer & Signalling = {
+    facts: input.facts & Fact.Endless,
+    title: () => 'memoize()',
     runsApart: true,
     async *stream(run) {
       const bell: Bell = new Bell(run, () => memo.waiting.delete(bell));
@@ -40,5 +43,5 @@ export function memoize(call: Call, input: PlanNode, memo: AsyncMemo): PlanNode 
       }
     },
   };
-  return memoized(call, input, op);
+  return streamed(call, op, [input]);
 }

@@ -1,13 +1,13 @@
 import { RingBuffer } from '../../collections/ring-buffer';
 import { sourceArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
-import type { PlanNode } from '../../plan/node';
+import type { Plan } from '../../plan/node';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
 import { pacedNode } from './node';
 
-async function* merged(run: AsyncRun, plans: readonly PlanNode[]): AsyncIterator<unknown> {
+async function* merged(run: AsyncRun, plans: readonly Plan[]): AsyncIterator<unknown> {
   const bell = new Bell(run);
   const arrivals = new RingBuffer<[Reader, IteratorResult<unknown>]>(plans.length);
   const ask = (reader: Reader): void => {
@@ -29,7 +29,7 @@ async function* merged(run: AsyncRun, plans: readonly PlanNode[]): AsyncIterator
   }
 }
 
-export function merge(call: Call, input: PlanNode): PlanNode {
+export function merge(call: Call, input: Plan): Plan {
   const plans = [input].concat(call.args.map((source) => sourceArg(call, source)));
-  return pacedNode(call, plans, { stream: (run) => merged(run, plans) });
+  return pacedNode(call, plans, (run) => merged(run, plans));
 }

@@ -1,9 +1,10 @@
 import type { Call } from '../../plan/call';
-import { Fact, PlanNode } from '../../plan/node';
-import { endlessIfAny } from '../../operators/concat';
-import type { AsyncOperator } from '../engine/async-run';
+import { Fact } from '../../plan/fact';
+import { endlessIfAny, type Plan } from '../../plan/node';
+import { type AsyncRun, streamed } from '../engine/async-run';
+import type { Cursor } from '../engine/loop';
 
 /** A stage that reads its plans by itself, at its own pace, and lasts as long as they do. */
-export function pacedNode(call: Call, plans: readonly PlanNode[], op: AsyncOperator): PlanNode {
-  return new PlanNode(call, undefined, Fact.Buffers | endlessIfAny(plans), op, plans);
+export function pacedNode<T>(call: Call, plans: readonly Plan[], stream: (run: AsyncRun) => Cursor): Plan<T> {
+  return streamed(call, { facts: Fact.Buffers | endlessIfAny(plans), stream }, plans);
 }

@@ -1,10 +1,16 @@
+import { definitionOf } from '../../define/operator';
 import { selectorArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
-import { Fact, PlanNode } from '../../plan/node';
+import type { Plan } from '../../plan/node';
+import { streamed } from '../engine/async-run';
 import { returnedSource } from '../sources/from-async';
+import { defined } from './defined';
 
-export function pipe(call: Call, input: PlanNode, operator: unknown): PlanNode {
-  const transform = selectorArg(call, operator, 'the operator');
+/** One argument of `pipe`. */
+export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
+  const definition = definitionOf(operator);
+  if (definition) return defined(call, input, definition);
+  const transform = selectorArg<(elements: AsyncIterable<T>) => unknown>(call, operator, 'the operator');
   const op = returnedSource(call, (run) => transform({ [Symbol.asyncIterator]: () => run.read(input) }));
-  return new PlanNode(call, undefined, Fact.None, op, [input]);
+  return streamed(call, op, [input]);
 }

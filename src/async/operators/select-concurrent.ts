@@ -1,12 +1,14 @@
 import { badArgument, selectorArg, sizeArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
-import type { PlanNode } from '../../plan/node';
-import { type Callback, isObject } from '../../values/kinds';
+import type { Plan } from '../../plan/node';
+import { isObject } from '../../values/kinds';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
 import type { Abort } from '../engine/scope';
 import { pacedNode } from './node';
+
+type Selector = (element: unknown, signal: AbortSignal) => unknown;
 
 /** One call of the selector. It holds a slot until the reader is done with its result. */
 interface Task {
@@ -28,8 +30,8 @@ class Pool {
 
   constructor(
     run: AsyncRun,
-    input: PlanNode,
-    private readonly select: Callback,
+    input: Plan,
+    private readonly select: Selector,
     private readonly concurrency: number,
     private readonly ordered: boolean,
   ) {
@@ -100,11 +102,11 @@ class Pool {
   }
 }
 
-export function selectConcurrent(call: Call, input: PlanNode, selector: unknown, options: unknown): PlanNode {
-  const select = selectorArg(call, selector);
+export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
+  const select = selectorArg<Selector>(call, selector);
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { concurrency: 4 }', options);
   const concurrency = sizeArg(call, options.concurrency, 'concurrency');
   const { ordered = true } = options;
   if (typeof ordered !== 'boolean') throw badArgument(call, 'ordered', 'true or false', ordered);
-  return pacedNode(call, [input], { stream: (run) => new Pool(run, input, select, concurrency, ordered).results() });
+  return pacedNode(call, [input], (run) => new Pool(run, input, select, concurrency, ordered).results());
 }

@@ -1,19 +1,29 @@
+import { Marker } from '../../operators/unoptimized';
 import { badArgument } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
-import { Fact, PlanNode } from '../../plan/node';
-import { passStep } from '../../plan/step';
+import { Fact } from '../../plan/fact';
+import { type Plan, stage } from '../../plan/node';
 import { isObject } from '../../values/kinds';
-import type { SignalOperator } from '../engine/signals';
+import type { Signalling } from '../engine/signals';
 
 /** It only marks the chain. The run's reader does the listening. */
-export function withSignal(call: Call, input: PlanNode, signal: unknown): PlanNode {
+class WithSignal<T> extends Marker<T> implements Signalling {
+  constructor(
+    readonly signal: AbortSignal,
+    facts: Fact,
+  ) {
+    super(facts);
+  }
+
+  demand(need: number): number {
+    return need;
+  }
+}
+
+export function withSignal<T>(call: Call, input: Plan<T>, signal: unknown): Plan<T> {
   if (!isObject(signal) || typeof signal.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
     throw badArgument(call, 'the signal', 'an AbortSignal, such as controller.signal', signal);
   }
-  const op: SignalOperator = {
-    signal: signal as unknown as AbortSignal,
-    steps: () => passStep(),
-    demand: (need) => need,
-  };
-  return new PlanNode(call, input, input.has(Fact.Endless) ? Fact.Stops : Fact.None, op);
+  const facts = input.has(Fact.Endless) ? Fact.Stops : Fact.None;
+  return stage(call, input, new WithSignal<T>(signal as unknown as AbortSignal, facts));
 }

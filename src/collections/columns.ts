@@ -1,0 +1,39 @@
+import type { Comparer, KeyOrder } from '../values/order';
+
+/** One key of a sort, for each row. */
+export interface Column {
+  readonly order: KeyOrder;
+  readonly keys: unknown[];
+}
+
+/** Compares two rows by their keys. Ties keep the order of `arrivals`, or else of the rows. */
+export function rowComparer(columns: readonly Column[], arrivals?: readonly number[]): Comparer<number> {
+  return (a, b) => {
+    for (let i = 0; i < columns.length; i++) {
+      const { order, keys } = columns[i];
+      const difference = order.compare(keys[a], keys[b]);
+      if (difference !== 0) return difference;
+    }
+    return arrivals ? arrivals[a] - arrivals[b] : a - b;
+  };
+}
+
+/** Sorts a short stretch of rows, finding each one's place by halving. */
+export function insertionSort(
+  rows: number[] | Int32Array,
+  start: number,
+  end: number,
+  compare: Comparer<number>,
+): void {
+  for (let i = start + 1; i < end; i++) {
+    const row = rows[i];
+    let low = start;
+    for (let high = i; low < high;) {
+      const middle = (low + high) >> 1;
+      if (compare(row, rows[middle]) < 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let hole = i; hole > low; hole--) rows[hole] = rows[hole - 1];
+    rows[low] = row;
+  }
+}

@@ -1,0 +1,86 @@
+import { checkRoom } from '../values/limits';
+import type { Comparer, KeyOrder } from '../values/order';
+import { type Column, rowComparer } from './columns';
+import { heapify, popLeast, sink } from './heap';
+import { sortElements } from './sorting';
+
+/**
+ * Holds only the rows that a stable sort would put first, or last if `need` is negative.
+ * A candidate offers its keys one by one, and is admitted unless one of them rules it out.
+ */
+export class TopRows<T> {
+  private readonly columns: Column[];
+  private readonly elements: T[] = [];
+  private readonly arrivals: number[] = [];
+  private arrived = 0;
+  /** The kept rows as a heap with the worst on top, from when there are enough. */
+  private heap: number[] | undefined = undefined;
+  private readonly compare: Comparer<number>;
+  private readonly worstFirst: Comparer<number>;
+  private readonly sign: number;
+  /** The row that the candidate's keys are written to. */
+  private spare = 0;
+  /** How the candidate's keys so far compare with the worst kept row: negative is better. */
+  private verdict = 0;
+  /** A first key that is a number is too bad if, times `worse`, it is above `limit`. NaN rules nothing out. */
+  private limit = NaN;
+  private readonly worse: number;
+
+  constructor(
+    private readonly name: string,
+    orders: readonly KeyOrder[],
+    private readonly need: number,
+    private readonly onEvicted?: (element: T) => void,
+  ) {
+    this.columns = orders.map((order) => ({ order, keys: [] }));
+    this.sign = Math.sign(need);
+    this.worse = orders[0].descending ? -this.sign : this.sign;
+    this.compare = rowComparer(this.columns, this.arrivals);
+    this.worstFirst = (a, b) => this.sign * this.compare(b, a);
+  }
+
+  /** Returns whether the candidate is still in the running. */
+  offer(column: number, key: unknown): boolean {
+    return !(column === 0 && typeof key === 'number' && key * this.worse > this.limit) && this.weigh(column, key);
+  }
+
+  admit(element: T): void {
+    const row = this.spare;
+    checkRoom(this.name, row);
+    this.elements[row] = element;
+    this.arrivals[row] = this.arrived++;
+    if (this.heap !== undefined) {
+      this.spare = this.heap[0];
+      sink(this.heap, this.worstFirst, row);
+      this.onEvicted?.(this.elements[this.spare]);
+    } else if (++this.spare === this.need * this.sign) {
+      // No row has been replaced yet, so each is numbered as it arrived.
+      this.heap = heapify(this.arrivals.slice(), this.worstFirst);
+    }
+    if (this.heap === undefined) return;
+    const { order, keys } = this.columns[0];
+    const worstKey = keys[this.heap[0]];
+    this.limit = typeof worstKey === 'number' && !order.custom ? worstKey * this.worse : NaN;
+  }
+
+  /** Empties it. */
+  sorted(): T[] {
+    const { heap, elements } = this;
+    if (heap === undefined) return sortElements(elements, this.columns);
+    const sorted = new Array<T>(heap.length);
+    for (let left = heap.length - 1; left >= 0; left--) {
+      sorted[this.sign > 0 ? left : sorted.length - 1 - left] = elements[popLeast(heap, this.worstFirst)];
+    }
+    return sorted;
+  }
+
+  private weigh(column: number, key: unknown): boolean {
+    const { order, keys } = this.columns[column];
+    const prepared = (keys[this.spare] = order.prepare(key));
+    if (this.heap === undefined) return true;
+    if (column === 0 || this.verdict === 0) this.verdict = this.sign * order.compare(prepared, keys[this.heap[0]]);
+    if (this.verdict !== 0) return this.verdict < 0;
+    // On a full tie the candidate sorts after the kept row.
+    return column < this.columns.length - 1 || this.sign < 0;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Sink } from '../plan/step';
+import type { CompiledLoop } from './loop-text';
+
+/** The engine stops inlining well before this. */
+const MAX_STEPS = 32;
+const MAX_CHAINS = 512;
+
+/** What is known of one kind of run. It holds none of the user's closures or data. */
+export class Chain {
+  /** Elements that the fused loop has read for it. */
+  read = 0;
+  loop: CompiledLoop | undefined = undefined;
+  /** The chains that go on from this one. */
+  readonly longer = new Map<unknown, Chain>();
+  isKnown = false;
+
+  followedBy(mark: unknown): Chain {
+    let chain = this.longer.get(mark);
+    if (chain === undefined) this.longer.set(mark, (chain = new Chain()));
+    return chain;
+  }
+}
+
+/**
+ * Tells runs apart by all that decides a loop's text, and by their callbacks' source, so that each set of callbacks
+ * is inlined in a loop of its own.
+ */
+export class Chains {
+  size = 0;
+  private root = new Chain();
+
+  /** Gives nothing for steps that are too many to compile. */
+  find(head: Sink<unknown>): Chain | undefined {
+    if (isTooLong(head)) return undefined;
+    let chain = this.root;
+    for (let step: Sink<unknown> | undefined = head; step !== undefined; step = step.next) {
+      chain = chain.followedBy(step.constructor);
+      if (step.callback !== undefined) chain = chain.followedBy(Function.prototype.toString.call(step.callback));
+      if (step.indexed) chain = chain.followedBy(true);
+    }
+    if (chain.isKnown) return chain;
+    if (this.size === MAX_CHAINS) return this.startAgain(head);
+    this.size++;
+    chain.isKnown = true;
+    return chain;
+  }
+
+  /** The hot ones come back soon, and the rest were not worth their room. */
+  private startAgain(head: Sink<unknown>): Chain | undefined {
+    this.size = 0;
+    this.root = new Chain();
+    return this.find(head);
+  }
+}
+
+function isTooLong(head: Sink<unknown>): boolean {
+  let steps = 0;
+  for (let step: Sink<unknown> | undefined = head; step !== undefined && steps <= MAX_STEPS; step = step.next) steps++;
+  return steps > MAX_STEPS;
+}

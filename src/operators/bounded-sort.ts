@@ -1,0 +1,89 @@
+import { TopRows } from '../collections/top-rows';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
+import type { Sort } from './sort';
+
+/** A sort that keeps only its first `need` elements, or its last if that is negative. */
+export class BoundedSort<T> implements Stage<T, T> {
+  readonly facts = Fact.Drains | Fact.Buffers;
+
+  constructor(
+    private readonly call: Call,
+    private readonly sort: Sort<T>,
+    private readonly need: number,
+  ) {}
+
+  get note(): string {
+    return `keeps only the ${this.need > 0 ? 'first' : 'last'} ${Math.abs(this.need)}`;
+  }
+
+  title(): string {
+    return this.sort.title();
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    const { call } = this;
+    const { keys } = this.sort;
+    const { observer } = call.face;
+    const orders = keys.map(({ order }) => order);
+    const top = new TopRows<T>(
+      call.name,
+      orders,
+      this.need,
+      observer && ((row) => observer.discarded(call, row, true)),
+    );
+    const onRefused = observer && ((row: T) => observer.discarded(call, row, false));
+    let head: Sink<T> = new AdmitStep(next, top);
+    for (let i = keys.length - 1; i >= 0; i--) head = new OfferStep(head, keys[i].selector, top, i, onRefused);
+    return head;
+  }
+}
+
+/** Drops an element that one of its keys rules out. */
+class OfferStep<T> extends Step<T, T, unknown> {
+  constructor(
+    next: Sink<T>,
+    selector: KeyOf<T, unknown> | undefined,
+    private readonly top: TopRows<T>,
+    private readonly column: number,
+    private readonly onRefused: ((element: T) => void) | undefined,
+  ) {
+    super(next, selector);
+  }
+
+  accept(element: T, key: unknown): T | Nothing {
+    if (this.top.offer(this.column, key)) return element;
+    this.onRefused?.(element);
+    return NOTHING;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      if (this.accept(element, this.ask(element)) !== NOTHING) this.next.push(element);
+    }
+    return true;
+  }
+}
+
+class AdmitStep<T> extends Step<T, T> {
+  constructor(
+    next: Sink<T>,
+    private readonly top: TopRows<T>,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): Nothing {
+    this.top.admit(element);
+    return NOTHING;
+  }
+
+  override rest(): T[] {
+    return this.top.sorted();
+  }
+}

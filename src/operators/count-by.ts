@@ -1,0 +1,67 @@
+import { type Equality, KeyTable } from '../collections/key-table';
+import { equalityArg, keyArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
+
+class CountBy<T, K> implements Stage<T, [K, number]> {
+  constructor(
+    private readonly keyOf: KeyOf<T, K>,
+    private readonly comparer: Equality<K>,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<[K, number]> {
+    const { keyOf } = this;
+    const table = new KeyTable('countBy', this.comparer);
+    const entries: [key: K, count: number][] = [];
+    for (const element of input) {
+      const key = keyOf(element);
+      const entry = (entries[table.add(key)] ??= [key, 0]);
+      entry[1]++;
+    }
+    yield* entries;
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers;
+
+  start(next: Sink<[K, number]>): Sink<T> {
+    return new CountByStep(next, this.keyOf, new KeyTable('countBy', this.comparer));
+  }
+}
+
+class CountByStep<T, K> extends Step<T, [K, number], K> {
+  private readonly counts: number[] = [];
+
+  constructor(
+    next: Sink<[K, number]>,
+    keyOf: KeyOf<T, K>,
+    private readonly table: KeyTable<K>,
+  ) {
+    super(next, keyOf);
+  }
+
+  accept(_element: T, key: K): Nothing {
+    const { counts } = this;
+    const index = this.table.add(key);
+    if (index === counts.length) counts.push(1);
+    else counts[index]++;
+    return NOTHING;
+  }
+
+  override rest(): [K, number][] {
+    return this.table.keys.map((key, index) => [key, this.counts[index]]);
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) this.accept(items[i], this.ask(items[i]));
+    return true;
+  }
+}
+
+export function countBy<T, K>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<[K, number]> {
+  return stage(call, input, new CountBy<T, K>(keyArg(call, key), equalityArg(call, comparer)));
+}

@@ -1,0 +1,158 @@
+import { StatedFacts } from '../define/facts';
+import { Script, sourcesOf } from '../define/script';
+import type { OperatorDefinition, OperatorStep } from '../define/types';
+import type { Call } from '../plan/call';
+import { type OfElement, takesIndex } from '../plan/callbacks';
+import { closeAll } from '../plan/iteration';
+import { type Plan, stage } from '../plan/node';
+import type { Run, Stage } from '../plan/operator';
+import { type LoopText, type Sink, Step } from '../plan/step';
+import { isPlainArray } from '../sources/array';
+import { NOTHING, type Nothing } from '../values/nothing';
+import type { AsyncSource } from '../values/sources';
+
+/** An operator from `defineOperator`, on a `Query`. */
+class Defined<In, Out, Answer, Other> extends StatedFacts<In, Out, Answer, Other> implements Stage<In, Out> {
+  constructor(
+    private readonly call: Call,
+    definition: OperatorDefinition<In, Out, Answer, Other>,
+    input: Plan<In>,
+    sources: readonly Plan<Other>[],
+  ) {
+    super(definition, input, sources);
+  }
+
+  *generate(input: Iterable<In>, run: Run): Generator<Out> {
+    const script = new SyncScript<In, Out>(this.call, run);
+    yield* script.generateAndClose(this.begin(script), input);
+  }
+
+  start(next: Sink<Out>, run: Run): Sink<In> {
+    const script = new SyncScript<In, Out>(this.call, run);
+    const step = this.begin(script);
+    const fuses = !step.recover && !step.close && this.sources.length === 0 && script.queued.length === 0;
+    if (fuses) return new DefinedStep(next, script.askOf(step), step, script);
+    return new SelfFedStep(next, script.generateAndClose(step, run.open(this.input)));
+  }
+
+  private begin(script: SyncScript<In, Out>): OperatorStep<In, Out, Answer> {
+    const feeders = this.sources.map((plan) => script.feederOf(script.run.open(plan)));
+    return script.begin(this.definition, feeders);
+  }
+}
+
+class SyncScript<In, Out> extends Script<In, Out> {
+  private readonly opened: Iterator<unknown>[] = [];
+
+  constructor(
+    call: Call,
+    readonly run: Run,
+  ) {
+    super(call);
+  }
+
+  *read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {
+    yield* this.run.openReturned<U>(this.call, source);
+  }
+
+  interrupt(error: unknown): void {
+    throw error;
+  }
+
+  feederOf<U>(elements: Iterable<U>): Generator<U> {
+    const feeder = delegateTo(elements);
+    this.opened.push(feeder);
+    return feeder;
+  }
+
+  *generateAndClose<Answer>(step: OperatorStep<In, Out, Answer>, input: Iterable<In>): Generator<Out> {
+    let failed = false;
+    try {
+      yield* this.generate(step, this.feederOf(input));
+    } catch (error) {
+      failed = true;
+      throw error;
+    } finally {
+      closeAll([...this.opened, { return: () => step.close?.() }], failed);
+    }
+  }
+
+  protected isAbort(): boolean {
+    return false;
+  }
+}
+
+function* delegateTo<U>(elements: Iterable<U>): Generator<U> {
+  yield* elements;
+}
+
+class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
+  constructor(
+    next: Sink<Out>,
+    ask: OfElement<In, Answer> | undefined,
+    readonly body: OperatorStep<In, Out, Answer>,
+    private readonly script: Script<In, Out>,
+  ) {
+    super(next, ask, takesIndex(ask));
+    this.done = script.stopped;
+  }
+
+  accept(element: In, answer: Answer): Out | Nothing {
+    return this.settle(this.body.accept(element, answer));
+  }
+
+  /** Carries out what the body asked of its run. */
+  settle(passed: Out | Nothing): Out | Nothing {
+    const isWanted = this.script.queued.length === 0 || this.pushQueued();
+    this.done = this.script.stopped || !isWanted;
+    return isWanted ? passed : NOTHING;
+  }
+
+  override rest(): Iterable<Out> {
+    return this.script.ending(this.body);
+  }
+
+  override inline({ step, answer, next }: LoopText): string {
+    return `element = ${step}.settle(${step}.body.accept(element, ${answer}));
+      if (typeof element !== 'symbol' || element !== NOTHING) { ${next} }
+      if (${step}.done) return false;`;
+  }
+
+  private pushQueued(): boolean {
+    const { queued } = this.script;
+    for (let elements = queued.shift(); elements !== undefined; elements = queued.shift()) {
+      const isWanted = isPlainArray(elements) ? this.next.pushAll(elements as Out[]) : this.next.pushEach(elements);
+      if (!isWanted) return false;
+    }
+    return true;
+  }
+}
+
+/** For an operator that must hear of errors or has things to close. It takes nothing from the loop, and reads by itself. */
+class SelfFedStep<In, Out> extends Step<In, Out> {
+  override done = true;
+
+  constructor(
+    next: Sink<Out>,
+    private readonly elements: Iterable<Out>,
+  ) {
+    super(next);
+  }
+
+  accept(): Nothing {
+    return NOTHING;
+  }
+
+  override rest(): Iterable<Out> {
+    return this.elements;
+  }
+}
+
+export function defined<In, Out, Answer, Other>(
+  call: Call,
+  input: Plan<In>,
+  definition: OperatorDefinition<In, Out, Answer, Other>,
+): Plan<Out> {
+  const sources = sourcesOf(call, definition);
+  return stage(call, input, new Defined(call, definition, input, sources), sources);
+}

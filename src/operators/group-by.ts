@@ -1,0 +1,121 @@
+import { Groups } from '../collections/groups';
+import type { Equality } from '../collections/key-table';
+import { callbackThenEquality, keyArg, selectorArg } from '../plan/arguments';
+import type { Call, Group } from '../plan/call';
+import { byArity, type Combine, type KeyOf, type OfElement, takesIndex } from '../plan/callbacks';
+import { KeyStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { projected } from './select';
+
+/** The arguments of every way to group. Without `selector`, the elements themselves are grouped. */
+export interface GroupingRule<T, K, E> {
+  readonly call: Call;
+  readonly keyOf: KeyOf<T, K>;
+  readonly selector: OfElement<T, E> | undefined;
+  readonly comparer: Equality<K>;
+}
+
+class GroupBy<T, K, E> implements Stage<T, Group<K, T | E>> {
+  constructor(private readonly rule: GroupingRule<T, K, E>) {}
+
+  *generate(input: Iterable<T>): Generator<Group<K, T | E>> {
+    const { call, keyOf, selector, comparer } = this.rule;
+    const select = selector && byArity(selector);
+    const groups = new Groups<K, T | E>(call.name, comparer);
+    let index = 0;
+    for (const element of input) groups.add(keyOf(element), select ? select(element, index++) : element);
+    yield* groups.map(call.face.groupingOf);
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers;
+
+  start(next: Sink<Group<K, T | E>>): Sink<T> {
+    return groupingSteps(next, this.rule, new Groups(this.rule.call.name, this.rule.comparer));
+  }
+}
+
+/** Fills `groups`, and gives them at the end. */
+export function groupingSteps<T, K, E>(
+  next: Sink<Group<K, T | E>>,
+  { call, keyOf, selector }: GroupingRule<T, K, E>,
+  groups: Groups<K, T | E>,
+): Sink<T> {
+  if (selector === undefined) return new FileElementStep(next, keyOf, false, groups, call);
+  return new KeyStep(new FileSelectedStep(next, selector, takesIndex(selector), groups, call), keyOf);
+}
+
+abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, Answer> {
+  constructor(
+    next: Sink<Group<K, Item>>,
+    callback: OfElement<T, Answer>,
+    indexed: boolean,
+    protected readonly groups: Groups<K, Item>,
+    private readonly call: Call,
+  ) {
+    super(next, callback, indexed);
+  }
+
+  override rest(): Group<K, Item>[] {
+    return this.groups.map(this.call.face.groupingOf);
+  }
+}
+
+class FileElementStep<T, K, E> extends FilingStep<T, K, T | E, K> {
+  accept(element: T, key: K): Nothing {
+    this.groups.add(key, element);
+    return NOTHING;
+  }
+
+  override push(element: T): boolean {
+    this.groups.add(this.ask(element), element);
+    return true;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      this.groups.add(this.ask(element), element);
+    }
+    return true;
+  }
+}
+
+class FileSelectedStep<T, K, E> extends FilingStep<T, K, T | E, E> {
+  key = undefined as K;
+
+  accept(_element: T, selected: E): Nothing {
+    this.groups.add(this.key, selected);
+    return NOTHING;
+  }
+}
+
+/** Reads `(key, element?, comparer?)` or `(key, comparer)`. */
+export function groupingArgs<T, K, E>(
+  call: Call,
+  key: unknown,
+  element: unknown,
+  given: unknown,
+): GroupingRule<T, K, E> {
+  const keyOf = keyArg<T, K>(call, key);
+  const [selector, comparer] = callbackThenEquality<OfElement<T, E>, K>(selectorArg, call, element, given);
+  return { call, keyOf, selector, comparer };
+}
+
+/** A result selector, in third place, is a `select` after it. */
+export function groupBy(
+  call: Call,
+  input: Plan,
+  key: unknown,
+  element: unknown,
+  third: unknown,
+  fourth: unknown,
+): Plan {
+  if (typeof third !== 'function') return stage(call, input, new GroupBy(groupingArgs(call, key, element, third)));
+  const groups = stage(call, input, new GroupBy(groupingArgs(call, key, element, fourth)));
+  const result = selectorArg<Combine<unknown, Iterable<unknown>, unknown>>(call, third);
+  return projected(call, groups, (group) => result(group.key, group));
+}

@@ -1,0 +1,99 @@
+import { Groups } from '../collections/groups';
+import type { Equality } from '../collections/key-table';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, terminal } from '../plan/node';
+import type { Run } from '../plan/operator';
+import { append } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
+
+/** The held side of a join, by key. A null or undefined key matches nothing. */
+export class JoinTable<U, K> {
+  private readonly groups: Groups<K, U>;
+  /** For a full join: every row, with the list that it is in, and the lists that were found. */
+  private readonly ledger: { rows: [row: U, list: U[] | undefined][]; found: Set<U[] | undefined> } | undefined;
+
+  constructor(
+    private readonly name: string,
+    comparer: Equality<K>,
+    notesUnmatched: boolean,
+  ) {
+    this.groups = new Groups(name, comparer);
+    this.ledger = notesUnmatched ? { rows: [], found: new Set() } : undefined;
+  }
+
+  add(key: K, row: U): void {
+    const list = key === null || key === undefined ? undefined : this.groups.add(key, row);
+    if (this.ledger !== undefined) append(this.name, this.ledger.rows, [row, list]);
+  }
+
+  matches(key: K): U[] | undefined {
+    const list = key === null || key === undefined ? undefined : this.groups.get(key);
+    if (this.ledger !== undefined && list !== undefined) this.ledger.found.add(list);
+    return list;
+  }
+
+  /** The rows that no key has matched, in their own order, if it notes them. */
+  unmatched(): U[] {
+    const { ledger } = this;
+    return ledger ? ledger.rows.filter(([, list]) => !ledger.found.has(list)).map(([row]) => row) : [];
+  }
+}
+
+/** The side of a join that is read in full, before the other streams past it. */
+export class HeldSide<U, K> {
+  constructor(
+    readonly call: Call,
+    readonly plan: Plan<U>,
+    private readonly keyOf: KeyOf<U, K>,
+    private readonly comparer: Equality<K>,
+    private readonly notesUnmatched: boolean,
+  ) {}
+
+  /** For a generator. */
+  read(run: Run): JoinTable<U, K> {
+    const { keyOf } = this;
+    const table = this.newTable();
+    for (const row of run.open(this.plan)) table.add(keyOf(row), row);
+    return table;
+  }
+
+  /** The same work for the loops. */
+  table(): Ending<JoinTable<U, K>> {
+    return terminal(this.call, this.plan, new Tabulating(this.keyOf, this.newTable()));
+  }
+
+  private newTable(): JoinTable<U, K> {
+    return new JoinTable(this.call.name, this.comparer, this.notesUnmatched);
+  }
+}
+
+class Tabulating<U, K> extends Collector<U, JoinTable<U, K>, K> {
+  readonly facts = Fact.Drains;
+
+  constructor(
+    keyOf: KeyOf<U, K>,
+    private readonly table: JoinTable<U, K>,
+  ) {
+    super(keyOf, false);
+  }
+
+  accept(row: U, key: K): Nothing {
+    this.table.add(key, row);
+    return NOTHING;
+  }
+
+  result(): JoinTable<U, K> {
+    return this.table;
+  }
+
+  override pushAll(rows: ArrayLike<U>): boolean {
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      this.table.add(this.ask(row), row);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,54 @@
+import { selectorArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { type Combine, pair } from '../plan/callbacks';
+import { CombineStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+
+class Pairwise<T, R> implements Stage<T, R> {
+  constructor(private readonly combine: Combine<T, T, R>) {}
+
+  *generate(input: Iterable<T>): Generator<R> {
+    const { combine } = this;
+    let previous: T | Nothing = NOTHING;
+    for (const element of input) {
+      if (previous !== NOTHING) yield combine(previous, element);
+      previous = element;
+    }
+  }
+
+  readonly facts = Fact.Buffers;
+
+  count(inputCount: number): number {
+    return without(inputCount, 1);
+  }
+
+  start(next: Sink<R>): Sink<T> {
+    return new PairwiseStep(new CombineStep(next, this.combine));
+  }
+}
+
+class PairwiseStep<T, R> extends Step<T, T> {
+  private previous: T | Nothing = NOTHING;
+
+  constructor(private readonly combining: CombineStep<T, T, R>) {
+    super(combining);
+  }
+
+  accept(element: T): T | Nothing {
+    const { previous } = this;
+    this.previous = element;
+    if (isNothing(previous)) return NOTHING;
+    this.combining.partner = previous;
+    return element;
+  }
+}
+
+export function pairwise<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R | [T, T]> {
+  const combine = selector === undefined ? pair : selectorArg<Combine<T, T, R>>(call, selector);
+  return stage(call, input, new Pairwise<T, R | [T, T]>(combine));
+}

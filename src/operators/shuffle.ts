@@ -1,0 +1,46 @@
+import type { Call } from '../plan/call';
+import { HoldingStep } from '../plan/common-steps';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import type { Sink } from '../plan/step';
+import { rngArg } from '../sources/random';
+import { append } from '../values/limits';
+import { REORDERS } from './reverse';
+
+class Shuffle<T> implements Stage<T, T> {
+  constructor(private readonly draw: () => number) {}
+
+  /** Fisher-Yates from the front, so that each element costs its draw only when it is read. */
+  *generate(input: Iterable<T>): Generator<T> {
+    const held: T[] = [];
+    for (const element of input) append('shuffle', held, element);
+    for (let i = 0; i < held.length; i++) {
+      const chosen = i + Math.floor(this.draw() * (held.length - i));
+      yield held[chosen];
+      held[chosen] = held[i];
+    }
+  }
+
+  readonly facts = REORDERS;
+
+  start(next: Sink<T>): Sink<T> {
+    return new ShuffleStep(next, this);
+  }
+}
+
+class ShuffleStep<T> extends HoldingStep<T> {
+  constructor(
+    next: Sink<T>,
+    private readonly op: Shuffle<T>,
+  ) {
+    super(next, 'shuffle');
+  }
+
+  rest(): Iterable<T> {
+    return this.op.generate(this.held);
+  }
+}
+
+export function shuffle<T>(call: Call, input: Plan<T>, rng: unknown): Plan<T> {
+  return stage(call, input, new Shuffle<T>(rngArg(call, rng)));
+}

@@ -1,0 +1,65 @@
+import { Latest } from '../collections/latest';
+import { RingBuffer } from '../collections/ring-buffer';
+import { countArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { Fact } from '../plan/fact';
+import { without } from '../plan/measure';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import type { View } from '../plan/view';
+import type { Nothing } from '../values/nothing';
+import { skip, skipFacts } from './skip';
+
+class SkipLast<T> implements Stage<T, T> {
+  constructor(
+    private readonly name: string,
+    private readonly skipped: number,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const waiting = new RingBuffer<T>(Infinity);
+    for (const element of input) {
+      waiting.push(element);
+      if (waiting.length > this.skipped) yield waiting.shift() as T;
+    }
+  }
+
+  get facts(): Fact {
+    return Fact.Buffers | skipFacts(this.skipped);
+  }
+
+  count(inputCount: number): number {
+    return without(inputCount, this.skipped);
+  }
+
+  view(input: View<T>): View<T> {
+    return input.part(0, this.count(input.length));
+  }
+
+  demand(need: number): number {
+    return need + Math.sign(need) * this.skipped;
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return new SkipLastStep(next, new Latest<T>(this.name, this.skipped));
+  }
+}
+
+class SkipLastStep<T> extends Step<T, T> {
+  constructor(
+    next: Sink<T>,
+    private readonly latest: Latest<T>,
+  ) {
+    super(next);
+  }
+
+  accept(element: T): T | Nothing {
+    return this.latest.add(element);
+  }
+}
+
+export function skipLast<T>(call: Call, input: Plan<T>, given: unknown): Plan<T> {
+  const count = countArg(call, given);
+  return count === 0 ? skip(call, input, 0) : stage(call, input, new SkipLast<T>(call.name, count));
+}

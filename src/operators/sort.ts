@@ -1,0 +1,115 @@
+import type { Column } from '../collections/columns';
+import { sortElements, sortOnDemand } from '../collections/sorting';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { HoldingStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import type { AnyNode } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { titleOf } from '../plan/outline';
+import { type Sink, Step } from '../plan/step';
+import { append } from '../values/limits';
+import type { KeyOrder } from '../values/order';
+import { REORDERS } from './reverse';
+
+export interface SortKey<T> {
+  readonly call: Call;
+  /** Without one, an element is its own key. */
+  readonly selector: KeyOf<T, unknown> | undefined;
+  readonly order: KeyOrder;
+}
+
+/** An `orderBy` with all the `thenBy` calls after it. */
+export class Sort<T> implements Stage<T, T> {
+  constructor(readonly keys: readonly SortKey<T>[]) {}
+
+  *generate(input: Iterable<T>): Generator<T> {
+    const rows: { element: T; keys: unknown[] }[] = [];
+    for (const element of input) {
+      const keys = this.keys.map(({ selector, order }) => order.prepare(selector ? selector(element) : element));
+      append(this.name, rows, { element, keys });
+    }
+    rows.sort((a, b) => this.keys.reduce((found, { order }, i) => found || order.compare(a.keys[i], b.keys[i]), 0));
+    for (const { element } of rows) yield element;
+  }
+
+  readonly facts = REORDERS | Fact.Sorted | Fact.InvitesRules;
+
+  get name(): string {
+    return this.keys[0].call.name;
+  }
+
+  title(): string {
+    return Array.from(new Set(this.keys.map(({ call }) => call)), titleOf).join('.');
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return this.steps(next, sortElements);
+  }
+
+  steps(next: Sink<T>, sort: Sorter): Sink<T> {
+    const columns = this.keys.map(({ order }): Column => ({ order, keys: [] }));
+    let head: Sink<T> = new SortStep(next, this.name, columns, sort);
+    for (let i = columns.length - 1; i >= 0; i--) head = new ColumnStep(head, this.keys[i].selector, columns[i]);
+    return head;
+  }
+}
+
+/** Only a sort states this fact itself. It may come from the other build of the package, so its class tells nothing. */
+export function sortOf({ op }: AnyNode): Sort<unknown> | undefined {
+  return (op.facts & Fact.Sorted) === 0 ? undefined : (op as Sort<unknown>);
+}
+
+/** A sort for a reader that may stop early. */
+export class SortOnDemand<T> implements Stage<T, T> {
+  readonly facts = REORDERS;
+  readonly note = 'sorts only as far as it is read';
+
+  constructor(private readonly sort: Sort<T>) {}
+
+  title(): string {
+    return this.sort.title();
+  }
+
+  start(next: Sink<T>): Sink<T> {
+    return this.sort.steps(next, sortOnDemand);
+  }
+}
+
+type Sorter = <T>(elements: readonly T[], columns: readonly Column[]) => Iterable<T>;
+
+/** Notes one key of each element. */
+class ColumnStep<T> extends Step<T, T, unknown> {
+  constructor(
+    next: Sink<T>,
+    selector: KeyOf<T, unknown> | undefined,
+    private readonly column: Column,
+  ) {
+    super(next, selector);
+  }
+
+  accept(element: T, key: unknown): T {
+    const { order, keys } = this.column;
+    keys[keys.length] = order.prepare(key);
+    return element;
+  }
+
+  override push(element: T): boolean {
+    return this.next.push(this.accept(element, this.ask(element)));
+  }
+}
+
+class SortStep<T> extends HoldingStep<T> {
+  constructor(
+    next: Sink<T>,
+    name: string,
+    private readonly columns: readonly Column[],
+    private readonly sort: Sorter,
+  ) {
+    super(next, name);
+  }
+
+  rest(): Iterable<T> {
+    return this.sort(this.held, this.columns);
+  }
+}

@@ -1,0 +1,44 @@
+/** What an operator states about itself. One that states nothing is a barrier to every rule. */
+export const enum Fact {
+  None = 0,
+  /** One element comes out for each that goes in. */
+  KeepsCount = 1 << 0,
+  /** What it does with an element depends on that element alone, so it works in any order. */
+  Elementwise = 1 << 1,
+  /** It may end before its input does. */
+  Stops = 1 << 2,
+  /** It reads its whole input before it gives anything. */
+  Drains = 1 << 3,
+  /** It holds an array as long as its input. */
+  Collects = 1 << 4,
+  /** It holds elements back, to pass them on later. */
+  Buffers = 1 << 5,
+  /** It may add elements of its own when its input has ended. */
+  Appends = 1 << 6,
+  /** It may give several elements for one. */
+  Expands = 1 << 7,
+  /** Its callback may do I/O, so it must get every element that it would get as written. */
+  HasEffects = 1 << 8,
+  /** Reading by position lets it leave elements unread. */
+  Seeks = 1 << 9,
+  /** It gives its other plans one after another. */
+  Concatenates = 1 << 10,
+  /** It is a collection that exists already. */
+  InMemory = 1 << 11,
+  /** It needs the count of its input and no element. */
+  Counts = 1 << 12,
+  /** It keeps a range of keys from an input that is in order. */
+  Searches = 1 << 13,
+  /** Starting it runs a user's code. */
+  UserDefined = 1 << 14,
+
+  // The rest hold for the whole plan that ends in a node.
+  /** It is known never to end. */
+  Endless = 1 << 15,
+  /** Some stage of its chain gives the rules something to work on. */
+  InvitesRules = 1 << 16,
+  /** The optimizer is off. */
+  AsWritten = 1 << 17,
+  /** Some stage of its chain is a sort. */
+  Sorted = 1 << 18,
+}

@@ -1,0 +1,93 @@
+import { QueryError } from '../values/errors';
+import { MAX_ARRAY_LENGTH, tooManyElements } from '../values/limits';
+import { Fact } from './fact';
+import type { Plan, ProducerNode, StageNode, TerminalNode } from './node';
+import type { View } from './view';
+
+// Counts and views depend on the sources as they are now, so they are asked for anew in each run.
+
+/** True for a count that a number cannot hold exactly, and for NaN, which is worked out from such a count. */
+export function isInexact(count: number): boolean {
+  return !(count <= Number.MAX_SAFE_INTEGER || count === Infinity);
+}
+
+/** Asks each node that reads several plans only once, however many paths lead to it from the one that was asked first. */
+function sharing<T>(ask: (plan: ProducerNode) => T | undefined): (plan: ProducerNode) => T | undefined {
+  let known: Map<Plan, T | undefined> | undefined;
+  return (plan) => {
+    const outer = known;
+    const answers = (known ??= new Map<Plan, T | undefined>());
+    try {
+      if (!answers.has(plan)) answers.set(plan, ask(plan));
+      return answers.get(plan);
+    } finally {
+      known = outer;
+    }
+  };
+}
+
+const sharedCount = sharing(({ op }) => op.count?.());
+const sharedView = sharing(({ op }) => op.view?.());
+
+/** How many elements a plan gives, if that is known without running it. Infinity when it is endless. */
+export function countOf(plan: Plan): number | undefined {
+  if (plan.input === undefined) return plan.others ? sharedCount(plan) : plan.op.count?.();
+  const { op, input } = plan;
+  const keepsCount = plan.has(Fact.KeepsCount);
+  if (!keepsCount && op.count === undefined) return undefined;
+  const inputCount = countOf(input);
+  if (inputCount === undefined || (inputCount === Infinity && plan.has(Fact.Drains))) return undefined;
+  if (keepsCount) return inputCount;
+  const count = op.count?.(inputCount);
+  if (!isInexact(inputCount)) return count;
+  // What is worked out from an inexact count is known only if any long input gives the same.
+  return !Number.isNaN(inputCount) && count === op.count?.(inputCount * 2) ? count : NaN;
+}
+
+/** Folds the plans' counts, if all are known. A plain loop, since this recurses as deep as a chain is long. */
+export function foldCounts(plans: readonly Plan[], fold: (a: number, b: number) => number): number | undefined {
+  let total = countOf(plans[0]);
+  for (let i = 1; i < plans.length && total !== undefined; i++) {
+    const count = countOf(plans[i]);
+    total = count === undefined ? count : fold(total, count);
+  }
+  return total;
+}
+
+/** A plan's elements by position, if it can be read so. */
+export function viewOf<T>(plan: Plan<T>): View<T> | undefined {
+  if (plan.op.view === undefined) return undefined;
+  let view: View<T> | undefined;
+  if (plan.input === undefined) {
+    view = plan.others ? (sharedView(plan) as View<T> | undefined) : plan.op.view();
+  } else {
+    const input = inputViewOf(plan);
+    view = input && plan.op.view(input);
+  }
+  if (view === undefined || isInexact(view.length)) return undefined;
+  return plan.call.face.observer?.view(plan, view) ?? view;
+}
+
+/** A node's input by position, unless the node could never get to its end. */
+export function inputViewOf(node: StageNode | TerminalNode): View | undefined {
+  const view = viewOf(node.input);
+  return view?.length === Infinity && node.has(Fact.Drains) ? undefined : view;
+}
+
+/** Fails before a stage starts on work that it could never finish. */
+export function checkFinishes(node: StageNode | TerminalNode): void {
+  if (!node.has(Fact.Drains)) return;
+  if (node.input.has(Fact.Endless)) throw endless(node.call.name);
+  const count = node.has(Fact.Collects) ? countOf(node.input) : undefined;
+  if (count === undefined || count <= MAX_ARRAY_LENGTH) return;
+  throw count === Infinity ? endless(node.call.name) : tooManyElements(node.call.name);
+}
+
+export function endless(name: string): QueryError {
+  return new QueryError('ENDLESS', `${name}: the query is endless. Use take() or takeWhile() first.`);
+}
+
+/** What is left of `length` elements without `count` of them. */
+export function without(length: number, count: number): number {
+  return length > count ? length - count : 0;
+}

@@ -1,0 +1,84 @@
+import type { Nothing } from '../values/nothing';
+import type { Call } from './call';
+import type { Fact } from './fact';
+import type { AnyNode, Ending, Plan } from './node';
+import type { Sink } from './step';
+import type { View } from './view';
+
+/** What an operator may ask of the run that it is part of. */
+export interface Run {
+  /** The elements of a second plan. Nothing opens until they are iterated. */
+  open<T>(plan: Plan<T>): Iterable<T>;
+  /** The elements of a source that a callback returned. */
+  openReturned<T>(call: Call, source: unknown): Iterable<T>;
+}
+
+/** What every node's operator has. It is a producer, a stage, a terminal or an answer. */
+export interface Described {
+  readonly facts: Fact;
+  /** How to print it, where the call that made it is not enough. */
+  title?(): string;
+  /** What a rule changed, for a reader of the plan. */
+  readonly note?: string;
+  /** The plan that it stands in for. */
+  readonly covers?: Plan;
+}
+
+/** A source, or an operator that opens all its plans by itself. */
+export interface Producer<T> extends Described {
+  /** Its elements. An array or a view is read by position. */
+  generate(run: Run): Iterable<T>;
+  count?(): number | undefined;
+  /** Itself by position. No callback runs until an element is read. */
+  view?(): View<T> | undefined;
+  /** For one that reads its plans side by side: that work for the async loop. */
+  combiner?(): Combiner<unknown, T>;
+}
+
+/** Says which of several sources to read next, and leaves the reading to a loop. */
+export interface Combiner<In, Out> {
+  /** The index of the source to read, or -1 at the end. */
+  readonly wanted: number;
+  /** Takes that source's next element, or NOTHING at its end. */
+  accept(element: In | Nothing): Out | Nothing;
+}
+
+/** What the rules may ask of a stage or a terminal about its input. */
+export interface Consumer<In> extends Described {
+  /**
+   * How much of its input it needs to give `need` elements. On both sides n stands for the
+   * first n, -n for the last n, and an infinity for all.
+   */
+  demand?(need: number): number;
+  /** Itself, on a plan that gives its input backwards. */
+  overReversed?(call: Call, reversed: Plan<In>): AnyNode;
+}
+
+/** An operator between two others. */
+export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
+  /** Its definition, which `unoptimized()` runs. Only a stage that a rule makes may go without. */
+  generate?(input: Iterable<In>, run: Run): Iterable<Out>;
+  /** The same work as steps, linked in front of `next`. */
+  start(next: Sink<Out>, run: Run, table: Table): Sink<In>;
+  /** A plan to run before `start`, whose result is its `table`. */
+  table?(): Ending<Table>;
+  /** For a trace: it holds only this many of the latest elements. */
+  readonly keepsLatest?: number;
+  count?(inputCount: number): number | undefined;
+  /** Itself by position. No callback runs until an element is read. */
+  view?(input: View<In>): View<Out> | undefined;
+}
+
+/** A result that needs no run. */
+export interface Answer<Result> extends Described {
+  result(): Result;
+}
+
+/** Turns elements into a result, which it gives once its steps have seen them. */
+export interface Terminal<In, Result> extends Consumer<In>, Answer<Result> {
+  start(): Sink<In>;
+  /** Its result from a count alone. */
+  fromCount?(count: number): Result;
+  /** Its result from an input that is read by position. */
+  fromView?(input: View<In>): Result;
+}
