@@ -1,16 +1,16 @@
-import { bestPeer } from './tables.mjs';
-import { WORKLOADS } from './workloads.mjs';
+import { bestPeer } from './figures.mjs';
+import { ROWS } from './rows.mjs';
 
-const [LEFT, TOP, ROW, WIDTH] = [270, 64, 22, 820];
-const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
+const [LEFT, TOP, ROW, WIDTH] = [290, 64, 18, 900];
+const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128];
 const SERIES = [
   { name: 'best peer', style: 'fill="#c2570c"', time: (times) => times[bestPeer(times)] },
   {
-    name: 'lazinq, not compiled',
+    name: 'lazinq, no compiler',
     style: 'fill="none" stroke="#1f57c8" stroke-width="1.5"',
-    time: (times) => times['lazinq-uncompiled'],
+    time: (times) => times['no compiler'],
   },
-  { name: 'lazinq', style: 'fill="#1f57c8"', time: (times) => times.lazinq },
+  { name: 'lazinq under Node', style: 'fill="#1f57c8"', time: (times) => times.node },
 ];
 
 const xOf = (ratio) =>
@@ -19,7 +19,7 @@ const dot = (x, y, style) => `<circle cx="${x}" cy="${y}" r="5" ${style}/>`;
 const label = (x, y, anchor, text) => `<text x="${x}" y="${y + 4}" text-anchor="${anchor}">${text}</text>`;
 const line = (x1, y1, x2, y2, colour) => `<path d="M${x1} ${y1}L${x2} ${y2}" stroke="${colour}"/>`;
 
-/** A dot plot of each workload's times, on a log scale. */
+/** A dot plot of each row's times in a busy process, on a log scale. */
 export function chart(results) {
   const bottom = TOP + ROW * Object.keys(results).length;
   return [
@@ -33,10 +33,12 @@ export function chart(results) {
       line(xOf(tick), TOP - 10, xOf(tick), bottom, tick === 1 ? '#171b22' : '#d8dce4'),
       label(xOf(tick), TOP - 22, 'middle', `${tick}×`),
     ]),
-    ...Object.entries(results).flatMap(([name, times], row) => {
+    ...Object.entries(results).flatMap(([name, { busy }], row) => {
       const y = TOP + row * ROW;
-      const dots = SERIES.map(({ style, time }) => dot(xOf(time(times) / times.hand), y, style));
-      return [label(LEFT - 6, y, 'end', WORKLOADS[name].title), line(LEFT, y, WIDTH - 20, y, '#eef0f4'), ...dots];
+      const dots = SERIES.filter(({ time }) => time(busy)).map(({ style, time }) =>
+        dot(xOf(time(busy) / busy.hand), y, style),
+      );
+      return [label(LEFT - 6, y, 'end', ROWS[name].title), line(LEFT, y, WIDTH - 20, y, '#eef0f4'), ...dots];
     }),
     label((LEFT + WIDTH) / 2, bottom + 14, 'middle', 'Time as a multiple of hand-written code. Left is faster.'),
     '</svg>\n',

@@ -1,47 +1,115 @@
-const REGIONS = ['north', 'south', 'east', 'west', 'centre', 'coast', 'hills', 'isles'];
+import { readFileSync } from 'node:fs';
+import { autoType, csvParse } from 'd3-dsv';
 
-function seeded(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+const read = (file) => readFileSync(new URL(`../node_modules/vega-datasets/data/${file}`, import.meta.url), 'utf8');
+const json = (file) => JSON.parse(read(file));
+const csv = (file, toRow = autoType) => csvParse(read(file), toRow).slice();
+
+/** A table is resized by cutting or by copying it. A copy has its own `keys`, so that groups multiply as rows do. */
+const TABLES = {
+  flights: { load: () => json('flights-20k.json'), keys: ['origin', 'destination', 'date'] },
+  manyFlights: { load: () => json('flights-200k.json') },
+  airports: {
+    load: () => csv('airports.csv', ({ iata, name, city, state }) => ({ iata, name, city, state })),
+    keys: ['iata', 'city'],
+  },
+  zipcodes: {
+    load: () =>
+      csv('zipcodes.csv', ({ zip_code: zip, latitude, longitude, city, state, county }) => ({
+        zip,
+        latitude: Number(latitude),
+        longitude: Number(longitude),
+        city,
+        state,
+        county,
+      })),
+    keys: ['zip', 'city', 'county'],
+  },
+  movies: { load: () => json('movies.json') },
+  matches: { load: () => json('football.json') },
+  jobs: { load: () => json('jobs.json') },
+  prices: { load: () => csv('sp500-2000.csv', ({ date, close }) => ({ date, close: Number(close) })) },
+  days: { load: () => csv('seattle-weather.csv', ({ date, weather }) => ({ date, weather })) },
+  hours: { load: () => csv('seattle-weather-hourly-normals.csv') },
+  strikes: {
+    load: () => csv('birdstrikes.csv', (row) => ({ state: row['Origin State'], species: row['Wildlife Species'] })),
+  },
+};
+
+/** Inputs that are made of the tables. */
+const DERIVED = {
+  cities: (input) => input('zipcodes').map((zipcode) => zipcode.city),
+  airportCities: (input) => input('airports').map((airport) => airport.city),
+  texasAirports: (input) => input('airports').filter((airport) => airport.state === 'TX'),
+  flightSet: (input) => new Set(input('flights')),
+  zipcodeMap: (input) => new Map(input('zipcodes').map((zipcode) => [zipcode.zip, zipcode])),
+  numbers(input) {
+    const numbers = [];
+    for (let copy = 0; copy < 5; copy++) {
+      for (const flight of input('manyFlights')) numbers.push(flight.time);
+    }
+    return numbers;
+  },
+  routes(input) {
+    const routes = new Map();
+    for (const flight of input('flights')) {
+      const name = `${flight.origin}-${flight.destination}`;
+      if (!routes.has(name)) routes.set(name, { name, flights: [] });
+      routes.get(name).flights.push(flight);
+    }
+    return [...routes.values()];
+  },
+};
+
+const loaded = {};
+
+function table(name, scale) {
+  const { load, keys = [] } = TABLES[name];
+  const rows = (loaded[name] ??= load());
+  if (scale === 1) return rows;
+  if (scale < 1) return rows.slice(0, Math.ceil(rows.length * scale));
+  // Going through JSON gives the copies the flat strings and the single shape that parsed rows have.
+  const copyOf = (copy) => {
+    const renamed = rows.map((row) => {
+      const twin = { ...row };
+      for (const key of keys) twin[key] += copy;
+      return twin;
+    });
+    return keys.length > 0 ? JSON.parse(JSON.stringify(renamed)) : renamed;
+  };
+  return Array.from({ length: scale }, (_, copy) => copyOf(copy)).flat();
 }
 
-/** The same made-up orders for every library. Each input is made when it is first used. */
-export function makeData(scale = 1) {
-  const makeOrders = (count) => {
-    const random = seeded(count);
-    const below = (limit) => Math.floor(random() * limit);
-    return Array.from({ length: count }, (_, id) => ({
-      id,
-      price: below(100_000) / 100 + 0.01,
-      quantity: 1 + below(10),
-      customer: below(500),
-      region: REGIONS[below(REGIONS.length)],
-      product: below(36 ** 6).toString(36),
-    }));
-  };
-  const makers = {
-    orders: () => makeOrders(100_000 * scale),
-    few: () => makeOrders(16),
-    streamed: () => makeOrders(20_000 * scale),
-    customers: () => Array.from({ length: 500 }, (_, id) => ({ id, discount: (id % 20) / 100 })),
-    numbers() {
-      const random = seeded(1);
-      const numbers = [];
-      for (let i = 0; i < 1_000_000 * scale; i++) numbers.push(random() * 1000);
-      return numbers;
-    },
-    floats: () => Float64Array.from(input('numbers')),
-    words: () => input('orders').map((order) => order.product),
-    set: () => new Set(input('orders')),
-    text: () =>
-      input('words')
-        .map((word) => word[0])
-        .join(''),
-  };
+/** Gives inputs by name, at `scale` times their real size. Each is made when it is first used. */
+export function inputsAt(scale) {
   const made = {};
-  const input = (name) => (made[name] ??= makers[name]());
+  const input = (name) => (made[name] ??= name in TABLES ? table(name, scale) : DERIVED[name](input));
   return input;
 }
 
-export async function* stream(items) {
-  for (const item of items) yield item;
+/** Readings at distinct times, for the sorted lists. No real table has a million distinct keys. */
+export function makeReadings(size) {
+  let seed = 1;
+  const below = (limit) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * limit);
+  };
+  const shuffle = (items) => {
+    for (let i = items.length - 1; i > 0; i--) {
+      const other = below(i + 1);
+      [items[i], items[other]] = [items[other], items[i]];
+    }
+    return items;
+  };
+  const series = (start) => Array.from({ length: size }, (_, i) => ({ time: (start + i) * 10, value: below(100) }));
+  const times = (count) => Array.from({ length: count }, () => below(size * 10));
+  const inOrder = series(0);
+  return {
+    inOrder,
+    later: series(size),
+    shuffled: shuffle([...inOrder]),
+    doomed: shuffle([...inOrder]).slice(0, 50_000),
+    probes: times(100_000),
+    ranges: times(5000).map((start) => ({ start, end: start + 1000 })),
+  };
 }

@@ -1,60 +1,164 @@
-// npm run bench                  every workload; rewrites the figures and the chart in docs/
-// npm run bench -- topTen small  only these, printed
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { format } from 'prettier';
-import { chart } from './chart.mjs';
-import { compare } from './compare.mjs';
-import { BUILDS, growthTable, newerNodeTable, peersTable, PEERS, targetsTable } from './tables.mjs';
-import { WORKLOADS } from './workloads.mjs';
+import { parseArgs } from 'node:util';
+import { build, library, LIST_PEERS, PEERS, stopAll } from './contestants.mjs';
+import { ableTo, check, firstRuns, growth, race, raceLists, startBusy } from './measure.mjs';
+import { growthPrinter, listPrinter, rowPrinter } from './print.mjs';
+import { GROUPS, GROWTH_ROWS, LIST_SIZES, ROWS } from './rows.mjs';
+
+const MEMBERS = {
+  ...Object.fromEntries(Object.entries(GROUPS).map(([group, rows]) => [group, Object.keys(rows)])),
+  lists: Object.keys(LIST_SIZES),
+  growth: ['growth'],
+};
+
+const USAGE = `node bench/run.mjs [row or group]... [options]
+
+With no name, and no option but --dist, it runs everything and writes bench/results.json and the figures in docs/.
+
+  --busy              no first runs; lists and growth only if they are named
+  --no-peers          only hand-written code and lazinq
+  --check             compare the rows' results, and time nothing
+  --dist <folder>     the build to measure, instead of dist/
+  --against <folder>  a second build, shown as "old"
+
+${Object.entries(MEMBERS)
+  .map(([group, names]) => `  ${group.padEnd(8)} ${names.join(' ')}`)
+  .join('\n')}`;
+
+/** A first run of less than this, in nanoseconds of busy hand-written code, would time only V8's parser. */
+const SHORTEST_FIRST_RUN = 1000;
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const chosen = process.argv.slice(2);
-const unknown = chosen.find((name) => !Object.hasOwn(WORKLOADS, name));
-if (unknown) {
-  console.error(`There is no workload ${unknown}. Choose from: ${Object.keys(WORKLOADS).join(', ')}`);
+
+function refuse(message) {
+  console.error(`${message}\n\n${USAGE}`);
   process.exit(1);
 }
-const names = chosen.length > 0 ? chosen : Object.keys(WORKLOADS);
 
-console.log(`Against the peers, on Node ${process.version}`);
-const { times } = await compare(['hand', ...BUILDS, ...PEERS], names);
-console.log(`\n${targetsTable(times)}\n`);
-
-if (chosen.length === 0) {
-  const execPath = here('node_modules/node-latest/bin/node');
-  const newerVersion = execFileSync(execPath, ['--version'], { encoding: 'utf8' }).trim();
-  console.log(`Against iterator helpers, on Node ${newerVersion}`);
-  const { workloads } = await import('./libraries/iterator-helpers.mjs');
-  const newer = await compare(
-    ['hand', 'lazinq', 'lazinq-uncompiled', 'iterator-helpers'],
-    names.filter((name) => name in workloads),
-    { execPath },
-  );
-
-  const scalable = names.filter((name) => name !== 'small' && !name.endsWith('Floats'));
-  const sizes = [];
-  for (const scale of [1, 10]) {
-    console.log(`Time and memory at ${scale} times the size`);
-    sizes.push(await compare(['hand', 'lazinq'], scalable, { scale, weighs: true }));
+function readArguments() {
+  const flag = { type: 'boolean' };
+  const folder = { type: 'string' };
+  try {
+    const options = { busy: flag, 'no-peers': flag, check: flag, help: flag, dist: folder, against: folder };
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse(error.message);
   }
+}
 
-  const { dependencies } = JSON.parse(readFileSync(here('package.json'), 'utf8'));
+const { values: options, positionals } = readArguments();
+if (options.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+const { dist = here('../dist'), against } = options;
+const withPeers = !options['no-peers'];
+const withFirst = !options.busy;
+
+const everything = Object.values(MEMBERS).flat();
+const named = positionals.flatMap((name) => (Object.hasOwn(MEMBERS, name) ? MEMBERS[name] : [name]));
+const unknown = named.find((name) => !everything.includes(name));
+if (unknown !== undefined) refuse(`There is no row or group ${unknown}.`);
+const byDefault = options.busy ? Object.keys(ROWS) : everything;
+const chosen = named.length > 0 ? [...new Set(named)] : byDefault;
+
+for (const folder of against ? [dist, against] : [dist]) {
+  if (build('', folder, 'index.mjs').length === 0) refuse(`There is no build in ${folder}. Run npm run build.`);
+}
+
+const bothBuilds = (name, file) => [
+  ...build(name, dist, file),
+  ...(against ? build(`old ${name}`, against, file) : []),
+];
+const underNode = bothBuilds('node', 'node.mjs');
+const noCompiler = bothBuilds('no compiler', 'index.mjs');
+const builds = [...underNode, ...noCompiler];
+const contestants = [library('hand'), ...builds, ...(withPeers ? PEERS.map(library) : [])];
+
+async function checkRows(names) {
+  const workers = await startBusy(contestants, names);
+  for (const name of names) {
+    const able = ableTo(name, workers);
+    try {
+      await check(name, able);
+      console.log(`${name.padEnd(18)} equal: ${able.map((worker) => worker.name).join(', ')}`);
+    } catch (error) {
+      console.error(error.message);
+      process.exitCode = 1;
+    }
+  }
+  await stopAll(workers);
+}
+
+async function runRows(names) {
+  if (names.length === 0) return {};
+  const print = rowPrinter({ builds, firstBuilds: underNode, withPeers, withFirst });
+  const workers = await startBusy(contestants, names);
+  const results = {};
+  for (const name of names) {
+    const able = ableTo(name, workers);
+    const busy = await race(name, able);
+    const starters = able.filter((worker) => !noCompiler.some((other) => other.name === worker.name));
+    const first = withFirst && busy.hand >= SHORTEST_FIRST_RUN ? await firstRuns(name, starters) : {};
+    results[name] = { busy, first };
+    print(name, results[name]);
+  }
+  await stopAll(workers);
+  return results;
+}
+
+async function runLists(names) {
+  if (names.length === 0) return {};
+  const lists = [...(withPeers ? LIST_PEERS.map(library) : []), ...bothBuilds('lazinq', 'index.mjs')];
+  const print = listPrinter(lists);
+  const results = {};
+  for (const name of names) {
+    results[name] = await raceLists(LIST_SIZES[name], lists);
+    for (const [step, times] of Object.entries(results[name])) print(`${name} ${step}`, times);
+  }
+  return results;
+}
+
+async function runGrowth() {
+  const growers = [library('hand'), ...underNode];
+  const print = growthPrinter(growers);
+  const results = await growth(GROWTH_ROWS, growers);
+  for (const [name, result] of Object.entries(results)) print(name, result);
+  return results;
+}
+
+function describeMachine() {
   const versionOf = (peer) => JSON.parse(readFileSync(here(`node_modules/${peer}/package.json`), 'utf8')).version;
-  const versions = PEERS.filter((peer) => peer in dependencies).map((peer) => `${peer} ${versionOf(peer)}`);
-  const sections = {
-    machine: `Measured on Node ${process.version}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}, with ${versions.join(', ')}.`,
-    targets: targetsTable(times),
-    peers: peersTable(times),
-    newer: `On Node ${newerVersion}, against the hand-written code on that Node:\n\n${newerNodeTable(newer.times)}`,
-    growth: growthTable(...sizes),
+  const packages = [...PEERS, ...LIST_PEERS].filter((peer) => peer !== 'array');
+  return {
+    node: process.version,
+    platform: process.platform,
+    cores: cpus().length,
+    cpu: cpus()[0].model.trim(),
+    peers: Object.fromEntries(packages.map((peer) => [peer, versionOf(peer)])),
   };
-  const page = here('../docs/performance.md');
-  const fill = (_, name) => `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- /${name} -->`;
-  const filled = readFileSync(page, 'utf8').replace(/<!-- (\w+) -->[^]*?<!-- \/\1 -->/g, fill);
-  writeFileSync(page, await format(filled, { parser: 'markdown' }));
-  writeFileSync(here('../docs/performance.svg'), chart(times));
-  console.log('Wrote docs/performance.md and docs/performance.svg.');
+}
+
+async function save(results) {
+  const { format, resolveConfig } = await import('prettier');
+  const filepath = here('results.json');
+  const brief = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(4)) : value);
+  const file = { machine: describeMachine(), units: { times: 'nanoseconds', peaks: 'bytes' }, ...results };
+  writeFileSync(filepath, await format(JSON.stringify(file, brief), { ...(await resolveConfig(filepath)), filepath }));
+  console.log('\nWrote bench/results.json.');
+  await import('./publish.mjs');
+}
+
+const rowNames = chosen.filter((name) => name in ROWS);
+if (options.check) {
+  await checkRows(rowNames);
+} else {
+  const results = {
+    rows: await runRows(rowNames),
+    lists: await runLists(chosen.filter((name) => name in LIST_SIZES)),
+    growth: chosen.includes('growth') ? await runGrowth() : {},
+  };
+  if (named.length === 0 && !against && withPeers && withFirst) await save(results);
 }

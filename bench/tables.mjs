@@ -1,65 +1,72 @@
-import { WORKLOADS } from './workloads.mjs';
+// The tables for docs/performance.md.
+import { LIST_PEERS } from './contestants.mjs';
+import { bestPeer, figure, megabytes } from './figures.mjs';
+import { GROUPS, LIST_SIZES, LIST_STEPS, ROWS } from './rows.mjs';
 
-/** As under Node, with compiling turned off, and as in a browser that has not opted in. */
-export const BUILDS = ['lazinq', 'lazinq-uncompiled', 'lazinq-plain'];
+/** Within this multiple of each other, two times are level. */
+const LEVEL = 1.05;
 
-export const PEERS = ['array', 'linq', 'ix', 'lodash', 'lazy.js', 'remeda', 'iter-ops'];
+const GROUP_TITLES = {
+  short: 'Short queries',
+  nested: 'Queries inside callbacks',
+  keyed: 'Groups, joins and sets',
+  sources: 'Other sources and callbacks',
+  long: 'Long chains',
+  reports: 'Reports',
+  fresh: 'Everyday queries on other tables',
+};
 
-/** Within this share of each other, two times are level: runs differ by about as much. */
-const LEVEL = 0.05;
-
-function figure(value) {
-  if (Number.isNaN(value)) return '';
-  return value >= 100 ? Math.round(value).toLocaleString('en') : value.toFixed(value >= 10 ? 1 : 2);
+function table(heads, lines) {
+  const rule = heads.map((_, i) => (i === 0 ? '---' : '--:'));
+  return [heads, rule, ...lines].map((cells) => `| ${heads.map((_, i) => cells[i] ?? '').join(' | ')} |`).join('\n');
 }
 
-function table(heads, results, cellsOf) {
-  const rows = Object.entries(results).map(([name, times]) => [WORKLOADS[name].title, ...cellsOf(times, name)]);
-  return [['Workload', ...heads], ['---', ...heads.map(() => '--:')], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+/** One of lazinq's times as a multiple of `base`, marked if it lost to `rival`. */
+function ours(time, base, rival) {
+  const text = figure(time / base);
+  return time > rival * LEVEL ? `**${text}** ▲` : text;
 }
 
-const ratios = (times, libraries) => libraries.map((library) => figure(times[library] / times.hand));
+const KEY = 'Less is faster. **Bold** ▲ marks where lazinq is more than 5% slower than the best peer.';
 
-export function bestPeer(times) {
-  return PEERS.filter((peer) => peer in times).reduce((best, peer) => (times[peer] < times[best] ? peer : best));
+function cells(times, settings) {
+  const peer = bestPeer(times);
+  const peerCell = peer ? `${figure(times[peer] / times.hand)} ${peer}` : '';
+  return [...settings.map((setting) => ours(times[setting], times.hand, times[peer])), peerCell];
 }
 
-export function targetsTable(results) {
-  return table(
-    ['Hand, µs', 'Target', 'lazinq', 'Not compiled', 'Plain', 'Best peer', 'Short of'],
-    results,
-    (times, name) => {
-      const [{ target }, peer] = [WORKLOADS[name], bestPeer(times)];
-      const lead = times[peer] / times.lazinq;
-      const misses = [
-        times.lazinq / times.hand > target && 'the target',
-        lead < 1 - LEVEL && 'the peer',
-        Math.abs(lead - 1) <= LEVEL && 'a lead',
-      ];
-      const best = `${peer} ${ratios(times, [peer])}`;
-      return [figure(times.hand / 1000), target, ...ratios(times, BUILDS), best, misses.filter(Boolean).join(', ')];
-    },
-  );
-}
-
-export function peersTable(results) {
-  return table(PEERS, results, (times) => ratios(times, PEERS));
-}
-
-export function newerNodeTable(results) {
-  return table(['lazinq', 'Not compiled', 'Iterator helpers'], results, (times) =>
-    ratios(times, ['lazinq', 'lazinq-uncompiled', 'iterator-helpers']),
-  );
-}
-
-export function growthTable(small, large) {
-  const heads = ['Time grows', 'By hand', 'Peak MB', 'At 10 times', 'By hand'];
-  return table(heads, small.times, (times, name) => [
-    ...['lazinq', 'hand'].map((library) => figure(large.times[name][library] / times[library])),
-    ...[small.peaks[name].lazinq, large.peaks[name].lazinq, large.peaks[name].hand].map((bytes) =>
-      (bytes / 2 ** 20).toFixed(1),
-    ),
+export function mainTable(rows) {
+  const lines = Object.entries(GROUPS).flatMap(([group, members]) => [
+    [`_${GROUP_TITLES[group]}_`],
+    ...Object.keys(members)
+      .filter((name) => name in rows)
+      .map((name) => [
+        ROWS[name].title,
+        ...cells(rows[name].busy, ['node', 'no compiler']),
+        ...cells(rows[name].first, ['node']),
+      ]),
   ]);
+  const heads = ['Query', 'Node', 'No compiler', 'Best peer', 'First run', "Best peer's first run"];
+  return `${table(heads, lines)}\n\nMultiples of the time of hand-written code. ${KEY}`;
+}
+
+export function listsTable(lists) {
+  const lines = Object.entries(lists).flatMap(([size, steps]) =>
+    Object.entries(steps).map(([step, times]) => {
+      const best = times[bestPeer(times, LIST_PEERS)];
+      const peers = LIST_PEERS.map((peer) => figure(times[peer] / best));
+      return [LIST_STEPS[step], figure(LIST_SIZES[size]), figure(best / 1e6), ours(times.lazinq, best, best), ...peers];
+    }),
+  );
+  const heads = ['Work', 'Elements', 'Best peer, ms', '`SortedList`', ...LIST_PEERS];
+  return `${table(heads, lines)}\n\nMultiples of the time of the best peer. ${KEY}`;
+}
+
+export function growthTable(growth) {
+  const lines = Object.entries(growth).map(([name, { small, large }]) => [
+    ROWS[name].title,
+    ...['node', 'hand'].map((who) => `${figure(large.times[who] / small.times[who])}×`),
+    ...['node', 'hand'].map((who) => `${megabytes(small.peaks[who])} → ${megabytes(large.peaks[who])}`),
+  ]);
+  return table(['Query', 'Time grows', 'By hand', 'Peak MB', 'By hand'], lines);
 }

@@ -1,72 +1,114 @@
-// Holds one library in a process of its own, and times a workload when it is asked to.
+// Holds one library in a process of its own, and runs a row when it is asked to.
 import { createHash } from 'node:crypto';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { do_not_optimize, measure } from 'mitata';
-import { makeData } from './data.mjs';
-import { WORKLOADS } from './workloads.mjs';
+import { inputsAt } from './data.mjs';
+import { GROUPS, ROWS } from './rows.mjs';
 
-const [library, scale] = process.argv.slice(2);
-const { workloads, filterMap, lastMatches } = await import(`./libraries/${library}.mjs`);
-const input = makeData(Number(scale));
+const [library, scale = 1] = process.argv.slice(2);
+const { rows, prepare = (input) => input } = await import(`./libraries/${library}.mjs`);
+const input = inputsAt(Number(scale));
 
-/** Some libraries give groups in key order, and the others in first-seen order. */
-const UNORDERED = ['groupSum', 'countBy'];
+/** How many slices a short row goes through: a power of two. */
+const SLICES = 256;
 
-function fingerprint(name, result) {
-  const comparable = UNORDERED.includes(name) ? result.toSorted(([a], [b]) => a - b) : result;
-  return createHash('sha1').update(JSON.stringify(comparable)).digest('hex');
+/** The first argument of each call in turn, and the second argument of them all. */
+function argumentsOf(name, source = input) {
+  const { inputs, slice } = ROWS[name];
+  const [first, second] = inputs.map((inputName) => prepare(source(inputName)));
+  if (!slice) return { firsts: [first], second };
+  const flights = input('flights');
+  return { firsts: Array.from({ length: SLICES }, (_, i) => flights.slice(i * slice, (i + 1) * slice)) };
 }
 
-/** A dozen other queries and every workload run first, so that shared call sites are as mixed as in a service. */
-async function makeBusy() {
-  for (let i = 0; i < 12 && filterMap; i++) {
-    const items = Array.from({ length: 1000 }, (_, n) => ({ [`field${i}`]: n }));
-    const keep = new Function('item', `return item.field${i} % ${i + 2} > 0`);
-    const project = new Function('item', `return item.field${i} + ${['1', '0.5', "''"][i % 3]}`);
-    for (let run = 0; run < 50; run++) {
-      filterMap(run % 2 ? items : items.slice(0, 20), keep, project);
-      // For a library that reads backwards in a loop of its own.
-      lastMatches?.(items, keep);
+const AsyncFunction = (async () => {}).constructor;
+
+/** Made from text that names the row, so that V8 gives each row a call site of its own. */
+function makeLoop(name) {
+  const { awaited } = ROWS[name];
+  const body = `// ${name}
+    const mask = firsts.length - 1;
+    for (let i = 0; i < calls; i++) kept.result = ${awaited ? 'await' : ''} run(firsts[i & mask], second);`;
+  return new (awaited ? AsyncFunction : Function)('run', 'firsts', 'second', 'calls', 'kept', body);
+}
+
+let loaded;
+const timers = {};
+const kept = { result: undefined };
+
+/** Nanoseconds a call, over a batch that is sized by the last one to fill `ms`. */
+async function timeBatch(name, ms) {
+  const timer = (timers[name] ??= { loop: makeLoop(name), ...argumentsOf(name), ns: Infinity });
+  const calls = Math.max(timer.firsts.length, Math.round((ms * 1e6) / timer.ns));
+  const start = performance.now();
+  await timer.loop(rows[name], timer.firsts, timer.second, calls, kept);
+  timer.ns = ((performance.now() - start) * 1e6) / calls;
+  return timer.ns;
+}
+
+/** Sums in another order differ in their last digits. */
+function rounded(_, value) {
+  if (typeof value !== 'number' || Number.isInteger(value)) return value;
+  return Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(10));
+}
+
+const tasks = {
+  /** Runs every row on a sample, so that the library's own call sites are as mixed as in a service. */
+  async makeBusy() {
+    const sample = inputsAt(0.03);
+    for (const name of Object.keys(rows)) {
+      if (name in GROUPS.fresh) continue;
+      const { firsts, second } = argumentsOf(name, sample);
+      for (let i = 0; i < Math.max(firsts.length, 4); i++) await rows[name](firsts[i % firsts.length], second);
     }
-  }
-  for (const [name, run] of Object.entries(workloads)) {
-    for (let i = 0; i < 3; i++) await run(...WORKLOADS[name].inputs.map(input));
-  }
-}
+  },
 
-async function time({ name, ms }) {
-  const run = workloads[name];
-  const [first, second] = WORKLOADS[name].inputs.map(input);
-  const special = {
-    asyncSum: () => run(first),
-    // V8 puts off copying strings that were added up until they are read, so the work includes a read.
-    delimited: () => do_not_optimize(run(first).charCodeAt(0)),
-  };
-  const once = special[name] ?? (() => do_not_optimize(run(first, second)));
-  const { p50 } = await measure(once, { min_cpu_time: ms * 1e6, min_samples: 2, gc: false });
-  return p50;
-}
+  async fingerprint(name) {
+    const { firsts, second } = argumentsOf(name);
+    const hash = createHash('sha1');
+    const { compared = (result) => result } = ROWS[name];
+    for (const first of firsts) hash.update(JSON.stringify(compared(await rows[name](first, second)), rounded));
+    return hash.digest('hex');
+  },
 
-async function check({ name }) {
-  return fingerprint(name, await workloads[name](...WORKLOADS[name].inputs.map(input)));
-}
+  async warmUp(name, ms) {
+    const end = performance.now() + ms;
+    while (performance.now() < end) await timeBatch(name, ms / 20);
+  },
 
-/** The most bytes in use above the input during one run, garbage that is not yet collected included. */
-async function peak({ name }) {
-  const inputs = WORKLOADS[name].inputs.map(input);
-  const inUse = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory;
-  globalThis.gc();
-  globalThis.gc();
-  const [before, profiler] = [inUse(), new GCProfiler()];
-  profiler.start();
-  await workloads[name](...inputs);
-  const after = inUse();
-  const earlier = profiler
-    .stop()
-    .statistics.map(({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory);
-  return Math.max(after, ...earlier) - before;
-}
+  time: timeBatch,
 
-await makeBusy();
-process.on('message', async (request) => process.send(await { time, check, peak }[request.task](request)));
-process.send(Object.keys(workloads));
+  /** Makes the inputs, and clears away the garbage of that. */
+  load(name) {
+    loaded = argumentsOf(name);
+    globalThis.gc();
+  },
+
+  async timeOnce(name) {
+    const { firsts, second } = loaded;
+    const start = performance.now();
+    const result = rows[name](firsts[0], second);
+    kept.result = ROWS[name].awaited ? await result : result;
+    return (performance.now() - start) * 1e6;
+  },
+
+  /** The most bytes in use above the input during one run, garbage that is not yet collected included. */
+  async peak(name) {
+    const { firsts, second } = argumentsOf(name);
+    const inUse = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory;
+    kept.result = undefined;
+    globalThis.gc();
+    globalThis.gc();
+    const profiler = new GCProfiler();
+    const before = inUse();
+    profiler.start();
+    await rows[name](firsts[0], second);
+    const after = inUse();
+    const earlier = profiler
+      .stop()
+      .statistics.map(({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory);
+    return Math.max(after, ...earlier) - before;
+  },
+};
+
+process.on('message', async ([task, ...args]) => process.send({ answer: await tasks[task](...args) }));
+process.send({ answer: Object.keys(rows) });

@@ -1,32 +1,68 @@
-import { total } from '../workloads.mjs';
+import { above, generate, pluck } from '../given.mjs';
 
-export const filterMap = (items, keep, project) => items.filter(keep).map(project);
+// Array methods cannot group on Node 20, and a `reduce` into a Map is the hand-written code.
+export const rows = {
+  maxBy4: (flights) => flights.reduce((best, f) => (f.delay > best.delay ? f : best)),
+  any8: (flights) => flights.some((f) => f.delay > 60),
+  whereSum8: (flights) => flights.filter((f) => f.delay > 0).reduce((sum, f) => sum + f.distance, 0),
+  selectLast8: (flights) => flights.map((f) => f.destination).at(-1),
+  whereSelect16: (flights) => flights.filter((f) => f.delay > 0).map((f) => f.origin),
+  distinct20: (flights) => [...new Set(flights.map((f) => f.origin))],
+  orderBy30: (flights) => flights.toSorted((a, b) => a.distance - b.distance),
+  page50: (flights) => flights.filter((f) => f.distance > 400).slice(5, 15),
 
-export const workloads = {
-  whereSelectSum: (orders) =>
-    orders
-      .filter((o) => o.quantity > 5)
-      .map((o) => o.price * o.quantity)
-      .reduce((a, b) => a + b, 0),
-  whereCount: (orders) => orders.filter((o) => o.quantity > 5).length,
-  whereSelectToArray: (orders) => orders.filter((o) => o.quantity > 5).map((o) => o.id),
-  sum: (numbers) => numbers.reduce((a, b) => a + b, 0),
-  average: (numbers) => numbers.reduce((a, b) => a + b, 0) / numbers.length,
-  min: (numbers) => numbers.reduce((a, b) => Math.min(a, b)),
-  max: (numbers) => numbers.reduce((a, b) => Math.max(a, b)),
-  maxBy: (orders) => orders.reduce((a, b) => (b.price > a.price ? b : a)),
-  whereTakeLast: (orders) => orders.filter((o) => o.quantity > 5).slice(-20),
-  topTen: (orders) => orders.toSorted((a, b) => a.price - b.price).slice(0, 10),
-  forOf: (orders) =>
-    total(
-      orders
-        .filter((o) => o.quantity > 5)
-        .map((o) => o.price * o.quantity)
-        .filter((value) => value > 100),
-    ),
-  small: (orders) => orders.filter((o) => o.quantity > 5).map((o) => o.id),
-  sumFloats: (numbers) => numbers.reduce((a, b) => a + b, 0),
-  averageFloats: (numbers) => numbers.reduce((a, b) => a + b, 0) / numbers.length,
-  minFloats: (numbers) => numbers.reduce((a, b) => Math.min(a, b)),
-  maxFloats: (numbers) => numbers.reduce((a, b) => Math.max(a, b)),
+  nestedTerminals: (routes) =>
+    routes
+      .filter((r) => r.flights.some((f) => f.delay > 30))
+      .map((r) => r.flights.reduce((sum, f) => sum + f.delay, 0)),
+  nestedSelectMany: (routes) => routes.flatMap((r) => r.flights.filter((f) => f.delay > 15).map((f) => f.date)),
+
+  joinLargeSmall(flights, airports) {
+    const byCode = new Map(airports.map((a) => [a.iata, a]));
+    return flights
+      .filter((f) => byCode.has(f.origin))
+      .map((f) => ({ city: byCode.get(f.origin).city, delay: f.delay }));
+  },
+
+  set: (flights) => [...flights].filter((f) => f.delay > 0).map((f) => f.origin),
+  map: (zipcodes) => [...zipcodes].filter(([, z]) => z.latitude > 40).map(([zip]) => zip),
+  generator: (flights) => [...generate(flights)].filter((f) => f.delay > 0).reduce((sum, f) => sum + f.distance, 0),
+  factory: (flights) =>
+    flights
+      .filter(above('delay', 0))
+      .filter(above('distance', 500))
+      .map(pluck('delay'))
+      .reduce((sum, delay) => sum + delay, 0),
+
+  whereSelectSum: (flights) =>
+    flights
+      .filter((f) => f.delay > 0)
+      .map((f) => f.distance * 1.609)
+      .reduce((sum, km) => sum + km, 0),
+  whereSelectToArray: (flights) => flights.filter((f) => f.delay > 0).map((f) => f.distance),
+  sum: (numbers) => numbers.reduce((sum, n) => sum + n, 0),
+  maxBy: (flights) => flights.reduce((best, f) => (f.delay > best.delay ? f : best)),
+  whereTakeLast: (flights) => flights.filter((f) => f.delay > 0).slice(-20),
+  topTen: (flights) => flights.toSorted((a, b) => a.delay - b.delay).slice(0, 10),
+  sortTwoKeys: (flights) =>
+    flights.toSorted((a, b) => {
+      if (a.origin === b.origin) return b.delay - a.delay;
+      return a.origin < b.origin ? -1 : 1;
+    }),
+  forOf(flights) {
+    let total = 0;
+    for (const distance of flights.filter((f) => f.delay > 0).map((f) => f.distance)) total += distance;
+    return total;
+  },
+
+  movingAverage: (prices) =>
+    prices.slice(19).map((_, i) => prices.slice(i, i + 20).reduce((sum, p) => sum + p.close, 0) / 20),
+  sharpFalls: (prices) =>
+    prices.filter((day, i) => i > 0 && day.close < prices[i - 1].close * 0.98).map((day) => day.date),
+  jobChanges(jobs) {
+    const before = new Map(jobs.filter((j) => j.year === 1950 && j.count > 0).map((j) => [`${j.job}|${j.sex}`, j]));
+    return jobs
+      .filter((j) => j.year === 2000)
+      .map((j) => [j.job, j.sex, j.count - (before.get(`${j.job}|${j.sex}`)?.count ?? 0)]);
+  },
 };

@@ -1,161 +1,396 @@
-import { stream } from '../data.mjs';
-import { total } from '../workloads.mjs';
+import { above, generate, pluck, pointsFor, stream, wordsOf } from '../given.mjs';
 
-function* threeStages(orders) {
-  for (let i = 0; i < orders.length; i++) {
-    const order = orders[i];
-    if (order.quantity <= 5) continue;
-    const value = order.price * order.quantity;
-    if (value > 100) yield value;
-  }
-}
-
-// Each loop is written out, since a shared one would see two kinds of input and slow the baseline.
-export const workloads = {
-  whereSelectSum(orders) {
+// Loops over long arrays are indexed: on a first run that is faster than for...of.
+export const rows = {
+  maxBy4(flights) {
+    let best = flights[0];
+    for (let i = 1; i < flights.length; i++) if (flights[i].delay > best.delay) best = flights[i];
+    return best;
+  },
+  any8(flights) {
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 60) return true;
+    return false;
+  },
+  whereSum8(flights) {
     let sum = 0;
-    for (let i = 0; i < orders.length; i++) if (orders[i].quantity > 5) sum += orders[i].price * orders[i].quantity;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance;
     return sum;
   },
-  whereCount(orders) {
-    let count = 0;
-    for (let i = 0; i < orders.length; i++) if (orders[i].quantity > 5) count++;
-    return count;
+  selectLast8: (flights) => flights[flights.length - 1].destination,
+  whereSelect16(flights) {
+    const origins = [];
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) origins.push(flights[i].origin);
+    return origins;
   },
-  whereSelectToArray(orders) {
-    const ids = [];
-    for (let i = 0; i < orders.length; i++) if (orders[i].quantity > 5) ids.push(orders[i].id);
-    return ids;
+  distinct20(flights) {
+    const origins = new Set();
+    for (let i = 0; i < flights.length; i++) origins.add(flights[i].origin);
+    return [...origins];
   },
-  small(orders) {
-    const ids = [];
-    for (let i = 0; i < orders.length; i++) if (orders[i].quantity > 5) ids.push(orders[i].id);
-    return ids;
+  orderBy30: (flights) => flights.toSorted((a, b) => a.distance - b.distance),
+  groupSum30(flights) {
+    const sums = new Map();
+    for (const f of flights) sums.set(f.origin, (sums.get(f.origin) ?? 0) + f.distance);
+    return [...sums];
+  },
+  page50(flights) {
+    const page = [];
+    let matches = 0;
+    for (let i = 0; i < flights.length && page.length < 10; i++) {
+      if (flights[i].distance > 400 && ++matches > 5) page.push(flights[i]);
+    }
+    return page;
+  },
+
+  nestedTerminals(routes) {
+    const sums = [];
+    for (const { flights } of routes) {
+      let late = false;
+      for (let i = 0; i < flights.length && !late; i++) late = flights[i].delay > 30;
+      if (!late) continue;
+      let sum = 0;
+      for (let i = 0; i < flights.length; i++) sum += flights[i].delay;
+      sums.push(sum);
+    }
+    return sums;
+  },
+  nestedSelectMany(routes) {
+    const dates = [];
+    for (const { flights } of routes) {
+      for (let i = 0; i < flights.length; i++) if (flights[i].delay > 15) dates.push(flights[i].date);
+    }
+    return dates;
+  },
+
+  fewGroups(zipcodes) {
+    const states = new Map();
+    for (let i = 0; i < zipcodes.length; i++) {
+      const z = zipcodes[i];
+      let state = states.get(z.state);
+      if (!state) {
+        state = { count: 0, sum: 0, east: -Infinity };
+        states.set(z.state, state);
+      }
+      state.count++;
+      state.sum += z.latitude;
+      if (z.longitude > state.east) state.east = z.longitude;
+    }
+    return Array.from(states, ([key, { count, sum, east }]) => [key, count, sum / count, east]);
+  },
+  manyGroups(zipcodes) {
+    const cities = new Map();
+    for (let i = 0; i < zipcodes.length; i++) {
+      const z = zipcodes[i];
+      const city = cities.get(z.city);
+      if (city) {
+        city.count++;
+        if (z.latitude > city.north) city.north = z.latitude;
+      } else {
+        cities.set(z.city, { city: z.city, count: 1, north: z.latitude });
+      }
+    }
+    return [...cities.values()];
+  },
+  topOfEach(flights) {
+    const tops = new Map();
+    for (let i = 0; i < flights.length; i++) {
+      const f = flights[i];
+      let top = tops.get(f.origin);
+      if (!top) {
+        top = [];
+        tops.set(f.origin, top);
+      }
+      let place = top.length;
+      while (place > 0 && top[place - 1].delay < f.delay) place--;
+      if (place === 3) continue;
+      top.splice(place, 0, f);
+      if (top.length > 3) top.pop();
+    }
+    return [...tops.values()];
+  },
+  countBy(flights) {
+    const counts = new Map();
+    for (let i = 0; i < flights.length; i++) {
+      const { destination } = flights[i];
+      counts.set(destination, (counts.get(destination) ?? 0) + 1);
+    }
+    return [...counts];
+  },
+  joinLargeSmall(flights, airports) {
+    const byCode = new Map();
+    for (let i = 0; i < airports.length; i++) byCode.set(airports[i].iata, airports[i]);
+    const joined = [];
+    for (let i = 0; i < flights.length; i++) {
+      const airport = byCode.get(flights[i].origin);
+      if (airport) joined.push({ city: airport.city, delay: flights[i].delay });
+    }
+    return joined;
+  },
+  joinSmallLarge(airports, flights) {
+    const byOrigin = new Map();
+    for (const airport of airports) byOrigin.set(airport.iata, []);
+    for (let i = 0; i < flights.length; i++) byOrigin.get(flights[i].origin)?.push(flights[i]);
+    const joined = [];
+    for (const airport of airports) {
+      for (const f of byOrigin.get(airport.iata)) joined.push({ name: airport.name, date: f.date });
+    }
+    return joined;
+  },
+  groupByPair(flights) {
+    const byOrigin = new Map();
+    const routes = [];
+    for (let i = 0; i < flights.length; i++) {
+      const { origin, destination, delay } = flights[i];
+      let byDestination = byOrigin.get(origin);
+      if (!byDestination) {
+        byDestination = new Map();
+        byOrigin.set(origin, byDestination);
+      }
+      let route = byDestination.get(destination);
+      if (!route) {
+        route = { origin, destination, delay: 0 };
+        byDestination.set(destination, route);
+        routes.push(route);
+      }
+      route.delay += delay;
+    }
+    return routes;
+  },
+  distinctByPair(zipcodes) {
+    const seen = new Map();
+    const firsts = [];
+    for (let i = 0; i < zipcodes.length; i++) {
+      const z = zipcodes[i];
+      let counties = seen.get(z.state);
+      if (!counties) {
+        counties = new Set();
+        seen.set(z.state, counties);
+      }
+      if (counties.has(z.county)) continue;
+      counties.add(z.county);
+      firsts.push(z);
+    }
+    return firsts;
+  },
+  distinct: (cities) => [...new Set(cities)],
+  except(cities, others) {
+    const left = new Set(cities);
+    for (let i = 0; i < others.length; i++) left.delete(others[i]);
+    return [...left];
+  },
+
+  set(flights) {
+    const origins = [];
+    for (const f of flights) if (f.delay > 0) origins.push(f.origin);
+    return origins;
+  },
+  map(zipcodes) {
+    const zips = [];
+    for (const [zip, z] of zipcodes) if (z.latitude > 40) zips.push(zip);
+    return zips;
+  },
+  generator(flights) {
+    let sum = 0;
+    for (const f of generate(flights)) if (f.delay > 0) sum += f.distance;
+    return sum;
+  },
+  factory(flights) {
+    const late = above('delay', 0);
+    const far = above('distance', 500);
+    const delayOf = pluck('delay');
+    let sum = 0;
+    for (let i = 0; i < flights.length; i++) if (late(flights[i]) && far(flights[i])) sum += delayOf(flights[i]);
+    return sum;
+  },
+
+  whereSelectSum(flights) {
+    let sum = 0;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance * 1.609;
+    return sum;
+  },
+  whereSelectToArray(flights) {
+    const distances = [];
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) distances.push(flights[i].distance);
+    return distances;
   },
   sum(numbers) {
     let sum = 0;
     for (let i = 0; i < numbers.length; i++) sum += numbers[i];
     return sum;
   },
-  average(numbers) {
-    let sum = 0;
-    for (let i = 0; i < numbers.length; i++) sum += numbers[i];
-    return sum / numbers.length;
-  },
-  min(numbers) {
-    let min = Infinity;
-    for (let i = 0; i < numbers.length; i++) if (numbers[i] < min) min = numbers[i];
-    return min;
-  },
-  max(numbers) {
-    let max = -Infinity;
-    for (let i = 0; i < numbers.length; i++) if (numbers[i] > max) max = numbers[i];
-    return max;
-  },
-  sumFloats(numbers) {
-    let sum = 0;
-    for (let i = 0; i < numbers.length; i++) sum += numbers[i];
-    return sum;
-  },
-  averageFloats(numbers) {
-    let sum = 0;
-    for (let i = 0; i < numbers.length; i++) sum += numbers[i];
-    return sum / numbers.length;
-  },
-  minFloats(numbers) {
-    let min = Infinity;
-    for (let i = 0; i < numbers.length; i++) if (numbers[i] < min) min = numbers[i];
-    return min;
-  },
-  maxFloats(numbers) {
-    let max = -Infinity;
-    for (let i = 0; i < numbers.length; i++) if (numbers[i] > max) max = numbers[i];
-    return max;
-  },
-  maxBy(orders) {
-    let best = orders[0];
-    let highest = best.price;
-    for (let i = 1; i < orders.length; i++) if (orders[i].price > highest) highest = (best = orders[i]).price;
+  maxBy(flights) {
+    let best = flights[0];
+    for (let i = 1; i < flights.length; i++) if (flights[i].delay > best.delay) best = flights[i];
     return best;
   },
-  whereTakeLast(orders) {
-    const found = [];
-    for (let i = orders.length - 1; i >= 0 && found.length < 20; i--) if (orders[i].quantity > 5) found.push(orders[i]);
-    return found.reverse();
+  whereTakeLast(flights) {
+    const latest = [];
+    for (let i = flights.length - 1; i >= 0 && latest.length < 20; i--) {
+      if (flights[i].delay > 0) latest.push(flights[i]);
+    }
+    return latest.reverse();
   },
-  topTen(orders) {
+  topTen(flights) {
     const top = [];
-    let limit = Infinity;
-    for (let i = 0; i < orders.length; i++) {
-      const order = orders[i];
-      if (order.price >= limit) continue;
-      let place = Math.min(top.length, 9);
-      for (; place > 0 && top[place - 1].price > order.price; place--) top[place] = top[place - 1];
-      top[place] = order;
-      if (top.length === 10) limit = top[9].price;
+    for (let i = 0; i < flights.length; i++) {
+      const f = flights[i];
+      let place = top.length;
+      while (place > 0 && top[place - 1].delay > f.delay) place--;
+      if (place === 10) continue;
+      top.splice(place, 0, f);
+      if (top.length > 10) top.pop();
     }
     return top;
   },
-  sortNumbers: (orders) => orders.slice().sort((a, b) => a.customer - b.customer || b.price - a.price),
-  sortStrings: (orders) =>
-    orders.slice().sort((a, b) => {
-      if (a.region !== b.region) return a.region < b.region ? -1 : 1;
-      return a.product === b.product ? 0 : a.product < b.product ? 1 : -1;
+  sortTwoKeys: (flights) =>
+    flights.toSorted((a, b) => {
+      if (a.origin === b.origin) return b.delay - a.delay;
+      return a.origin < b.origin ? -1 : 1;
     }),
-  // It makes the groups, as groupBy does. Sums alone are the work of aggregateBy.
-  groupSum(orders) {
+  forOf(flights) {
+    let sum = 0;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance;
+    return sum;
+  },
+  async async(flights) {
+    let sum = 0;
+    for await (const f of stream(flights)) if (f.delay > 0) sum += f.distance;
+    return sum;
+  },
+
+  reportFew(flights) {
     const groups = new Map();
-    for (let i = 0; i < orders.length; i++) {
-      const group = groups.get(orders[i].customer);
-      if (group) group.push(orders[i]);
-      else groups.set(orders[i].customer, [orders[i]]);
+    for (let i = 0; i < flights.length; i++) {
+      const { origin: key, delay, distance } = flights[i];
+      let group = groups.get(key);
+      if (!group) {
+        group = { key, flights: 0, miles: 0, mean: 0, best: delay, worst: delay };
+        groups.set(key, group);
+      }
+      group.flights++;
+      group.miles += distance;
+      group.mean += delay;
+      if (delay < group.best) group.best = delay;
+      if (delay > group.worst) group.worst = delay;
     }
-    const sums = [];
-    for (const [customer, group] of groups) {
+    const report = [...groups.values()];
+    for (const group of report) group.mean /= group.flights;
+    return report;
+  },
+  reportMany(flights) {
+    const groups = new Map();
+    for (let i = 0; i < flights.length; i++) {
+      const { date: key, delay, distance } = flights[i];
+      let group = groups.get(key);
+      if (!group) {
+        group = { key, flights: 0, miles: 0, mean: 0, best: delay, worst: delay };
+        groups.set(key, group);
+      }
+      group.flights++;
+      group.miles += distance;
+      group.mean += delay;
+      if (delay < group.best) group.best = delay;
+      if (delay > group.worst) group.worst = delay;
+    }
+    const report = [...groups.values()];
+    for (const group of report) group.mean /= group.flights;
+    return report;
+  },
+
+  genreRatings(movies) {
+    const genres = new Map();
+    for (const { 'Major Genre': genre, 'IMDB Rating': rating } of movies) {
+      if (genre === null || rating === null) continue;
+      let total = genres.get(genre);
+      if (!total) {
+        total = { count: 0, sum: 0 };
+        genres.set(genre, total);
+      }
+      total.count++;
+      total.sum += rating;
+    }
+    const ratings = [];
+    for (const [genre, { count, sum }] of genres) if (count >= 20) ratings.push({ genre, rating: sum / count });
+    return ratings.sort((a, b) => b.rating - a.rating);
+  },
+  topDirectors(movies) {
+    const grosses = new Map();
+    for (const { Director: director, 'Worldwide Gross': gross } of movies) {
+      if (director !== null) grosses.set(director, (grosses.get(director) ?? 0) + (gross ?? 0));
+    }
+    return [...grosses].sort((a, b) => b[1] - a[1]).slice(0, 10);
+  },
+  titleWords(movies) {
+    const counts = new Map();
+    for (const movie of movies) {
+      for (const word of wordsOf(movie)) if (word.length > 4) counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+    return [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).slice(0, 20);
+  },
+  leagueTable(matches) {
+    const points = new Map();
+    for (const m of matches) {
+      if (m.home_score === null) continue;
+      points.set(m.home_team, (points.get(m.home_team) ?? 0) + pointsFor(m.home_score, m.away_score));
+      points.set(m.away_team, (points.get(m.away_team) ?? 0) + pointsFor(m.away_score, m.home_score));
+    }
+    return [...points].sort((a, b) => b[1] - a[1]);
+  },
+  movingAverage(prices) {
+    const averages = [];
+    for (let end = 20; end <= prices.length; end++) {
       let sum = 0;
-      for (let i = 0; i < group.length; i++) sum += group[i].price;
-      sums.push([customer, sum]);
+      for (let i = end - 20; i < end; i++) sum += prices[i].close;
+      averages.push(sum / 20);
     }
-    return sums;
+    return averages;
   },
-  countBy(orders) {
-    const entries = new Map();
-    for (let i = 0; i < orders.length; i++) {
-      const entry = entries.get(orders[i].customer);
-      if (entry) entry[1]++;
-      else entries.set(orders[i].customer, [orders[i].customer, 1]);
+  sharpFalls(prices) {
+    const dates = [];
+    for (let i = 1; i < prices.length; i++)
+      if (prices[i].close < prices[i - 1].close * 0.98) dates.push(prices[i].date);
+    return dates;
+  },
+  longestSpell(days) {
+    let longest = { weather: '', days: 0 };
+    let start = 0;
+    for (let i = 1; i <= days.length; i++) {
+      if (i < days.length && days[i].weather === days[start].weather) continue;
+      if (i - start > longest.days) longest = { weather: days[start].weather, days: i - start };
+      start = i;
     }
-    return [...entries.values()];
+    return longest;
   },
-  distinct: (words) => [...new Set(words)],
-  joinSum(orders, customers) {
-    const byId = new Map();
-    for (const customer of customers) byId.set(customer.id, customer);
-    let sum = 0;
-    for (let i = 0; i < orders.length; i++) {
-      const customer = byId.get(orders[i].customer);
-      if (customer) sum += orders[i].price * customer.discount;
+  dailyRange(hours) {
+    const ranges = [];
+    for (let start = 0; start < hours.length; start += 24) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = start; i < start + 24 && i < hours.length; i++) {
+        const { temperature } = hours[i];
+        if (temperature < low) low = temperature;
+        if (temperature > high) high = temperature;
+      }
+      ranges.push(high - low);
     }
-    return sum;
+    return ranges;
   },
-  groupByPair(orders) {
-    const groups = new Map();
-    for (let i = 0; i < orders.length; i++) {
-      const key = `${orders[i].region}|${orders[i].quantity}`;
-      const group = groups.get(key);
-      if (group) group.push(orders[i]);
-      else groups.set(key, [orders[i]]);
+  speciesByState(strikes) {
+    const states = new Map();
+    for (const { state, species } of strikes) {
+      const seen = states.get(state);
+      if (seen) seen.add(species);
+      else states.set(state, new Set([species]));
     }
-    return Array.from(groups.values(), (group) => group.length);
+    return Array.from(states, ([state, seen]) => [state, seen.size]);
   },
-  forOf: (orders) => total(threeStages(orders)),
-  async asyncSum(orders) {
-    let sum = 0;
-    for await (const order of stream(orders)) if (order.quantity > 5) sum += order.price * order.quantity;
-    return sum;
+  jobChanges(jobs) {
+    const before = new Map();
+    for (const j of jobs) if (j.year === 1950 && j.count > 0) before.set(`${j.job}|${j.sex}`, j);
+    const changes = [];
+    for (const j of jobs) {
+      if (j.year === 2000) changes.push([j.job, j.sex, j.count - (before.get(`${j.job}|${j.sex}`)?.count ?? 0)]);
+    }
+    return changes;
   },
-  copyArray: (orders) => orders.slice(),
-  copySet: (set) => Array.from(set),
-  copyString: (text) => Array.from(text),
-  delimited: (words) => words.join(','),
 };

@@ -1,91 +1,233 @@
 import Enumerable from 'linq';
-import { total } from '../workloads.mjs';
+import { above, generate, pluck, sidesOf, wordsOf } from '../given.mjs';
 
-export const filterMap = (items, keep, project) => Enumerable.from(items).where(keep).select(project).toArray();
+const { from } = Enumerable;
 
-export const workloads = {
-  whereSelectSum: (orders) =>
-    Enumerable.from(orders)
-      .where((o) => o.quantity > 5)
-      .select((o) => o.price * o.quantity)
-      .sum(),
-  whereCount: (orders) =>
-    Enumerable.from(orders)
-      .where((o) => o.quantity > 5)
-      .count(),
-  whereSelectToArray: (orders) =>
-    Enumerable.from(orders)
-      .where((o) => o.quantity > 5)
-      .select((o) => o.id)
+export const rows = {
+  maxBy4: (flights) => from(flights).maxBy((f) => f.delay),
+  any8: (flights) => from(flights).any((f) => f.delay > 60),
+  whereSum8: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .sum((f) => f.distance),
+  selectLast8: (flights) =>
+    from(flights)
+      .select((f) => f.destination)
+      .last(),
+  whereSelect16: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.origin)
       .toArray(),
-  sum: (numbers) => Enumerable.from(numbers).sum(),
-  average: (numbers) => Enumerable.from(numbers).average(),
-  min: (numbers) => Enumerable.from(numbers).min(),
-  max: (numbers) => Enumerable.from(numbers).max(),
-  maxBy: (orders) => Enumerable.from(orders).maxBy((o) => o.price),
-  whereTakeLast: (orders) =>
-    Enumerable.from(orders)
-      .where((o) => o.quantity > 5)
-      .takeFromLast(20)
+  distinct20: (flights) =>
+    from(flights)
+      .select((f) => f.origin)
+      .distinct()
       .toArray(),
-  topTen: (orders) =>
-    Enumerable.from(orders)
-      .orderBy((o) => o.price)
+  orderBy30: (flights) =>
+    from(flights)
+      .orderBy((f) => f.distance)
+      .toArray(),
+  groupSum30: (flights) =>
+    from(flights)
+      .groupBy((f) => f.origin)
+      .select((g) => [g.key(), g.sum((f) => f.distance)])
+      .toArray(),
+  page50: (flights) =>
+    from(flights)
+      .where((f) => f.distance > 400)
+      .skip(5)
       .take(10)
       .toArray(),
-  sortNumbers: (orders) =>
-    Enumerable.from(orders)
-      .orderBy((o) => o.customer)
-      .thenByDescending((o) => o.price)
+
+  nestedTerminals: (routes) =>
+    from(routes)
+      .where((r) => from(r.flights).any((f) => f.delay > 30))
+      .select((r) => from(r.flights).sum((f) => f.delay))
       .toArray(),
-  sortStrings: (orders) =>
-    Enumerable.from(orders)
-      .orderBy((o) => o.region)
-      .thenByDescending((o) => o.product)
-      .toArray(),
-  groupSum: (orders) =>
-    Enumerable.from(orders)
-      .groupBy((o) => o.customer)
-      .select((group) => [group.key(), group.sum((o) => o.price)])
-      .toArray(),
-  countBy: (orders) =>
-    Enumerable.from(orders)
-      .groupBy((o) => o.customer)
-      .select((group) => [group.key(), group.count()])
-      .toArray(),
-  distinct: (words) => Enumerable.from(words).distinct().toArray(),
-  joinSum: (orders, customers) =>
-    Enumerable.from(orders)
-      .join(
-        customers,
-        (o) => o.customer,
-        (c) => c.id,
-        (o, c) => o.price * c.discount,
+  nestedSelectMany: (routes) =>
+    from(routes)
+      .selectMany((r) =>
+        from(r.flights)
+          .where((f) => f.delay > 15)
+          .select((f) => f.date),
       )
+      .toArray(),
+
+  fewGroups: (zipcodes) =>
+    from(zipcodes)
+      .groupBy((z) => z.state)
+      .select((g) => [g.key(), g.count(), g.average((z) => z.latitude), g.max((z) => z.longitude)])
+      .toArray(),
+  manyGroups: (zipcodes) =>
+    from(zipcodes)
+      .groupBy((z) => z.city)
+      .select((g) => ({ city: g.key(), count: g.count(), north: g.max((z) => z.latitude) }))
+      .toArray(),
+  topOfEach: (flights) =>
+    from(flights)
+      .groupBy((f) => f.origin)
+      .select((g) =>
+        g
+          .orderByDescending((f) => f.delay)
+          .take(3)
+          .toArray(),
+      )
+      .toArray(),
+  countBy: (flights) =>
+    from(flights)
+      .groupBy((f) => f.destination)
+      .select((g) => [g.key(), g.count()])
+      .toArray(),
+  joinLargeSmall: (flights, airports) =>
+    from(flights)
+      .join(
+        airports,
+        (f) => f.origin,
+        (a) => a.iata,
+        (f, a) => ({ city: a.city, delay: f.delay }),
+      )
+      .toArray(),
+  joinSmallLarge: (airports, flights) =>
+    from(airports)
+      .join(
+        flights,
+        (a) => a.iata,
+        (f) => f.origin,
+        (a, f) => ({ name: a.name, date: f.date }),
+      )
+      .toArray(),
+  groupByPair: (flights) =>
+    from(flights)
+      .groupBy((f) => `${f.origin}|${f.destination}`)
+      .select((g) => ({ origin: g.first().origin, destination: g.first().destination, delay: g.sum((f) => f.delay) }))
+      .toArray(),
+  distinctByPair: (zipcodes) =>
+    from(zipcodes)
+      .distinct((z) => `${z.state}|${z.county}`)
+      .toArray(),
+  distinct: (cities) => from(cities).distinct().toArray(),
+  except: (cities, others) => from(cities).except(others).toArray(),
+
+  set: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.origin)
+      .toArray(),
+  map: (zipcodes) =>
+    from(zipcodes)
+      .where(([, z]) => z.latitude > 40)
+      .select(([zip]) => zip)
+      .toArray(),
+  generator: (flights) =>
+    from(generate(flights))
+      .where((f) => f.delay > 0)
+      .sum((f) => f.distance),
+  factory: (flights) => from(flights).where(above('delay', 0)).where(above('distance', 500)).sum(pluck('delay')),
+
+  whereSelectSum: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance * 1.609)
       .sum(),
-  groupByPair: (orders) =>
-    Enumerable.from(orders)
-      .groupBy((o) => `${o.region}|${o.quantity}`)
-      .select((group) => group.count())
+  whereSelectToArray: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance)
       .toArray(),
-  forOf: (orders) =>
-    total(
-      Enumerable.from(orders)
-        .where((o) => o.quantity > 5)
-        .select((o) => o.price * o.quantity)
-        .where((value) => value > 100),
-    ),
-  copyArray: (orders) => Enumerable.from(orders).toArray(),
-  copySet: (set) => Enumerable.from(set).toArray(),
-  copyString: (text) => Enumerable.from(text).toArray(),
-  delimited: (words) => Enumerable.from(words).toJoinedString(','),
-  small: (orders) =>
-    Enumerable.from(orders)
-      .where((o) => o.quantity > 5)
-      .select((o) => o.id)
+  sum: (numbers) => from(numbers).sum(),
+  maxBy: (flights) => from(flights).maxBy((f) => f.delay),
+  whereTakeLast: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 0)
+      .takeFromLast(20)
       .toArray(),
-  sumFloats: (numbers) => Enumerable.from(numbers).sum(),
-  averageFloats: (numbers) => Enumerable.from(numbers).average(),
-  minFloats: (numbers) => Enumerable.from(numbers).min(),
-  maxFloats: (numbers) => Enumerable.from(numbers).max(),
+  topTen: (flights) =>
+    from(flights)
+      .orderBy((f) => f.delay)
+      .take(10)
+      .toArray(),
+  sortTwoKeys: (flights) =>
+    from(flights)
+      .orderBy((f) => f.origin)
+      .thenByDescending((f) => f.delay)
+      .toArray(),
+  forOf(flights) {
+    const distances = from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance);
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
+
+  genreRatings: (movies) =>
+    from(movies)
+      .where((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null)
+      .groupBy((m) => m['Major Genre'])
+      .where((g) => g.count() >= 20)
+      .select((g) => ({ genre: g.key(), rating: g.average((m) => m['IMDB Rating']) }))
+      .orderByDescending((g) => g.rating)
+      .toArray(),
+  topDirectors: (movies) =>
+    from(movies)
+      .where((m) => m.Director !== null)
+      .groupBy((m) => m.Director)
+      .select((g) => [g.key(), g.sum((m) => m['Worldwide Gross'] ?? 0)])
+      .orderByDescending(([, gross]) => gross)
+      .take(10)
+      .toArray(),
+  titleWords: (movies) =>
+    from(movies)
+      .selectMany(wordsOf)
+      .where((word) => word.length > 4)
+      .groupBy((word) => word)
+      .select((g) => [g.key(), g.count()])
+      .orderByDescending(([, uses]) => uses)
+      .thenBy(([word]) => word)
+      .take(20)
+      .toArray(),
+  leagueTable: (matches) =>
+    from(matches)
+      .where((m) => m.home_score !== null)
+      .selectMany(sidesOf)
+      .groupBy((side) => side.team)
+      .select((g) => [g.key(), g.sum((side) => side.points)])
+      .orderByDescending(([, points]) => points)
+      .toArray(),
+  sharpFalls: (prices) =>
+    from(prices)
+      .pairwise((before, day) => [before, day])
+      .where(([before, day]) => day.close < before.close * 0.98)
+      .select(([, day]) => day.date)
+      .toArray(),
+  longestSpell: (days) =>
+    from(days)
+      .partitionBy((d) => d.weather)
+      .select((g) => ({ weather: g.key(), days: g.count() }))
+      .maxBy((spell) => spell.days),
+  dailyRange: (hours) =>
+    from(hours)
+      .select((h) => h.temperature)
+      .buffer(24)
+      .select((day) => from(day).max() - from(day).min())
+      .toArray(),
+  speciesByState: (strikes) =>
+    from(strikes)
+      .groupBy(
+        (s) => s.state,
+        (s) => s.species,
+      )
+      .select((g) => [g.key(), g.distinct().count()])
+      .toArray(),
+  jobChanges: (jobs) =>
+    from(jobs)
+      .where((j) => j.year === 2000)
+      .leftJoin(
+        from(jobs).where((j) => j.year === 1950 && j.count > 0),
+        (j) => `${j.job}|${j.sex}`,
+        (j) => `${j.job}|${j.sex}`,
+        (j, before) => [j.job, j.sex, j.count - (before?.count ?? 0)],
+      )
+      .toArray(),
 };

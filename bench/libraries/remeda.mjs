@@ -1,84 +1,179 @@
 import * as R from 'remeda';
-import { total } from '../workloads.mjs';
+import { above, pluck, sidesOf, wordsOf } from '../given.mjs';
 
-export const filterMap = (items, keep, project) => R.pipe(items, R.filter(keep), R.map(project));
-
-export const workloads = {
-  whereSelectSum: (orders) =>
-    R.pipe(
-      orders,
-      R.filter((o) => o.quantity > 5),
-      R.sumBy((o) => o.price * o.quantity),
+export const rows = {
+  maxBy4: (flights) => R.firstBy(flights, [(f) => f.delay, 'desc']),
+  whereSum8: (flights) =>
+    R.sumBy(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
     ),
-  whereCount: (orders) => R.filter(orders, (o) => o.quantity > 5).length,
-  whereSelectToArray: (orders) =>
+  selectLast8: (flights) => R.last(R.map(flights, (f) => f.destination)),
+  whereSelect16: (flights) =>
     R.pipe(
-      orders,
-      R.filter((o) => o.quantity > 5),
-      R.map((o) => o.id),
+      flights,
+      R.filter((f) => f.delay > 0),
+      R.map((f) => f.origin),
+    ),
+  distinct20: (flights) =>
+    R.pipe(
+      flights,
+      R.map((f) => f.origin),
+      R.unique(),
+    ),
+  orderBy30: (flights) => R.sortBy(flights, (f) => f.distance),
+  groupSum30: (flights) =>
+    R.pipe(
+      flights,
+      R.groupBy((f) => f.origin),
+      R.mapValues((g) => R.sumBy(g, (f) => f.distance)),
+      R.entries(),
+    ),
+  page50: (flights) =>
+    R.pipe(
+      flights,
+      R.filter((f) => f.distance > 400),
+      R.drop(5),
+      R.take(10),
+    ),
+
+  nestedTerminals: (routes) =>
+    R.pipe(
+      routes,
+      R.filter((r) => r.flights.some((f) => f.delay > 30)),
+      R.map((r) => R.sumBy(r.flights, (f) => f.delay)),
+    ),
+  nestedSelectMany: (routes) =>
+    R.flatMap(routes, (r) =>
+      R.pipe(
+        r.flights,
+        R.filter((f) => f.delay > 15),
+        R.map((f) => f.date),
+      ),
+    ),
+
+  fewGroups: (zipcodes) =>
+    R.entries(R.groupBy(zipcodes, (z) => z.state)).map(([key, g]) => [
+      key,
+      g.length,
+      R.meanBy(g, (z) => z.latitude),
+      R.firstBy(g, [(z) => z.longitude, 'desc']).longitude,
+    ]),
+  manyGroups: (zipcodes) =>
+    R.entries(R.groupBy(zipcodes, (z) => z.city)).map(([city, g]) => ({
+      city,
+      count: g.length,
+      north: R.firstBy(g, [(z) => z.latitude, 'desc']).latitude,
+    })),
+  // `takeFirstBy` keeps neither order nor the first of ties, so it cannot give these results.
+  topOfEach: (flights) =>
+    R.values(R.groupBy(flights, (f) => f.origin)).map((g) => R.take(R.sortBy(g, [(f) => f.delay, 'desc']), 3)),
+  countBy: (flights) => R.entries(R.countBy(flights, (f) => f.destination)),
+  joinLargeSmall(flights, airports) {
+    const byCode = R.indexBy(airports, (a) => a.iata);
+    return R.pipe(
+      flights,
+      R.filter((f) => f.origin in byCode),
+      R.map((f) => ({ city: byCode[f.origin].city, delay: f.delay })),
+    );
+  },
+  joinSmallLarge(airports, flights) {
+    const byOrigin = R.groupBy(flights, (f) => f.origin);
+    return R.flatMap(airports, (a) => R.map(byOrigin[a.iata] ?? [], (f) => ({ name: a.name, date: f.date })));
+  },
+  groupByPair: (flights) =>
+    R.values(R.groupBy(flights, (f) => `${f.origin}|${f.destination}`)).map((g) => ({
+      origin: g[0].origin,
+      destination: g[0].destination,
+      delay: R.sumBy(g, (f) => f.delay),
+    })),
+  distinctByPair: (zipcodes) => R.uniqueBy(zipcodes, (z) => `${z.state}|${z.county}`),
+  distinct: (cities) => R.unique(cities),
+  except: (cities, others) => R.pipe(cities, R.unique(), R.difference(others)),
+
+  factory: (flights) =>
+    R.pipe(flights, R.filter(above('delay', 0)), R.filter(above('distance', 500)), R.sumBy(pluck('delay'))),
+
+  whereSelectSum: (flights) =>
+    R.pipe(
+      flights,
+      R.filter((f) => f.delay > 0),
+      R.map((f) => f.distance * 1.609),
+      R.sum(),
+    ),
+  whereSelectToArray: (flights) =>
+    R.pipe(
+      flights,
+      R.filter((f) => f.delay > 0),
+      R.map((f) => f.distance),
     ),
   sum: (numbers) => R.sum(numbers),
-  average: (numbers) => R.mean(numbers),
-  min: (numbers) => R.firstBy(numbers, (n) => n),
-  max: (numbers) => R.firstBy(numbers, [(n) => n, 'desc']),
-  maxBy: (orders) => R.firstBy(orders, [(o) => o.price, 'desc']),
-  whereTakeLast: (orders) =>
+  maxBy: (flights) => R.firstBy(flights, [(f) => f.delay, 'desc']),
+  whereTakeLast: (flights) =>
     R.pipe(
-      orders,
-      R.filter((o) => o.quantity > 5),
+      flights,
+      R.filter((f) => f.delay > 0),
       R.takeLast(20),
     ),
-  topTen: (orders) =>
+  topTen: (flights) =>
     R.pipe(
-      orders,
-      R.takeFirstBy(
-        10,
-        (o) => o.price,
-        (o) => o.id,
-      ),
-      R.sortBy(
-        (o) => o.price,
-        (o) => o.id,
-      ),
+      flights,
+      R.sortBy((f) => f.delay),
+      R.take(10),
     ),
-  sortNumbers: (orders) => R.sortBy(orders, (o) => o.customer, [(o) => o.price, 'desc']),
-  sortStrings: (orders) => R.sortBy(orders, (o) => o.region, [(o) => o.product, 'desc']),
-  groupSum: (orders) =>
+  sortTwoKeys: (flights) => R.sortBy(flights, (f) => f.origin, [(f) => f.delay, 'desc']),
+
+  genreRatings: (movies) =>
     R.pipe(
-      orders,
-      R.groupBy((o) => o.customer),
+      movies,
+      R.filter((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null),
+      R.groupBy((m) => m['Major Genre']),
       R.entries(),
-      R.map(([key, group]) => [+key, R.sumBy(group, (o) => o.price)]),
+      R.filter(([, g]) => g.length >= 20),
+      R.map(([genre, g]) => ({ genre, rating: R.meanBy(g, (m) => m['IMDB Rating']) })),
+      R.sortBy([(g) => g.rating, 'desc']),
     ),
-  countBy: (orders) =>
+  topDirectors: (movies) =>
     R.pipe(
-      orders,
-      R.countBy((o) => o.customer),
+      movies,
+      R.groupBy((m) => m.Director ?? undefined),
+      R.mapValues((g) => R.sumBy(g, (m) => m['Worldwide Gross'] ?? 0)),
       R.entries(),
-      R.map(([key, count]) => [+key, count]),
+      R.sortBy([([, gross]) => gross, 'desc']),
+      R.take(10),
     ),
-  distinct: (words) => R.unique(words),
-  groupByPair: (orders) =>
+  titleWords: (movies) =>
     R.pipe(
-      orders,
-      R.groupBy((o) => `${o.region}|${o.quantity}`),
-      R.values(),
-      R.map((group) => group.length),
+      movies,
+      R.flatMap(wordsOf),
+      R.filter((word) => word.length > 4),
+      R.countBy((word) => word),
+      R.entries(),
+      R.sortBy([([, uses]) => uses, 'desc'], ([word]) => word),
+      R.take(20),
     ),
-  forOf: (orders) =>
-    total(
-      R.pipe(
-        orders,
-        R.filter((o) => o.quantity > 5),
-        R.map((o) => o.price * o.quantity),
-        R.filter((value) => value > 100),
-      ),
-    ),
-  delimited: (words) => R.join(words, ','),
-  small: (orders) =>
+  leagueTable: (matches) =>
     R.pipe(
-      orders,
-      R.filter((o) => o.quantity > 5),
-      R.map((o) => o.id),
+      matches,
+      R.filter((m) => m.home_score !== null),
+      R.flatMap(sidesOf),
+      R.groupBy((side) => side.team),
+      R.mapValues((g) => R.sumBy(g, (side) => side.points)),
+      R.entries(),
+      R.sortBy([([, points]) => points, 'desc']),
+    ),
+  dailyRange: (hours) =>
+    R.pipe(
+      hours,
+      R.map((h) => h.temperature),
+      R.chunk(24),
+      R.map((day) => Math.max(...day) - Math.min(...day)),
+    ),
+  speciesByState: (strikes) =>
+    R.pipe(
+      strikes,
+      R.groupBy((s) => s.state),
+      R.mapValues((g) => R.uniqueBy(g, (s) => s.species).length),
+      R.entries(),
     ),
 };

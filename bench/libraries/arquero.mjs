@@ -1,0 +1,29 @@
+import { from, op } from 'arquero';
+
+/** Its user keeps a table of columns, so making that is not timed. */
+export const prepare = (flights) => from(flights);
+
+export const rows = {
+  reportFew: (flights) =>
+    flights
+      .groupby({ key: (f) => f.origin })
+      .rollup({
+        flights: op.count(),
+        miles: op.sum('distance'),
+        mean: op.mean('delay'),
+        best: op.min('delay'),
+        worst: op.max('delay'),
+      })
+      .objects(),
+  reportMany: (flights) =>
+    flights
+      .groupby({ key: (f) => f.date })
+      .rollup({
+        flights: op.count(),
+        miles: op.sum('distance'),
+        mean: op.mean('delay'),
+        best: op.min('delay'),
+        worst: op.max('delay'),
+      })
+      .objects(),
+};

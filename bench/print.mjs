@@ -1,0 +1,66 @@
+// The tables for a terminal. A line is printed as soon as it is measured.
+import { LIST_PEERS } from './contestants.mjs';
+import { bestPeer, figure, megabytes } from './figures.mjs';
+import { GROUPS } from './rows.mjs';
+
+/** Prints the heads, and gives the function that prints a line. A column is a head and a function of the result. */
+function printer(title, columns) {
+  const widths = columns.map(([head]) => (head.includes('peer') ? 17 : Math.max(head.length, 7)));
+  const print = (name, cells) => {
+    console.log([name.padEnd(18), ...cells.map((cell, i) => cell.padStart(widths[i]))].join(' ').trimEnd());
+  };
+  console.log(`\n${title}`);
+  print(
+    '',
+    columns.map(([head]) => head),
+  );
+  return (name, result) =>
+    print(
+      name,
+      columns.map(([, cellOf]) => cellOf(result, name)),
+    );
+}
+
+const multiple = (times, name) => figure(times[name] / times.hand);
+
+function peerCell(times) {
+  const peer = bestPeer(times);
+  return peer ? `${peer} ${multiple(times, peer)}` : '';
+}
+
+export function rowPrinter({ builds, firstBuilds, withPeers, withFirst }) {
+  const columns = [['hand µs', ({ busy }) => figure(busy.hand / 1000)]];
+  for (const { name } of builds) columns.push([name, ({ busy }) => multiple(busy, name)]);
+  if (withPeers) {
+    columns.push(['best peer', ({ busy }) => peerCell(busy)]);
+    columns.push(['lazy.js', ({ busy }, row) => (row in GROUPS.short ? multiple(busy, 'lazy.js') : '')]);
+  }
+  if (withFirst) {
+    columns.push(['1st hand µs', ({ first }) => figure(first.hand / 1000)]);
+    for (const { name } of firstBuilds) columns.push([`1st ${name}`, ({ first }) => multiple(first, name)]);
+    if (withPeers) columns.push(['1st best peer', ({ first }) => peerCell(first)]);
+  }
+  return printer('Multiples of hand-written code', columns);
+}
+
+export function listPrinter(contestants) {
+  const base = (times) => times[bestPeer(times, LIST_PEERS)];
+  return printer(
+    'Sorted lists: milliseconds, and multiples of the best peer',
+    contestants.flatMap(({ name }) => [
+      [`${name} ms`, (times) => figure(times[name] / 1e6)],
+      ['×', (times) => figure(times[name] / base(times))],
+    ]),
+  );
+}
+
+export function growthPrinter(contestants) {
+  return printer(
+    'At ten times the size: how time grows, and peak MB before and after',
+    contestants.flatMap(({ name }) => [
+      [`${name} ×`, ({ small, large }) => figure(large.times[name] / small.times[name])],
+      ['MB', ({ small }) => megabytes(small.peaks[name])],
+      ['MB at 10', ({ large }) => megabytes(large.peaks[name])],
+    ]),
+  );
+}
