@@ -1,0 +1,150 @@
+import * as $ from '../../src/aggregators';
+import { compare, digest, groups, itself, same, sorted, uniqueBy } from './model';
+
+// Nothing awaits the callbacks of aggregators, so these use their own, and not those that a case makes async.
+
+const present = (value) => value !== null && value !== undefined;
+const number = (x) => (present(x) ? digest(x) : x);
+const mixed = (x) => [null, 1, 'a', undefined, 0.5, [1], NaN][digest(x) % 7];
+const isOdd = (x) => digest(x) % 2;
+const folded = (total, x) => (total * 2 + digest(x)) % 11;
+const numbersOf = (a) => a.map(number).filter(present);
+const total = (values) => values.reduce((sum, value) => sum + value, 0);
+const mean = (values) => (values.length > 0 ? total(values) / values.length : undefined);
+const ranked = (a, key, sign) =>
+  sorted(
+    a.filter((x) => present(key(x))),
+    [key, sign],
+  );
+
+function quantile(a, fraction) {
+  const values = sorted(numbersOf(a), [itself, 1]);
+  const position = fraction * (values.length - 1);
+  const [lower, upper] = [values[Math.floor(position)], values[Math.ceil(position)]];
+  return values.length > 0 ? lower + (upper - lower) * (position % 1) : undefined;
+}
+
+/** The variance of whole numbers, times n(n - 1), is whole, so rounding it takes away how it was computed. */
+function scaledVariance(a) {
+  const values = numbersOf(a);
+  return values.length < 2 ? undefined : values.length * total(values.map((n) => n * n)) - total(values) ** 2;
+}
+
+function scaled(variance, count) {
+  return variance === undefined ? undefined : Math.round(variance * count * (count - 1));
+}
+
+/** Each aggregator, and the same on a plain array. */
+const AGGREGATORS = {
+  count: [$.count(), (a) => a.length],
+  countIf: [$.count(isOdd), (a) => a.filter(isOdd).length],
+  measured: [$.count(present), (a) => numbersOf(a).length],
+  countDistinct: [$.countDistinct(mixed), (a) => uniqueBy(a.map(mixed).filter(present)).length],
+  sum: [$.sum(number), (a) => total(numbersOf(a))],
+  average: [$.average(number), (a) => mean(numbersOf(a))],
+  min: [$.min(), (a) => ranked(a, itself, 1)[0]],
+  max: [$.max(mixed), (a) => ranked(a.map(mixed), itself, -1)[0]],
+  minBy: [$.minBy(isOdd), (a) => ranked(a, isOdd, 1)[0]],
+  maxBy: [$.maxBy(number, (x, y) => y - x), (a) => ranked(a, number, 1)[0]],
+  first: [$.first(), (a) => a[0]],
+  last: [$.last(mixed), (a) => a.map(mixed).at(-1)],
+  collect: [$.collect(number), (a) => a.map(number)],
+  top: [$.top(3, mixed), (a) => ranked(a, mixed, -1).slice(0, 3)],
+  fold: [$.fold(() => 1, folded), (a) => a.reduce(folded, 1)],
+  median: [$.median(number), (a) => quantile(a, 0.5)],
+  percentile: [$.percentile(number, 0.875), (a) => quantile(a, 0.875)],
+  variance: [$.variance(number), scaledVariance],
+  standardDeviation: [$.standardDeviation(number), scaledVariance],
+  filtered: [$.filtered(isOdd, $.sum(number)), (a) => total(numbersOf(a.filter(isOdd)))],
+  filteredList: [$.filtered(isOdd, $.collect(number)), (a) => a.filter(isOdd).map(number)],
+  groupedBy: [
+    $.groupedBy(mixed, { n: $.count(), last: $.last(number) }),
+    (a) => groups(a, mixed).map(([key, items]) => [key, items.length, number(items.at(-1))]),
+  ],
+};
+
+const eachAggregator = (wrap) =>
+  Object.fromEntries(Object.entries(AGGREGATORS).map(([name, [aggregator]]) => [name, wrap(aggregator)]));
+const EVERY = eachAggregator(itself);
+const modelled = (a) => Object.values(AGGREGATORS).map(([, model]) => model(a));
+
+/** Later stages of the model compare arrays, and not records. */
+function listed(results) {
+  const { variance, standardDeviation, measured, groupedBy } = results;
+  return Object.values({
+    ...results,
+    variance: scaled(variance, measured),
+    standardDeviation: scaled(standardDeviation && standardDeviation ** 2, measured),
+    groupedBy: groupedBy.map(Object.values),
+  });
+}
+
+const optionsFor = ({ key, salt }) => (salt % 3 > 0 ? { partitionBy: key } : undefined);
+
+/** Calls `values` with each row's partition and its position in that. */
+function annotated(a, { key, salt }, values) {
+  return a.map((row, i) => {
+    const isPeer = (other) => salt % 3 === 0 || same(key(other), key(row));
+    return [row, ...values(a.filter(isPeer), a.slice(0, i).filter(isPeer).length)];
+  });
+}
+
+function overWindows(column, windowOf) {
+  return [
+    (q, given) =>
+      q
+        .annotate(
+          eachAggregator((aggregator) => column(aggregator, given)),
+          optionsFor(given),
+        )
+        .select((record) => listed(record)),
+    (a, given) => annotated(a, given, (rows, at) => modelled(windowOf(rows, at, given))),
+  ];
+}
+
+function withColumns(columns, values) {
+  return [
+    (q, given) => q.annotate(columns(given), optionsFor(given)).select((record) => Object.values(record)),
+    (a, given) => annotated(a, given, (rows, at) => values(rows, at, given)),
+  ];
+}
+
+const keysBefore = (rows, at, key, sign) => rows.map(key).filter((other) => sign * compare(other, key(rows[at])) < 0);
+const countUntied = (keys) =>
+  keys.filter((key, i) => keys.findIndex((other) => compare(other, key) === 0) === i).length;
+
+export const REPORT_OPERATORS = {
+  summarizeBy: [
+    (q, { key }) => q.summarizeBy(key, EVERY).select((record) => listed(record)),
+    (a, { key }) => groups(a, key).map(([k, items]) => [k, ...modelled(items)]),
+  ],
+  annotate: withColumns(
+    ({ size }) => ({ n: $.rowNumber(), lag: $.lag(itself, size - 1), previous: $.lag(number) }),
+    (rows, at, { size }) => [at + 1, rows[at - size + 1], number(rows[at - 1])],
+  ),
+  'annotate with lead': withColumns(
+    ({ size }) => ({ lead: $.lead(itself, size - 1), next: $.lead(number), n: $.rowNumber() }),
+    (rows, at, { size }) => [rows[at + size - 1], number(rows[at + 1]), at + 1],
+  ),
+  'annotate with ranks': withColumns(
+    () => ({ rank: $.rank(mixed), next: $.lead(number), dense: $.denseRank(number, 'desc') }),
+    (rows, at) => [
+      keysBefore(rows, at, mixed, 1).length + 1,
+      number(rows[at + 1]),
+      countUntied(keysBefore(rows, at, number, -1)) + 1,
+    ],
+  ),
+  'annotate with running': overWindows($.running, (rows, at) => rows.slice(0, at + 1)),
+  'annotate with moving': overWindows(
+    (aggregator, { size }) => $.moving(size, aggregator),
+    (rows, at, { size }) => rows.slice(0, at + 1).slice(-size),
+  ),
+  'annotate with overall': overWindows($.overall, itself),
+};
+
+const after = (result, convert) => (result instanceof Promise ? result.then(convert) : convert(result));
+
+export const REPORT_TERMINALS = {
+  summarize: [(q) => after(q.summarize(EVERY), listed), modelled],
+  'summarize with a bare aggregator': [(q) => q.summarize(EVERY.top), AGGREGATORS.top[1]],
+};

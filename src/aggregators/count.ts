@@ -1,0 +1,71 @@
+import { KeySet } from '../collections/key-set';
+import { callbackArg, refusePromise } from '../reports/arguments';
+import type { Accumulator, Aggregator } from '../reports/types';
+import type { EqualityComparer } from '../values/comparers';
+import { equalityArg, selectorArg } from './arguments';
+import type { OrGap, Picker } from './types';
+
+class Count implements Accumulator<unknown, number> {
+  protected counted = 0;
+
+  add(_value: unknown): void {
+    this.counted++;
+  }
+
+  result(): number {
+    return this.counted;
+  }
+
+  merge(later: Count): void {
+    this.counted += later.counted;
+  }
+}
+
+class MatchCount extends Count {
+  override add(passes: unknown): void {
+    refusePromise('count', passes);
+    if (passes) this.counted++;
+  }
+}
+
+class DistinctCount implements Accumulator<unknown, number> {
+  constructor(private readonly seen: KeySet<unknown>) {}
+
+  add(value: unknown): void {
+    if (value === null || value === undefined) return;
+    refusePromise('countDistinct', value);
+    this.seen.add(value);
+  }
+
+  result(): number {
+    return this.seen.size;
+  }
+}
+
+/**
+ * Counts the elements, or those that pass a test.
+ *
+ * Cost: holds one number.
+ * @example
+ * from([1, 2, 3]).summarize({ all: count(), odd: count((n) => n % 2) }); // => { all: 3, odd: 2 }
+ */
+export function count<T>(predicate?: Picker<T, unknown>): Aggregator<T, number> {
+  if (predicate === undefined) return { select: undefined, start: () => new Count() };
+  return { select: callbackArg('count', predicate, 'the predicate'), start: () => new MatchCount() };
+}
+
+/**
+ * Counts the different values, passing over null and undefined.
+ *
+ * Cost: holds each different value.
+ * @example
+ * from(['a', 'b', null, 'a']).summarize(countDistinct((letter) => letter)); // => 2
+ */
+export function countDistinct<T, V>(
+  selector: Picker<T, OrGap<V>>,
+  comparer?: EqualityComparer<NoInfer<V>>,
+): Aggregator<T, number> {
+  const select = selectorArg('countDistinct', selector);
+  const equality = equalityArg('countDistinct', comparer);
+  return { select, start: () => new DistinctCount(new KeySet('countDistinct', equality)) };
+}

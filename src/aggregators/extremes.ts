@@ -1,0 +1,97 @@
+import { Extreme } from '../collections/extreme';
+import { refusePromise } from '../reports/arguments';
+import type { Accumulator, Aggregator } from '../reports/types';
+import type { Comparer, KeyOrder } from '../values/order';
+import { keyArg, optionalSelectorArg, orderArg } from './arguments';
+import type { OrGap, Picker } from './types';
+
+class ExtremeElement<T> extends Extreme<T> implements Accumulator<T, T | undefined> {
+  constructor(
+    protected readonly name: string,
+    order: KeyOrder,
+  ) {
+    super(order);
+  }
+
+  add(key: unknown, element: T): void {
+    refusePromise(this.name, key);
+    this.offer(key, element);
+  }
+
+  result(): T | undefined {
+    return this.element;
+  }
+}
+
+class ExtremeValue extends ExtremeElement<unknown> {
+  override add(value: unknown): void {
+    refusePromise(this.name, value);
+    this.offer(value, value);
+  }
+}
+
+function ofValues(name: string, selector: unknown, comparer: unknown, greatest: boolean): Aggregator<unknown, unknown> {
+  const select = optionalSelectorArg(name, selector);
+  const order = orderArg(name, comparer, greatest);
+  return { select, start: () => new ExtremeValue(name, order) };
+}
+
+function ofElements<T>(name: string, key: unknown, comparer: unknown, greatest: boolean): Aggregator<T, T | undefined> {
+  const select = keyArg(name, key);
+  const order = orderArg(name, comparer, greatest);
+  return { select, start: () => new ExtremeElement<T>(name, order) };
+}
+
+/**
+ * Gives the least value, passing over null and undefined, or `undefined` if there is none.
+ *
+ * Cost: holds one value.
+ * @example
+ * from(['bb', 'a']).summarize(min((s) => s.length)); // => 1
+ */
+export function min<T>(
+  selector?: undefined,
+  comparer?: Comparer<NonNullable<T>>,
+): Aggregator<T, NonNullable<T> | undefined>;
+export function min<T, V>(selector: Picker<T, OrGap<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
+export function min(selector?: unknown, comparer?: unknown): unknown {
+  return ofValues('min', selector, comparer, false);
+}
+
+/**
+ * Gives the greatest value, passing over null and undefined, or `undefined` if there is none.
+ *
+ * Cost: holds one value.
+ * @example
+ * from([1, 3, null]).summarize(max()); // => 3
+ */
+export function max<T>(
+  selector?: undefined,
+  comparer?: Comparer<NonNullable<T>>,
+): Aggregator<T, NonNullable<T> | undefined>;
+export function max<T, V>(selector: Picker<T, OrGap<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
+export function max(selector?: unknown, comparer?: unknown): unknown {
+  return ofValues('max', selector, comparer, true);
+}
+
+/**
+ * Gives the first element with the least key, passing over null and undefined keys, or `undefined` if there is none.
+ *
+ * Cost: holds one element.
+ * @example
+ * from(['bb', 'a', 'c']).summarize(minBy((s) => s.length)); // => 'a'
+ */
+export function minBy<T, K>(key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
+  return ofElements('minBy', key, comparer, false);
+}
+
+/**
+ * Gives the first element with the greatest key, passing over null and undefined keys, or `undefined` if there is none.
+ *
+ * Cost: holds one element.
+ * @example
+ * from(['a', 'bb', 'cc']).summarize(maxBy((s) => s.length)); // => 'bb'
+ */
+export function maxBy<T, K>(key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
+  return ofElements('maxBy', key, comparer, true);
+}

@@ -1,0 +1,46 @@
+import { aggregatorArg, type AnyAccumulator, callbackArg, refusePromise, startChecked } from '../reports/arguments';
+import type { Accumulator, Aggregator } from '../reports/types';
+import type { Callback } from '../values/kinds';
+import type { Picker } from './types';
+
+class Filter implements Accumulator<unknown, unknown> {
+  constructor(
+    private readonly select: Callback | undefined,
+    protected readonly matches: AnyAccumulator,
+  ) {}
+
+  add(passes: unknown, element: unknown): void {
+    if (!passes) return;
+    refusePromise('filtered', passes);
+    const { select } = this;
+    this.matches.add(select === undefined ? element : select(element), element);
+  }
+
+  result(): unknown {
+    return this.matches.result();
+  }
+}
+
+class MergingFilter extends Filter {
+  merge(later: MergingFilter): void {
+    this.matches.merge?.(later.matches);
+  }
+}
+
+/**
+ * Gives an aggregator only the elements that pass a test, as SQL's FILTER does.
+ *
+ * Cost: that of the aggregator, whose callbacks see no other element.
+ * @example
+ * from([1, 2, 3]).summarize(filtered((n) => n > 1, sum())); // => 5
+ */
+export function filtered<T, R>(predicate: Picker<T, unknown>, aggregator: Aggregator<T, R>): Aggregator<T, R>;
+export function filtered(predicate: unknown, aggregator: unknown): Aggregator<unknown, unknown> {
+  const select = callbackArg('filtered', predicate, 'the predicate');
+  const checked = aggregatorArg('filtered', aggregator);
+  const start = (): Filter => {
+    const matches = startChecked('filtered', checked);
+    return matches.merge ? new MergingFilter(checked.select, matches) : new Filter(checked.select, matches);
+  };
+  return { select, start };
+}

@@ -1,0 +1,48 @@
+import { KeyTable } from '../collections/key-table';
+import { type AnyAccumulator, refusePromise } from '../reports/arguments';
+import { type Report, reportArg } from '../reports/report';
+import type { Accumulator, Aggregator, GroupAggregators, GroupSummary } from '../reports/types';
+import type { EqualityComparer } from '../values/comparers';
+import { equalityArg, keyArg } from './arguments';
+import type { Picker } from './types';
+
+class Groups implements Accumulator<unknown, unknown[]> {
+  private readonly groups: AnyAccumulator[][] = [];
+
+  constructor(
+    private readonly report: Report,
+    private readonly keyTable: KeyTable<unknown>,
+  ) {}
+
+  add(key: unknown, element: unknown): void {
+    const { report, groups } = this;
+    refusePromise('groupedBy', key);
+    const index = this.keyTable.add(key);
+    if (index === groups.length) groups.push(report.start());
+    report.add(groups[index], element);
+  }
+
+  result(): unknown[] {
+    const { keys } = this.keyTable;
+    return this.groups.map((accumulators, index) => this.report.groupSummary(keys[index], accumulators));
+  }
+}
+
+/**
+ * Nests groups in a result, as an array of `{ key, ...results }` in the order that the keys first came.
+ *
+ * Cost: holds the state of the aggregators for each key.
+ * @example
+ * from('aba').summarize(groupedBy((c) => c, { n: count() })); // => [{ key: 'a', n: 2 }, { key: 'b', n: 1 }]
+ */
+export function groupedBy<T, K, A extends GroupAggregators<T>>(
+  key: Picker<T, K>,
+  aggregators: A,
+  comparer?: EqualityComparer<NoInfer<K>>,
+): Aggregator<T, GroupSummary<K, A>[]>;
+export function groupedBy(key: unknown, aggregators: unknown, comparer?: unknown): Aggregator<unknown, unknown[]> {
+  const select = keyArg('groupedBy', key);
+  const report = reportArg('groupedBy', aggregators, 'key');
+  const equality = equalityArg('groupedBy', comparer);
+  return { select, start: () => new Groups(report, new KeyTable('groupedBy', equality)) };
+}

@@ -1,0 +1,17 @@
+export { count, countDistinct } from './count';
+export { max, maxBy, min, minBy } from './extremes';
+export { collect, first, last } from './elements';
+export { filtered } from './filtered';
+export { fold } from './fold';
+export { groupedBy } from './grouped-by';
+export { median, percentile } from './percentile';
+export { average, sum } from './sum';
+export { top } from './top';
+export { standardDeviation, variance } from './variance';
+
+export { moving } from './moving';
+export { lag, lead, rowNumber } from './positions';
+export { denseRank, rank } from './rank';
+export { overall, running } from './running';
+
+export type { Accumulator, Aggregator, WindowColumn } from '../reports/types';

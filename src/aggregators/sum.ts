@@ -1,0 +1,57 @@
+import type { Accumulator, Aggregator } from '../reports/types';
+import { NumberTotal, Total } from '../values/total';
+import { optionalSelectorArg } from './arguments';
+import type { OrGap, Picker, Summand, SumOf } from './types';
+
+function mergeTotals(total: Total, later: Total): void {
+  const laterSum = later.sum();
+  if (typeof laterSum !== 'number') return total.add(laterSum);
+  total.numbers += laterSum;
+  total.count += later.count;
+}
+
+class Sum extends Total implements Accumulator<unknown, unknown> {
+  result(): unknown {
+    return this.sum();
+  }
+
+  merge(later: Sum): void {
+    mergeTotals(this, later);
+  }
+}
+
+class Average extends NumberTotal implements Accumulator<unknown, number | undefined> {
+  result(): number | undefined {
+    return this.average();
+  }
+
+  merge(later: Average): void {
+    mergeTotals(this, later);
+  }
+}
+
+/**
+ * Adds up numbers, bigints or amounts such as Decimals, passing over null and undefined, and gives the number 0 for none.
+ *
+ * Cost: holds the total.
+ * @example
+ * from(['a', 'bb']).summarize(sum((s) => s.length)); // => 3
+ */
+export function sum<T extends OrGap<Summand>>(): Aggregator<T, SumOf<T>>;
+export function sum<T, V extends OrGap<Summand>>(selector: Picker<T, V>): Aggregator<T, SumOf<V>>;
+export function sum(selector?: unknown): Aggregator<unknown, unknown> {
+  return { select: optionalSelectorArg('sum', selector), start: () => new Sum('sum') };
+}
+
+/**
+ * Gives the mean of numbers, passing over null and undefined, or `undefined` if there is none.
+ *
+ * Cost: holds a total and a count.
+ * @example
+ * from([1, null, 2]).summarize(average()); // => 1.5
+ */
+export function average<T extends OrGap<number>>(): Aggregator<T, number | undefined>;
+export function average<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined>;
+export function average(selector?: unknown): Aggregator<unknown, number | undefined> {
+  return { select: optionalSelectorArg('average', selector), start: () => new Average('average') };
+}

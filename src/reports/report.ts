@@ -1,0 +1,72 @@
+import type { Fields } from '../values/kinds';
+import {
+  aggregatorArg,
+  type AnyAccumulator,
+  type AnyAggregator,
+  isAggregator,
+  namesArg,
+  startChecked,
+} from './arguments';
+import { blankRecord } from './blank-record';
+
+/** Checked aggregators. It holds nothing of a run: each run or group has an array of accumulators, in the same order. */
+export class Report {
+  private readonly blank: Readonly<Fields>;
+  private hasStarted = false;
+
+  constructor(
+    private readonly name: string,
+    /** Undefined for a bare aggregator. */
+    readonly names: readonly string[] | undefined,
+    readonly aggregators: readonly AnyAggregator[],
+    reserved?: string,
+  ) {
+    this.blank = blankRecord(names ?? [], reserved);
+  }
+
+  start(): AnyAccumulator[] {
+    if (this.hasStarted) return this.aggregators.map((aggregator) => aggregator.start());
+    const accumulators = this.aggregators.map((aggregator) => startChecked(this.name, aggregator));
+    this.hasStarted = true;
+    return accumulators;
+  }
+
+  add(accumulators: readonly AnyAccumulator[], element: unknown): void {
+    const { aggregators } = this;
+    for (let i = 0; i < aggregators.length; i++) {
+      const { select } = aggregators[i];
+      accumulators[i].add(select === undefined ? element : select(element), element);
+    }
+  }
+
+  /** The record of results, or the result of a bare aggregator. */
+  summary(accumulators: readonly AnyAccumulator[]): unknown {
+    return this.names === undefined ? accumulators[0].result() : this.results(accumulators);
+  }
+
+  groupSummary(key: unknown, accumulators: readonly AnyAccumulator[]): Fields {
+    const summary = this.results(accumulators);
+    summary.key = key;
+    return summary;
+  }
+
+  private results(accumulators: readonly AnyAccumulator[]): Fields {
+    const names = this.names as readonly string[];
+    const results: Fields = { ...this.blank };
+    for (let i = 0; i < names.length; i++) results[names[i]] = accumulators[i].result();
+    return results;
+  }
+}
+
+/** Checks a record of aggregators. */
+export function reportArg(name: string, record: unknown, reserved?: 'key'): Report {
+  const names = namesArg(name, record, 'the aggregators', 'count()', reserved);
+  const aggregators = names.map((field) => aggregatorArg(name, (record as Fields)[field], `'${field}'`));
+  return new Report(name, names, aggregators, reserved);
+}
+
+/** Checks a record of aggregators, or a bare one. */
+export function summaryArg(name: string, value: unknown): Report {
+  const isBare = isAggregator(value) || typeof value === 'function';
+  return isBare ? new Report(name, undefined, [aggregatorArg(name, value)]) : reportArg(name, value);
+}

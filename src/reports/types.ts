@@ -1,0 +1,60 @@
+/** A recipe for one result, `R`, from many elements, `T`. It holds no state, so it can be shared and used again. */
+export interface Aggregator<in T, out R, V = unknown> {
+  /** Picks the value that `add` gets, and is called without `this`. If it is left out, the value is the element. */
+  readonly select?: (element: T) => V;
+  /** Makes the state for one run, group or window. */
+  start(): Accumulator<T, R, V>;
+}
+
+/** The state of an `Aggregator` over one run, group or window. */
+export interface Accumulator<in T, out R, V = unknown> {
+  /** Takes in the next element, with the value that `select` picked from it. */
+  add(value: V, element: T): void;
+  /** The result so far. More elements may follow, and they must not change what it has returned. */
+  result(): R;
+  /**
+   * Lets `moving` work in O(1) a row. It takes in all that `later` has: another accumulator of the same aggregator,
+   * whose elements came after these. It must neither change `later` nor share state with it.
+   */
+  merge?(later: unknown): void;
+}
+
+/** A column for `annotate`, which gives an `R` for each row. `lazinq/aggregators` makes them; the members may change. */
+export interface WindowColumn<in T, out R> {
+  /** How many later rows of its partition a row waits for: Infinity for all of them. */
+  readonly lookahead: number;
+  open(): ColumnState<T, R>;
+}
+
+/** The state of a `WindowColumn` over one partition. */
+export interface ColumnState<in T, out R> {
+  /** Takes in the next row, and returns the value for the row `lookahead` places before it. */
+  advance(row: T): R | undefined;
+  /** For a column that waits for every row: the values of all of them. */
+  finalValues?(): readonly R[];
+}
+
+/** Aggregators, by the names of their results. */
+export type Aggregators<T> = { readonly [name: string]: Aggregator<T, unknown> };
+
+/** Aggregators for a group, whose key takes the name `key`. */
+export type GroupAggregators<T> = Aggregators<T> & { readonly key?: never };
+
+/** Columns by their names. The row itself takes the name `row`. */
+export type WindowColumns<T> = { readonly [name: string]: WindowColumn<T, unknown> } & { readonly row?: never };
+
+type ResultOf<A> = A extends { start(): { result(): infer R } } ? R : never;
+
+type ValueOf<C> = C extends WindowColumn<never, infer R> ? R : never;
+
+/** The `& {}` has an editor show the fields, and not this name. */
+type Flat<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] } & {};
+
+/** What `summarize` gives: the result of one aggregator, or the record of the results of several. */
+export type Summary<A> = A extends { start(): unknown } ? ResultOf<A> : Flat<{ [Name in keyof A]: ResultOf<A[Name]> }>;
+
+/** A group's key, with the results of its aggregators. */
+export type GroupSummary<K, A> = Flat<{ key: K } & { [Name in keyof A]: ResultOf<A[Name]> }>;
+
+/** A row, with the values of its columns. */
+export type Annotated<T, C> = Flat<{ row: T } & { [Name in keyof C]: ValueOf<C[Name]> }>;
