@@ -5,7 +5,7 @@ import { probe, thrownBy } from '../support/probe';
 
 const itself = (value) => value;
 const promised = (value) => Promise.resolve(value);
-const tie = (a, b) => Number(a === b) * 0;
+const subtract = (a, b) => a - b;
 
 function expectRefusal(action, kind, name) {
   const error = thrownBy(action);
@@ -100,10 +100,10 @@ describe.each([
   );
 
   test('a comparer is not given a promise', async () => {
-    await expectFailure('min', (q) => q.summarize($.min(promised, tie)));
-    await expectFailure('maxBy', (q) => q.summarize($.maxBy(promised, tie)));
-    await expectFailure('top', (q) => q.summarize($.top(1, promised, tie)));
-    await expectFailure('rank', (q) => q.annotate({ place: $.rank(promised, 'asc', tie) }).toArray());
+    await expectFailure('min', (q) => q.summarize($.min(promised, subtract)));
+    await expectFailure('maxBy', (q) => q.summarize($.maxBy(promised, subtract)));
+    await expectFailure('top', (q) => q.summarize($.top(1, promised, subtract)));
+    await expectFailure('rank', (q) => q.annotate({ place: $.rank(promised, 'asc', subtract) }).toArray());
   });
 
   test.each(['average', 'median', 'percentile', 'variance', 'standardDeviation'])(

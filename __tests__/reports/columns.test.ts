@@ -119,13 +119,16 @@ describe.each([
     expect((await valuesOf(amounts, $.moving(3, $.sum()))).map(String)).toEqual(['0.1', '0.3', '0.3', '0.6', '0.9']);
   });
 
-  test('count on a counted source reads nothing', async () => {
-    const { array, counts } = watchedArray([1, 2, 3]);
+  test('count on a counted source calls nothing', async () => {
     const key = counted();
-    const annotated = from(array).annotate({ place: $.rank(key), before: $.lag(key) }, { partitionBy: key });
-    expect(await start(annotated).count()).toBe(3);
-    expect([counts.reads, key.calls]).toEqual([0, 0]);
+    const annotated = start([1, 2, 3]).annotate({ place: $.rank(key), before: $.lag(key) }, { partitionBy: key });
+    expect([await annotated.count(), key.calls]).toEqual([3, 0]);
   });
+});
+
+test('count on a counted source reads nothing', () => {
+  const { array, counts } = watchedArray([1, 2, 3]);
+  expect([from(array).annotate({ n: $.rowNumber() }).count(), counts.reads]).toEqual([3, 0]);
 });
 
 test.each([

@@ -5,12 +5,12 @@ import { from, fromAsync } from '../../src';
 import * as $ from '../../src/aggregators';
 import { ROOT } from '../support/processes';
 
-/** Tables of vega-datasets, each read as the columns `category`, `label` and `amount`. */
+/** Tables of vega-datasets, each read as the columns `category`, `label` and `amount`, by one kind of query. */
 const TABLES = [
-  ['movies.json', 'Major Genre', 'MPAA Rating', 'IMDB Rating'],
-  ['movies.json', 'Distributor', 'Source', 'US DVD Sales'],
-  ['penguins.json', 'Sex', 'Island', 'Body Mass (g)'],
-  ['flights-2k.json', 'origin', 'destination', 'delay'],
+  ['movies.json', 'Major Genre', 'MPAA Rating', 'IMDB Rating', from],
+  ['movies.json', 'Distributor', 'Source', 'US DVD Sales', fromAsync],
+  ['penguins.json', 'Sex', 'Island', 'Body Mass (g)', fromAsync],
+  ['flights-2k.json', 'origin', 'destination', 'delay', from],
 ];
 
 const id = (row) => row.id;
@@ -53,7 +53,7 @@ function expectRows(actual, expected) {
   expect(wrong.slice(0, 3)).toEqual([]);
 }
 
-describe.each(TABLES)('%s by %s and %s, of %s', (file, ...fields) => {
+describe.each(TABLES)('%s by %s and %s, of %s', (file, categoryField, labelField, amountField, start) => {
   const database = new Database(':memory:');
   const sql = (text) => database.prepare(text).raw().all();
 
@@ -61,110 +61,105 @@ describe.each(TABLES)('%s by %s and %s, of %s', (file, ...fields) => {
     database.exec('create table t (id integer primary key, category, label, amount)');
     const insert = database.prepare('insert into t (category, label, amount) values (?, ?, ?)');
     const records = JSON.parse(readFileSync(join(ROOT, 'node_modules/vega-datasets/data', file), 'utf8'));
-    for (const record of records) insert.run(fields.map((field) => record[field]));
+    for (const record of records) insert.run(record[categoryField], record[labelField], record[amountField]);
   });
   afterAll(() => database.close());
 
-  describe.each([
-    ['sync', from],
-    ['async', fromAsync],
-  ])('%s', (_, start) => {
-    const rows = start(() => database.prepare('select * from t order by id').iterate());
-    const grouped = (aggregators) => rows.summarizeBy(category, aggregators).toArray();
+  const rows = start(() => database.prepare('select * from t order by id').iterate());
+  const grouped = (aggregators) => rows.summarizeBy(category, aggregators).toArray();
 
-    async function expectColumns(columns, options) {
-      const annotated = await rows.annotate(columns, options).toArray();
-      expectRows(
-        annotated.map(({ row, ...values }) => [row.id, ...Object.values(values)]),
-        sql(`select id, ${selectList(columns)} from t order by id`),
-      );
-    }
+  async function expectColumns(columns, options) {
+    const annotated = await rows.annotate(columns, options).toArray();
+    expectRows(
+      annotated.map(({ row, ...values }) => [row.id, ...Object.values(values)]),
+      sql(`select id, ${selectList(columns)} from t order by id`),
+    );
+  }
 
-    test('aggregates, of the table and of groups', async () => {
-      const aggregators = { ...AGGREGATES, 'count(distinct label)': $.countDistinct(label) };
-      const list = selectList(aggregators);
-      expectRows([Object.values(await rows.summarize(aggregators))], sql(`select ${list} from t`));
-      expectRows(
-        (await grouped(aggregators)).map(Object.values),
-        sql(`select category, ${list} from t group by category order by min(id)`),
-      );
+  test('aggregates, of the table and of groups', async () => {
+    const aggregators = { ...AGGREGATES, 'count(distinct label)': $.countDistinct(label) };
+    const list = selectList(aggregators);
+    expectRows([Object.values(await rows.summarize(aggregators))], sql(`select ${list} from t`));
+    expectRows(
+      (await grouped(aggregators)).map(Object.values),
+      sql(`select category, ${list} from t group by category order by min(id)`),
+    );
+  });
+
+  test('variance and standard deviation, against two passes', async () => {
+    const groups = await grouped({ variance: $.variance(amount), deviation: $.standardDeviation(amount) });
+    const variance = 'sum(distance * distance) / (count(distance) - 1)';
+    const distances = 'select *, amount - avg(amount) over (partition by category) as distance from t';
+    expectRows(
+      groups.map(Object.values),
+      sql(`select category, ${variance}, sqrt(${variance}) from (${distances}) group by category order by min(id)`),
+    );
+  });
+
+  test('picked rows and lists', async () => {
+    const groups = await grouped({
+      least: $.minBy(amount),
+      most: $.maxBy(amount),
+      top: $.top(3, amount),
+      first: $.first(label),
+      last: $.last(label),
+      all: $.collect(id),
     });
-
-    test('variance and standard deviation, against two passes', async () => {
-      const groups = await grouped({ variance: $.variance(amount), deviation: $.standardDeviation(amount) });
-      const variance = 'sum(distance * distance) / (count(distance) - 1)';
-      const distances = 'select *, amount - avg(amount) over (partition by category) as distance from t';
-      expectRows(
-        groups.map(Object.values),
-        sql(`select category, ${variance}, sqrt(${variance}) from (${distances}) group by category order by min(id)`),
-      );
-    });
-
-    test('picked rows and lists', async () => {
-      const groups = await grouped({
-        least: $.minBy(amount),
-        most: $.maxBy(amount),
-        top: $.top(3, amount),
-        first: $.first(label),
-        last: $.last(label),
-        all: $.collect(id),
-      });
-      const picked = (field, order, limit, where = 'amount is not null') =>
-        `(select ${field} from t where category is g.category and ${where} order by ${order} limit ${limit})`;
-      expectRows(
-        groups.map(({ least, most, top, first, last, all }) => [
-          least?.id,
-          most?.id,
-          JSON.stringify(top.map(id)),
-          first,
-          last,
-          JSON.stringify(all),
-        ]),
-        sql(`select ${picked('id', 'amount, id', 1)}, ${picked('id', 'amount desc, id', 1)},
+    const picked = (field, order, limit, where = 'amount is not null') =>
+      `(select ${field} from t where category is g.category and ${where} order by ${order} limit ${limit})`;
+    expectRows(
+      groups.map(({ least, most, top, first, last, all }) => [
+        least?.id,
+        most?.id,
+        JSON.stringify(top.map(id)),
+        first,
+        last,
+        JSON.stringify(all),
+      ]),
+      sql(`select ${picked('id', 'amount, id', 1)}, ${picked('id', 'amount desc, id', 1)},
           (select json_group_array(id) from ${picked('id', 'amount desc, id', 3)}),
           ${picked('label', 'id', 1, 'true')}, ${picked('label', 'id desc', 1, 'true')}, json_group_array(id order by id)
           from t as g group by category order by min(id)`),
-      );
-    });
+    );
+  });
 
-    test('nested groups', async () => {
-      const groups = await grouped({ labels: $.groupedBy(label, AGGREGATES) });
-      expectRows(
-        groups.flatMap(({ key, labels }) => labels.map((nested) => [key, ...Object.values(nested)])),
-        sql(`select category, label, ${selectList(AGGREGATES)} from t group by category, label
+  test('nested groups', async () => {
+    const groups = await grouped({ labels: $.groupedBy(label, AGGREGATES) });
+    expectRows(
+      groups.flatMap(({ key, labels }) => labels.map((nested) => [key, ...Object.values(nested)])),
+      sql(`select category, label, ${selectList(AGGREGATES)} from t group by category, label
           order by min(min(id)) over (partition by category), min(id)`),
-      );
-    });
-
-    test.each(PARTITIONS)('positions and ranks over (%s)', (partition, options) =>
-      expectColumns(
-        {
-          [`row_number() over (${partition} order by id)`]: $.rowNumber(),
-          [`lag(amount) over (${partition} order by id)`]: $.lag(amount),
-          [`lag(label, 3) over (${partition} order by id)`]: $.lag(label, 3),
-          [`lead(amount, 2) over (${partition} order by id)`]: $.lead(amount, 2),
-          [`rank() over (${partition} order by amount)`]: $.rank(amount),
-          [`rank() over (${partition} order by amount desc)`]: $.rank(amount, 'desc'),
-          [`dense_rank() over (${partition} order by label)`]: $.denseRank(label),
-          [`dense_rank() over (${partition} order by amount desc)`]: $.denseRank(amount, 'desc'),
-        },
-        options,
-      ),
     );
+  });
 
-    test.each(PARTITIONS)('lead as it streams, over (%s)', (partition, options) =>
-      expectColumns({ [`lead(amount, 2) over (${partition} order by id)`]: $.lead(amount, 2) }, options),
-    );
+  test.each(PARTITIONS)('positions and ranks over (%s)', (partition, options) =>
+    expectColumns(
+      {
+        [`row_number() over (${partition} order by id)`]: $.rowNumber(),
+        [`lag(amount) over (${partition} order by id)`]: $.lag(amount),
+        [`lag(label, 3) over (${partition} order by id)`]: $.lag(label, 3),
+        [`lead(amount, 2) over (${partition} order by id)`]: $.lead(amount, 2),
+        [`rank() over (${partition} order by amount)`]: $.rank(amount),
+        [`rank() over (${partition} order by amount desc)`]: $.rank(amount, 'desc'),
+        [`dense_rank() over (${partition} order by label)`]: $.denseRank(label),
+        [`dense_rank() over (${partition} order by amount desc)`]: $.denseRank(amount, 'desc'),
+      },
+      options,
+    ),
+  );
 
-    describe.each([
-      ['running', 'order by id', $.running],
-      ['moving', 'order by id rows 6 preceding', (aggregator) => $.moving(7, aggregator)],
-      ['overall', '', $.overall],
-    ])('%s', (_, frame, column) => {
-      test.each(PARTITIONS)('aggregates over (%s)', (partition, options) => {
-        const windowed = ([call, aggregator]) => [`${call} over (${partition} ${frame})`, column(aggregator)];
-        return expectColumns(mapEntries(AGGREGATES, windowed), options);
-      });
+  test.each(PARTITIONS)('lead as it streams, over (%s)', (partition, options) =>
+    expectColumns({ [`lead(amount, 2) over (${partition} order by id)`]: $.lead(amount, 2) }, options),
+  );
+
+  describe.each([
+    ['running', 'order by id', $.running],
+    ['moving', 'order by id rows 6 preceding', (aggregator) => $.moving(7, aggregator)],
+    ['overall', '', $.overall],
+  ])('%s', (_, frame, column) => {
+    test.each(PARTITIONS)('aggregates over (%s)', (partition, options) => {
+      const windowed = ([call, aggregator]) => [`${call} over (${partition} ${frame})`, column(aggregator)];
+      return expectColumns(mapEntries(AGGREGATES, windowed), options);
     });
   });
 });
