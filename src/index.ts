@@ -13,6 +13,8 @@ export { MemoizedAsyncQuery } from './async/memoized-async-query';
 export type { AsyncKeySelector, AsyncSelector, AsyncSource, ChunkOptions, ConcurrencyOptions } from './async/types';
 
 export { RingBuffer } from './collections/ring-buffer';
+export { SortedList, type SortedListOptions } from './query/sorted-list';
+export type { Bounds, SortOptions } from './values/bounds';
 export { byIdentity, type EqualityComparer, ignoreCase } from './values/comparers';
 export { QueryError, type QueryErrorCode } from './values/errors';
 export type { Comparer } from './values/order';

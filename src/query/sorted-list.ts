@@ -1,0 +1,271 @@
+import type { Place } from '../collections/length-index';
+import { SortedCursor, SortedIterator } from '../collections/sorted-cursor';
+import { SortedStore } from '../collections/sorted-store';
+import {
+  type Bounds,
+  checkBounds,
+  checkLimit,
+  checkSortOptions,
+  isNullKey,
+  keyOrderOf,
+  KeyRange,
+  type SortOptions,
+} from '../values/bounds';
+import { valueEquals } from '../values/equality';
+import { isAsyncFunction } from '../values/kinds';
+import type { KeyOrder } from '../values/order';
+import { show } from '../values/show';
+import { SYNC } from './face';
+import { Query } from './query';
+import type { KeySelector, Source } from './types';
+
+/** How a `SortedList` is sorted. Without `key`, each element is its own key. */
+export interface SortedListOptions<T, K> extends SortOptions<K> {
+  readonly key?: KeySelector<T, K> | undefined;
+}
+
+/**
+ * A list that stays in order of key, with equal keys in the order added, and that `from` can read by position.
+ * Iteration goes by position, as an array's does, so a change before that position repeats or skips elements.
+ *
+ * @example
+ * const words = new SortedList(['pear', 'fig'], { key: (word) => word.length });
+ * words.add('kiwi');
+ * [...words]; // => ['fig', 'pear', 'kiwi']
+ */
+export class SortedList<T, K = T> implements Iterable<T> {
+  private readonly keySelector: KeySelector<T, K> | undefined;
+  private readonly sortOptions: SortOptions<unknown>;
+  private readonly order: KeyOrder;
+  private readonly store: SortedStore<T>;
+  private readonly cursor: SortedCursor<T>;
+
+  constructor(source?: Source<T>, options?: SortedListOptions<T, K>) {
+    this.sortOptions = checkSortOptions('SortedList', options, ['key']);
+    const key = options?.key;
+    if (key !== undefined && (typeof key !== 'function' || isAsyncFunction(key))) {
+      throw new TypeError(`SortedList: the key selector must be a function that is not async, not ${show(key)}.`);
+    }
+    this.keySelector = key;
+    this.order = keyOrderOf('SortedList', this.sortOptions);
+    this.store = new SortedStore(this.order);
+    this.cursor = new SortedCursor(this.store);
+    if (source === undefined) return;
+    // Gathered first, since `toArray` refuses an endless source.
+    const elements = new Query<T>(SYNC.planOf('SortedList', source), SYNC).toArray();
+    for (const element of elements) this.add(element);
+  }
+
+  /** How many elements it holds now. */
+  get length(): number {
+    return this.store.length;
+  }
+
+  /**
+   * Adds an element, after any with an equal key.
+   *
+   * Cost: about O(log n), and O(1) amortized at the end.
+   * @example
+   * const list = new SortedList([1, 3]);
+   * list.add(2);
+   * [...list]; // => [1, 2, 3]
+   */
+  add(element: T): void {
+    const key = this.preparedKeyOf(element);
+    this.store.insert(this.store.findTryingEnd({ key, afterTies: true }), key, element);
+  }
+
+  /**
+   * Removes the first element under the same key that is equal by value, and says whether there was one.
+   *
+   * Cost: about O(log n) and a step for each tie before it, and O(1) amortized at the front.
+   * @example
+   * const list = new SortedList([1, 2, 2]);
+   * [list.delete(2), list.delete(5), list.length]; // => [true, false, 2]
+   */
+  delete(element: T): boolean {
+    const { store } = this;
+    const key = this.preparedKeyOf(element);
+    let place = store.findTryingStart({ key, afterTies: false });
+    while (this.holdsKey(place, key)) {
+      const held = store.elementAt(place);
+      if (held === element || valueEquals(held, element)) {
+        store.remove(place);
+        return true;
+      }
+      place = store.after(place);
+    }
+    return false;
+  }
+
+  /**
+   * Removes and returns the element at a position, counted from the end when negative, or `undefined` if there is none.
+   *
+   * Cost: about O(log n), and O(1) amortized at the front.
+   * @example
+   * new SortedList([3, 1, 2]).deleteAt(-1); // => 3
+   */
+  deleteAt(index: number): T | undefined {
+    const position = this.positionFor('deleteAt', index);
+    if (position < 0 || position >= this.store.length) return undefined;
+    const place = this.store.placeOf(position);
+    const element = this.store.elementAt(place);
+    this.store.remove(place);
+    return element;
+  }
+
+  /**
+   * Removes the elements whose keys are within the bounds, and returns how many there were.
+   *
+   * Cost: about O(log n + k) for k elements, and O(k) amortized at the front.
+   * @example
+   * new SortedList([1, 2, 3, 4]).deleteWithin({ gt: 1, lte: 3 }); // => 2
+   */
+  deleteWithin(bounds: Bounds<K>): number {
+    const { store } = this;
+    const { length } = store;
+    const range = new KeyRange(this.order, checkBounds('deleteWithin', bounds));
+    const start = range.start ? store.findTryingStart(range.start) : store.start;
+    store.removeBetween(start, range.end ? store.walk(start, range.end) : store.end);
+    return length - store.length;
+  }
+
+  /**
+   * Removes every element and frees the storage.
+   *
+   * Cost: O(1).
+   * @example
+   * const list = new SortedList([1, 2]);
+   * list.clear();
+   * list.length; // => 0
+   */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /**
+   * Reads the element at a position, counted from the end when negative, or `undefined` if there is none.
+   *
+   * Cost: about O(log n), and O(1) at either end or next to the last position read.
+   * @example
+   * new SortedList([30, 10, 20]).at(1); // => 20
+   */
+  at(index: number): T | undefined {
+    const position = this.positionFor('at', index);
+    return position >= 0 && position < this.store.length ? this.cursor.read(position) : undefined;
+  }
+
+  /**
+   * Says whether an element has this key.
+   *
+   * Cost: O(log n).
+   * @example
+   * new SortedList(['fig'], { key: (word) => word.length }).has(3); // => true
+   */
+  has(key: K): boolean {
+    const prepared = this.order.prepare(key);
+    return this.holdsKey(this.startOfRun(prepared), prepared);
+  }
+
+  /**
+   * Gives the position where the run of a key starts, or would start.
+   *
+   * Cost: about O(log n).
+   * @example
+   * new SortedList([1, 2, 2, 3]).lowerBound(2); // => 1
+   */
+  lowerBound(key: K): number {
+    return this.store.positionOf(this.startOfRun(this.order.prepare(key)));
+  }
+
+  /**
+   * Gives the position just past the run of a key, which is where `add` would put it.
+   *
+   * Cost: about O(log n).
+   * @example
+   * new SortedList([1, 2, 2, 3]).upperBound(2); // => 3
+   */
+  upperBound(key: K): number {
+    return this.store.positionOf(this.endOfRun(this.order.prepare(key)));
+  }
+
+  /**
+   * Finds the element with the nearest key at or below this one, and the last of ties, or else `undefined`.
+   *
+   * Cost: O(log n).
+   * @example
+   * new SortedList([10, 20, 30]).floor(25); // => 20
+   */
+  floor(key: NonNullable<K>): T | undefined {
+    checkLimit('floor', 'the key', key);
+    const { store, order } = this;
+    let runKey = order.prepare(key);
+    if (order.descending) {
+      const nearest = this.startOfRun(runKey);
+      if (store.isEnd(nearest)) return undefined;
+      runKey = store.keyAt(nearest);
+    }
+    const place = store.before(this.endOfRun(runKey));
+    return place && !isNullKey(store.keyAt(place)) ? store.elementAt(place) : undefined;
+  }
+
+  /**
+   * Finds the element with the nearest key at or above this one, and the first of ties, or else `undefined`.
+   *
+   * Cost: O(log n).
+   * @example
+   * new SortedList([10, 20, 30]).ceiling(25); // => 30
+   */
+  ceiling(key: NonNullable<K>): T | undefined {
+    checkLimit('ceiling', 'the key', key);
+    const { store, order } = this;
+    let runKey = order.prepare(key);
+    if (order.descending) {
+      const nearest = store.before(this.endOfRun(runKey));
+      if (!nearest) return undefined;
+      runKey = store.keyAt(nearest);
+    }
+    const place = this.startOfRun(runKey);
+    return store.isEnd(place) ? undefined : store.elementAt(place);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new SortedIterator(this.store);
+  }
+
+  /** @internal The positions that a range covers now. It searches the stored keys, so it calls no key selector. */
+  positionsWithin(range: KeyRange): { start: number; end: number } {
+    const { store } = this;
+    const start = range.start ? store.positionOf(store.findTryingStart(range.start)) : 0;
+    const end = range.end ? store.positionOf(store.find(range.end)) : store.length;
+    return { start, end: Math.max(start, end) };
+  }
+
+  private preparedKeyOf(element: T): unknown {
+    const { keySelector } = this;
+    return this.order.prepare(keySelector ? keySelector(element) : element);
+  }
+
+  private startOfRun(key: unknown): Place {
+    return this.store.find({ key, afterTies: false });
+  }
+
+  private endOfRun(key: unknown): Place {
+    return this.store.find({ key, afterTies: true });
+  }
+
+  private holdsKey(place: Place, key: unknown): boolean {
+    return !this.store.isEnd(place) && this.order.compare(this.store.keyAt(place), key) === 0;
+  }
+
+  private positionFor(name: string, index: number): number {
+    if (typeof index !== 'number' || Number.isNaN(index)) throw badIndex(name, index);
+    const whole = Math.trunc(index);
+    return whole < 0 ? whole + this.store.length : whole;
+  }
+}
+
+function badIndex(name: string, index: unknown): Error {
+  const kind = typeof index === 'number' ? RangeError : TypeError;
+  return new kind(`${name}: the index must be a number, not ${show(index)}.`);
+}

@@ -1,0 +1,148 @@
+import { type Fields, isAsyncFunction, isDate, isObject, isPlainObject } from './kinds';
+import { type Comparer, KeyOrder } from './order';
+import { show } from './show';
+
+/** Limits on a key, by its value whichever the direction. All that are given apply, and `undefined` is no limit. */
+export interface Bounds<K> {
+  readonly gt?: NonNullable<K> | undefined;
+  readonly gte?: NonNullable<K> | undefined;
+  readonly lt?: NonNullable<K> | undefined;
+  readonly lte?: NonNullable<K> | undefined;
+}
+
+/** How keys are sorted. Null and undefined keys are always the lowest, and never reach the comparer. */
+export interface SortOptions<K> {
+  readonly direction?: 'asc' | 'desc' | undefined;
+  readonly comparer?: Comparer<NonNullable<K>> | undefined;
+}
+
+const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte'];
+
+export function isNullKey(key: unknown): key is null | undefined {
+  return key === null || key === undefined;
+}
+
+/** With no field to go by, only a plain object passes: a Date or a Map given in error has none either. */
+function hasOnly(value: Fields, known: readonly string[]): boolean {
+  const fields = Object.keys(value);
+  for (const field of fields) if (!known.includes(field)) return false;
+  return fields.length > 0 || isPlainObject(value);
+}
+
+/** A misspelt field would pass for one that was left out. */
+function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
+  if (isObject(value) && hasOnly(value, known)) return value;
+  throw new TypeError(`${name}: ${role} must be an object with any of { ${known.join(', ')} }, not ${show(value)}.`);
+}
+
+/** Checks a bound, or the key of `floor` or `ceiling`. Null and NaN come of missing data, and mark no place. */
+export function checkLimit(name: string, role: string, key: unknown, wanted: string = 'a value to compare with'): void {
+  const isInvalid = key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
+  if (isInvalid || isNullKey(key)) {
+    throw new (isInvalid ? RangeError : TypeError)(`${name}: ${role} must be ${wanted}, not ${show(key)}.`);
+  }
+}
+
+function checkBound(name: string, role: string, key: unknown): Bounds<unknown>['gt'] {
+  if (key !== undefined) checkLimit(name, role, key, 'a value to compare with, or undefined for no bound');
+  return key as Bounds<unknown>['gt'];
+}
+
+/** Gives a copy, so that a later change to the caller's object changes no query. */
+export function checkBounds(name: string, bounds: unknown): Bounds<unknown> {
+  const { gt, gte, lt, lte } = checkFields(name, 'the bounds', bounds, BOUND_NAMES);
+  return {
+    gt: checkBound(name, 'gt', gt),
+    gte: checkBound(name, 'gte', gte),
+    lt: checkBound(name, 'lt', lt),
+    lte: checkBound(name, 'lte', lte),
+  };
+}
+
+/** Gives a copy. The caller checks its own `otherFields`. */
+export function checkSortOptions(
+  name: string,
+  options: unknown = {},
+  otherFields: readonly string[] = [],
+): SortOptions<unknown> {
+  const { direction, comparer } = checkFields(name, 'the options', options, [...otherFields, 'direction', 'comparer']);
+  if (direction !== undefined && direction !== 'asc' && direction !== 'desc') {
+    throw new TypeError(`${name}: the direction must be 'asc' or 'desc', not ${show(direction)}.`);
+  }
+  if (
+    comparer !== undefined &&
+    (typeof comparer !== 'function' || comparer.length === 1 || isAsyncFunction(comparer))
+  ) {
+    throw new TypeError(`${name}: the comparer must be (a, b) => number, not ${show(comparer)}.`);
+  }
+  return { direction, comparer: comparer as Comparer<unknown> | undefined };
+}
+
+/** Left to a comparer such as `a - b`, null keys would lie among the others, where no range could leave them out. */
+function withNullsLowest(comparer: Comparer<NonNullable<unknown>>): Comparer<unknown> {
+  return (a, b) => {
+    if (isNullKey(a)) return isNullKey(b) ? 0 : -1;
+    return isNullKey(b) ? 1 : comparer(a, b);
+  };
+}
+
+/** The order that checked options describe. */
+export function keyOrderOf(name: string, { direction, comparer }: SortOptions<unknown>): KeyOrder {
+  return new KeyOrder(name, comparer && withNullsLowest(comparer), direction === 'desc');
+}
+
+/** A gap in a sorted sequence: just before the run of a prepared key, or just after it. */
+export interface Edge {
+  readonly key: unknown;
+  readonly afterTies: boolean;
+}
+
+export function liesBefore(order: KeyOrder, key: unknown, edge: Edge): boolean {
+  const side = order.compare(key, edge.key);
+  return edge.afterTies ? side <= 0 : side < 0;
+}
+
+function edgeAt(order: KeyOrder, bound: unknown, afterTies: boolean): Edge | undefined {
+  return bound === undefined ? undefined : { key: order.prepare(bound), afterTies };
+}
+
+/** Where a range starts, or ends, given the exclusive and the inclusive bound on that side. */
+function tighterEdge(order: KeyOrder, exclusive: unknown, inclusive: unknown, isStart: boolean): Edge | undefined {
+  const open = edgeAt(order, exclusive, isStart);
+  const closed = edgeAt(order, inclusive, !isStart);
+  if (!open || !closed) return open ?? closed;
+  return liesBefore(order, closed.key, open) === isStart ? open : closed;
+}
+
+/**
+ * The stretch of a sorted sequence that checked bounds pick, in an order from `keyOrderOf`. Bounds that
+ * cross put the end before the start, so a key can be outside on both counts.
+ */
+export class KeyRange {
+  /** Undefined when the range runs from the start of the sequence. */
+  readonly start: Edge | undefined;
+  /** Undefined when the range runs to the end of the sequence. */
+  readonly end: Edge | undefined;
+
+  constructor(
+    private readonly order: KeyOrder,
+    { gt, gte, lt, lte }: Bounds<unknown>,
+  ) {
+    const ascending = !order.descending;
+    const high = tighterEdge(order, lt, lte, !ascending);
+    // An upper bound alone must still leave out the null keys.
+    const low = tighterEdge(order, gt, gte, ascending) ?? (high && edgeAt(order, null, ascending));
+    this.start = ascending ? low : high;
+    this.end = ascending ? high : low;
+  }
+
+  /** Along a sorted sequence: true, and then false. */
+  startsAfter(preparedKey: unknown): boolean {
+    return this.start !== undefined && liesBefore(this.order, preparedKey, this.start);
+  }
+
+  /** Along a sorted sequence: false, and then true. */
+  endsBefore(preparedKey: unknown): boolean {
+    return this.end !== undefined && !liesBefore(this.order, preparedKey, this.end);
+  }
+}
