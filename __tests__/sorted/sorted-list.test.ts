@@ -36,7 +36,7 @@ function expectWellFormed(list) {
   expect(first * 2).toBeLessThanOrEqual(chunks.length);
   expect(chunks.filter((chunk) => chunk.length > MAX_CHUNK)).toEqual([]);
   expect(chunks.slice(first + 1).filter((chunk) => chunk.length < MIN_CHUNK)).toEqual([]);
-  expect(chunks.filter((chunk) => chunk.elements.length > chunk.length + MAX_CHUNK)).toEqual([]);
+  expect(chunks.filter((chunk) => chunk.keys.length > chunk.length + MAX_CHUNK)).toEqual([]);
   expectElements(
     dividers.slice(first),
     chunks.slice(first, -1).map((chunk) => chunk.lastKey),

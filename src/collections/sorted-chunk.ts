@@ -16,26 +16,22 @@ function insertInto(items: unknown[], index: number, item: unknown): void {
   else items.splice(index, 0, item);
 }
 
-/** A short stretch of a sorted list: its elements, and the prepared key of each. */
+/** A short stretch of a sorted list: the prepared keys, and the element of each. */
 export class SortedChunk<T> {
   length: number;
   /** The slots before this are vacant, so that removing from the front moves nothing. */
   private head = 0;
 
-  /** While every element is its own key, as plain numbers and strings are, one array serves as both. */
   constructor(
-    private readonly elements: unknown[] = [],
-    private keys: unknown[] = elements,
+    private readonly keys: unknown[] = [],
+    /** Undefined while every element is its own key, as plain numbers and strings are. */
+    private elements?: unknown[],
   ) {
-    this.length = elements.length;
+    this.length = keys.length;
   }
 
   get lastKey(): unknown {
     return this.keys[this.keys.length - 1];
-  }
-
-  private get hasOwnKeys(): boolean {
-    return this.keys !== this.elements;
   }
 
   keyAt(offset: number): unknown {
@@ -43,7 +39,7 @@ export class SortedChunk<T> {
   }
 
   elementAt(offset: number): T {
-    return this.elements[this.head + offset] as T;
+    return (this.elements ? this.elements[this.head + offset] : this.keyAt(offset)) as T;
   }
 
   /** The offset of the first element past an edge. */
@@ -52,42 +48,49 @@ export class SortedChunk<T> {
   }
 
   insert(offset: number, key: unknown, element: T): void {
-    if (!this.hasOwnKeys && !Object.is(key, element)) this.keys = this.keys.slice();
-    if (this.hasOwnKeys) insertInto(this.keys, this.head + offset, key);
-    insertInto(this.elements, this.head + offset, element);
+    if (!this.elements && !Object.is(key, element)) this.elements = this.keys.slice();
+    insertInto(this.keys, this.head + offset, key);
+    if (this.elements) insertInto(this.elements, this.head + offset, element);
     this.length++;
   }
 
   remove(offset: number, count: number): void {
+    if (offset * 2 < this.length) this.removeNearFront(offset, count);
+    else this.spliceOut(this.head + offset, count);
     this.length -= count;
-    if (offset > 0) {
-      this.closeGap(this.head + offset, count);
-      return;
+  }
+
+  slice(start: number, end: number): SortedChunk<T> {
+    const { head, keys, elements } = this;
+    return new SortedChunk(keys.slice(head + start, head + end), elements?.slice(head + start, head + end));
+  }
+
+  concat(next: SortedChunk<T>): SortedChunk<T> {
+    const joined = (front: unknown[], back: unknown[]): unknown[] =>
+      front.slice(this.head).concat(back.slice(next.head));
+    const keys = joined(this.keys, next.keys);
+    if (!this.elements && !next.elements) return new SortedChunk(keys);
+    return new SortedChunk(keys, joined(this.elements ?? this.keys, next.elements ?? next.keys));
+  }
+
+  /** Moves up what comes before the gap. One loop for both arrays would make the engine box number keys. */
+  private removeNearFront(offset: number, count: number): void {
+    const { head, keys, elements } = this;
+    const newHead = head + count;
+    const last = newHead + offset - 1;
+    for (let i = last; i >= head; i--) keys[i] = i >= newHead ? keys[i - count] : VACANT;
+    if (elements) {
+      for (let i = last; i >= head; i--) elements[i] = i >= newHead ? elements[i - count] : VACANT;
     }
-    for (const end = this.head + count; this.head < end; this.head++) {
-      this.keys[this.head] = VACANT;
-      this.elements[this.head] = VACANT;
-    }
-    if (this.head > MAX_CHUNK) {
-      this.closeGap(0, this.head);
+    this.head = newHead;
+    if (newHead > MAX_CHUNK) {
+      this.spliceOut(0, newHead);
       this.head = 0;
     }
   }
 
-  slice(start: number, end: number): SortedChunk<T> {
-    const { head } = this;
-    const keys = this.hasOwnKeys ? this.keys.slice(head + start, head + end) : undefined;
-    return new SortedChunk(this.elements.slice(head + start, head + end), keys);
-  }
-
-  concat(next: SortedChunk<T>): SortedChunk<T> {
-    const joined = (front: unknown[], back: unknown[]): unknown[] => front.slice(this.head).concat(back.slice(next.head));
-    const keys = this.hasOwnKeys || next.hasOwnKeys ? joined(this.keys, next.keys) : undefined;
-    return new SortedChunk(joined(this.elements, next.elements), keys);
-  }
-
-  private closeGap(index: number, count: number): void {
-    if (this.hasOwnKeys) this.keys.splice(index, count);
-    this.elements.splice(index, count);
+  private spliceOut(index: number, count: number): void {
+    this.keys.splice(index, count);
+    this.elements?.splice(index, count);
   }
 }
