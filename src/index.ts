@@ -35,6 +35,9 @@ export type { Awaitable } from './values/sources';
 
 export { RingBuffer } from './collections/ring-buffer';
 export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './values/comparers';
+export { SortedList, type SortedListOptions } from './query/sorted-list';
+export type { Bounds, SortOptions } from './values/bounds';
+export { byIdentity, type EqualityComparer, ignoreCase } from './values/comparers';
 export { QueryError, type QueryErrorCode } from './values/errors';
 export type { Comparer } from './values/order';
 export type { Amount } from './values/total';
