@@ -1,14 +1,21 @@
-// Builds the playground into playground/site, a folder of static files, and serves it on this machine.
-import { fileURLToPath } from 'node:url';
-import { context } from 'esbuild';
+// Serves the playground on this machine. Each load builds it anew, so a reload shows a change to the source.
+import { createServer } from 'node:http';
+import { playgroundHtml } from './bundle.mjs';
 
-const site = await context({
-  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-  entryPoints: ['src/index.html', 'src/style.css', 'src/page.ts', 'src/worker.ts'],
-  loader: { '.html': 'copy' },
-  bundle: true,
-  outdir: 'site',
+async function reply({ url }) {
+  if (url.split('?')[0] !== '/') return { status: 404, type: 'text/plain', body: 'The playground is at /.' };
+  try {
+    return { status: 200, type: 'text/html', body: await playgroundHtml() };
+  } catch (error) {
+    return { status: 500, type: 'text/plain', body: error.message };
+  }
+}
+
+const server = createServer(async (request, response) => {
+  const { status, type, body } = await reply(request);
+  response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8` });
+  response.end(body);
 });
-await site.rebuild();
-const { port } = await site.serve({ servedir: 'site', host: '127.0.0.1', port: Number(process.env.PORT ?? 8000) });
-console.log(`The playground is at http://127.0.0.1:${port}/`);
+server.listen(Number(process.env.PORT ?? 8000), '127.0.0.1', () => {
+  console.log(`The playground is at http://127.0.0.1:${server.address().port}/`);
+});

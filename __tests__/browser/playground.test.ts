@@ -1,72 +1,47 @@
-import { LESSONS } from '../../playground/src/lessons';
-import { launchChromium } from '../support/chromium';
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import { fragmentFor } from '../../playground/src/links';
 import { ROOT, serve } from '../support/processes';
+import { Playground } from './playground-driver';
 
-let server;
-let browser;
-let page;
-let mishaps;
+const playground = new Playground();
+const { text, both, titled } = playground;
 
-const settled = () => page.waitForSelector('body[aria-busy="false"]');
-const text = (selector) => page.innerText(selector);
-const both = (selector) =>
-  Promise.all(['#written', '#optimized'].map((side) => page.textContent(`${side} ${selector}`)));
-
-async function open(lesson = '', options = {}) {
-  page = await browser.newPage({ viewport: { width: 1440, height: 760 }, reducedMotion: 'reduce', ...options });
-  page.on('pageerror', (error) => mishaps.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(server.origin) || mishaps.push(request.url()));
-  await page.goto(`${server.origin}/#${lesson}`);
-  await settled();
-}
-
-async function runCode(code) {
-  await page.fill('#code', code);
-  await page.press('#code', 'Control+Enter');
-  await settled();
-}
-
-beforeAll(async () => ([server, browser] = await Promise.all([serve('playground/serve.mjs'), launchChromium()])));
-afterAll(() => (server.stop(), browser.close()));
-beforeEach(() => void (mishaps = []));
-afterEach(async () => {
-  await page.close();
-  expect(mishaps).toEqual([]);
+test('the file works alone and offline', async () => {
+  const page = await playground.open('take-last', { offline: true });
+  await playground.guess('4');
+  expect([new URL(page.url()).protocol, await text('#verdict')]).toEqual(['file:', 'You got it.']);
 });
 
-/** For each lesson: its output, and the work as written and optimized. Where one is given, both sides agree. */
-const OUTCOMES = {
-  'take-last': [['[170, 190]'], ['8 read · 8 calls · 4 held', '4 read · 4 calls · 2 held']],
-  sorting: [['Sorted!\n[1, 2, 3]'], ['3 read · 3 calls · 3 held']],
-  copy: [["copy: []\nsnapshot: ['tea', 'jam']"], ['2 read · 2 calls · 0 held']],
-  twice: [['2\n50'], ['6 read · 6 calls · 0 held']],
-  'one-loop': [['[20, 40]'], ['4 read · 6 calls · 0 held']],
-  'silent-select': [
-    ['Built, and not run.\nhi\nhello\n2', 'Built, and not run.\n2'],
-    ['2 read · 2 calls · 0 held', '0 read · 0 calls · 0 held'],
-  ],
-  connection: [["built\nconnected\ndisconnected\n['a', 'b']"], ['2 read · 0 calls · 0 held']],
-  'top-k': [['[95, 90]'], ['7 read · 0 calls · 7 held', '7 read · 0 calls · 4 held']],
-  memoize: [['1\n[1, 4, 9]'], ['3 read · 3 calls · 0 held']],
-  endless: [['[8, 16, 32]'], ['6 read · 11 calls · 0 held']],
-};
-
-test.each(LESSONS.map(({ id }) => id))('the lesson %s shows what it says', async (id) => {
-  await open(id);
-  await page.press('#position', 'End');
-  expect([await both('.output'), await both('.work')]).toEqual(
-    OUTCOMES[id].map(([written, optimized = written]) => [written, optimized]),
-  );
-  expect(await text('#problem')).toBe('');
+test('serve.mjs serves the same page', async () => {
+  const server = await serve('playground/serve.mjs');
+  try {
+    expect(await (await fetch(server.origin)).text()).toBe(playground.html);
+    await playground.open('take-last', { address: `${server.origin}/` });
+    await playground.guess('4');
+    expect(await text('#verdict')).toBe('You got it.');
+  } finally {
+    server.stop();
+  }
 });
 
-test('steps, plays and rewinds by keyboard alone', async () => {
-  await open();
+test('a lesson can be guessed, watched, shared and left by keyboard alone', async () => {
+  const page = await playground.open('take-last');
+  const focused = () => page.evaluate(() => document.activeElement.id);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter', 'Enter', 'Enter');
+  const reach = async (id, key = 'Tab') => {
+    for (let presses = 0; presses < 30 && (await focused()) !== id; presses++) await press(key);
+    expect(await focused()).toBe(id);
+  };
+  await reach('guess');
+  await press('8', 'Enter');
+  await playground.settled();
+  expect([await focused(), await text('#verdict')]).toEqual(['verdict', 'Not quite.']);
+
+  await reach('step');
+  await press('Enter', 'Enter', 'Enter');
   expect(await both('.story')).toEqual(['from gives 130', 'where asks its callback about 3: false']);
   expect([await both('.chip.current'), await text('#optimized .rules strong')]).toEqual([
     ['130', '3'],
@@ -80,28 +55,62 @@ test('steps, plays and rewinds by keyboard alone', async () => {
   expect([await page.inputValue('#position'), await text('#play')]).toEqual([`${paused - 1}`, 'Play']);
   await press('Shift+Tab', 'Enter');
   expect(await page.locator('.chips .chip').count()).toBe(0);
-  await page.press('#lesson', 'ArrowDown');
-  await page.waitForSelector('h2:text("Why did sorting take no time?")');
+
+  await reach('share', 'Shift+Tab');
+  await press('Enter');
+  expect(await focused()).toBe('link');
+  await press('Escape');
+  expect(await focused()).toBe('share');
+  await reach('next');
+  await press('Enter');
+  await titled('The best two of seven');
+  expect(await focused()).toBe('title');
 });
 
 test.each([
   ['a syntax error', 'from([1]).where(', 'SyntaxError'],
   ['a thrown error', 'from([]).first()', 'QueryError: first: there are no elements'],
+  ['an error that cannot be shown', 'throw Object.assign(new Error(), { toString: 1, valueOf: 1 })', 'TypeError'],
   ['an endless query', 'range(0, Infinity).where(n => n < 0).first()', 'Stopped at the limit of 1000 events'],
   ['an endless loop', 'while (true) {}', 'endless loop'],
 ])('%s gives a message, and the page goes on working', async (_, code, message) => {
-  await open();
-  await runCode(code);
+  await playground.open('own');
+  await playground.run(code);
   expect(await text('#problem')).toContain(message);
-  await runCode('const range = of(1, 2); console.log(range.sum())');
+  await playground.run('const range = of(1, 2); console.log(range.sum())');
   expect([await text('#problem'), await both('.output')]).toEqual(['', ['3', '3']]);
 });
 
-test('values are shown as text', async () => {
-  await open();
-  await runCode("console.log(of('<img src=x>').select(s => '<b>' + s).first()); throw new Error('<hr>')");
+test('what is printed, thrown, returned or posted never becomes HTML', async () => {
+  const page = await playground.open('own');
+  await playground.run("console.log(of('<img src=x>').select(s => '<b>' + s).first()); throw new Error('<hr>')");
   expect([await text('#written .output'), await text('#problem')]).toEqual(['<b><img src=x>', 'Error: <hr>']);
   expect(await page.locator('img, hr').count()).toBe(0);
+  await playground.run("postMessage('<hr>'); console.error('<hr>'); return '<img src=x>'");
+  expect([await text('#written .output'), await text('#problem')]).toEqual(["<hr>\nReturned: '<img src=x>'", '']);
+  expect(await page.locator('img, hr').count()).toBe(0);
+});
+
+test('long output is cut, and says so', async () => {
+  await playground.open('own');
+  await playground.run("console.log('x'.repeat(1e6)); for (let i = 0; i < 500; i++) console.log(i)");
+  const lines = (await text('#written .output')).split('\n');
+  expect([lines[0], ...lines.slice(199)]).toEqual([
+    `${'x'.repeat(2000)}…`,
+    '198',
+    '… Only the first 200 lines are shown.',
+  ]);
+});
+
+test('the exports of every entry point are in scope', async () => {
+  const { exports } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+  const entries = Object.keys(exports).filter((entry) => !/\.(json|html)$/.test(entry));
+  const names = entries.flatMap((entry) =>
+    Object.keys(jest.requireActual(`${ROOT}/src/${entry}/`.replace(/\/(\.\/)?$/, ''))),
+  );
+  await playground.open('own');
+  await playground.run(`[${names}]; return trace(from([1, 2, 7]).where(n => n < 5), query => query.last()).result`);
+  expect([await text('#problem'), await both('.output')]).toEqual(['', ['Returned: 2', 'Returned: 2']]);
 });
 
 test.each([
@@ -109,14 +118,33 @@ test.each([
   ['dark', 1440, 'rgb(18, 21, 27)'],
   ['light', 360, 'rgb(245, 246, 248)'],
   ['dark', 360, 'rgb(18, 21, 27)'],
-])('fits in %s at %d pixels', async (colorScheme, width, background) => {
-  await open('take-last', { colorScheme, viewport: { width, height: 720 } });
+])('every view fits and passes axe-core in %s at %d pixels', async (colorScheme, width, background) => {
+  const page = await playground.open('take-last', { colorScheme, viewport: { width, height: 860 } });
+  await page.evaluate(axe.source);
+  const inspect = async (view) => {
+    await page.screenshot({ path: `${ROOT}/.cache/screenshots/${view}-${colorScheme}-${width}.png`, fullPage: true });
+    const seen = await page.evaluate(async () => {
+      const { violations } = await window.axe.run();
+      return {
+        violations: violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
+        width: document.documentElement.scrollWidth,
+        background: getComputedStyle(document.body).backgroundColor,
+      };
+    });
+    expect({ view, ...seen }).toEqual({ view, violations: [], width, background });
+  };
+  await inspect('guess');
+  await playground.guess(colorScheme === 'light' ? '4' : '8');
   await page.fill('#position', '29');
   await page.locator('#position').blur();
-  await page.screenshot({ path: `${ROOT}/.cache/screenshots/${colorScheme}-${width}.png`, fullPage: true });
-  const seen = await page.evaluate(() => [
-    document.documentElement.scrollWidth,
-    getComputedStyle(document.body).backgroundColor,
-  ]);
-  expect(seen).toEqual([width, background]);
+  await inspect('watch');
+  await page.click('#share');
+  await inspect('share');
+  await page.keyboard.press('Escape');
+  await playground.paste('#code=cut');
+  await inspect('damaged');
+  await page.keyboard.press('Escape');
+  await playground.paste(`#${fragmentFor('console.log(range(1, 5).sum());')}`);
+  await titled('Code from a link');
+  await inspect('shared');
 });

@@ -1,16 +1,10 @@
 import type { EventKind, TraceStage } from '../../src/trace';
 import { totalsText } from '../../src/trace/report';
+import { element } from './dom';
 import type { Recording } from './recording';
 import { replay, type StageState } from './replay';
 
 const MAX_CHIPS = 12;
-
-/** Strings become text nodes, so no value is ever read as HTML. */
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const node = Object.assign(document.createElement(tag), { className });
-  node.append(...children);
-  return node;
-}
 
 function card({ label, input, notes }: TraceStage, index: number, state: StageState, isActive: boolean): HTMLElement {
   const chips = state.chips
@@ -32,8 +26,8 @@ function card({ label, input, notes }: TraceStage, index: number, state: StageSt
 }
 
 function storyAt({ stages, events, problem }: Recording, position: number): string {
-  if (events.length === 0) return problem ? 'No query ran.' : 'Nothing runs, since no terminal is called.';
-  if (position === 0) return 'Nothing has run yet. Press Step or Play.';
+  if (events.length === 0) return problem ? 'No query ran.' : 'No stage runs, since no terminal is called.';
+  if (position === 0) return 'No stage has run yet. Press Step or Play.';
   if (position > events.length) return `Over after ${events.length} events.`;
   const { stage, text } = events[position - 1];
   return `${stages[stage].name} ${text}`;

@@ -1,92 +1,127 @@
-import { Side } from './diagram';
-import { LESSONS } from './lessons';
-import type { Recording, Recordings } from './recording';
-import { runInWorker } from './runner';
+// Shows what the address asks for. Code runs from two places only: `reveal`, a lesson's own, and `runEdited`, on Run.
+import { Course } from './course';
+import { byId } from './dom';
+import { Editor } from './editor';
+import { type Lesson, LESSONS } from './lessons';
+import { Player, sideView } from './player';
+import { type Guess, Quiz } from './quiz';
+import { type Route, routeOf } from './routes';
+import { type Outcome, problemOf, Runner } from './runner';
+import { acceptLinks, offerLinks } from './sharing';
 
-const STEP_MS = 700;
-const NO_RECORDING: Recording = { stages: [], rules: [], events: [], printed: [], problem: 'none' };
-
-const byId = <E extends HTMLElement>(id: string): E => document.getElementById(id) as E;
-const picker = byId<HTMLSelectElement>('lesson');
-const editor = byId<HTMLTextAreaElement>('code');
-const slider = byId<HTMLInputElement>('position');
-const sides = [
-  new Side(byId('written'), 'Every stage runs just as you wrote it.'),
-  new Side(byId('optimized'), 'No rule applies here.'),
-];
-
-let recordings: Recordings = [NO_RECORDING, NO_RECORDING];
-let playing: number | undefined;
-
-const atEnd = (): boolean => slider.value === slider.max;
-
-function moveTo(position: number): void {
-  slider.valueAsNumber = position;
-  byId('progress').textContent = `event ${slider.value} of ${slider.max}`;
-  sides.forEach((side, i) => side.draw(recordings[i], slider.valueAsNumber));
+/** What the learner has done in a lesson, which is kept until the page is closed or reloaded. */
+interface Attempt {
+  readonly guess: Guess;
+  code: string;
 }
 
-function pause(): void {
-  clearInterval(playing);
-  playing = undefined;
-  byId('play').textContent = 'Play';
+const attempts = new Map<Lesson, Attempt>();
+let ownCode = `const words = ['map', 'filter', 'fold'];
+
+const short = from(words)
+  .where(word => word.length < 5)
+  .select(word => word.toUpperCase());
+
+console.log(short.first());`;
+let route: Route;
+
+const runner = new Runner();
+const course = new Course();
+const quiz = new Quiz();
+const editor = new Editor({ run: runEdited, edited: keepEdit });
+const player = new Player([
+  sideView('written', 'Every stage runs just as you wrote it.'),
+  sideView('optimized', 'No rule applies here.'),
+]);
+
+function showOutcome(outcome: Outcome, start: 'beginning' | 'end'): void {
+  byId('problem').textContent = problemOf(outcome);
+  byId('waiting').hidden = true;
+  if (typeof outcome === 'string') player.hide();
+  else player.show(outcome, start);
 }
 
-function play(): void {
-  const advance = (): void => {
-    moveTo(slider.valueAsNumber + 1);
-    if (atEnd()) pause();
-  };
-  if (atEnd()) moveTo(0);
-  byId('play').textContent = 'Pause';
-  playing = setInterval(advance, STEP_MS);
-  advance();
-}
-
-function jumpTo(position: number): void {
-  pause();
-  moveTo(position);
-}
-
-/** A lesson starts at its beginning. The learner's own code shows its outcome at once. */
-function run(start: 'beginning' | 'end'): void {
-  pause();
-  document.body.ariaBusy = 'true';
+function runEdited(code: string): void {
   byId('problem').textContent = '';
-  runInWorker(editor.value, (outcome) => {
-    const failed = typeof outcome === 'string';
-    recordings = failed ? [NO_RECORDING, NO_RECORDING] : outcome;
-    const [written, optimized] = recordings.map(({ problem }) => problem);
-    const bySide = [written && `As written: ${written}`, optimized && `Optimized: ${optimized}`]
-      .filter(Boolean)
-      .join(' ');
-    byId('problem').textContent = failed ? outcome : written === optimized ? (written ?? '') : bySide;
-    slider.max = `${Math.max(...recordings.map(({ events }) => events.length))}`;
-    jumpTo(start === 'end' ? Number(slider.max) : 0);
-    document.body.ariaBusy = 'false';
+  runner.run(code, (outcome) => showOutcome(outcome, 'end'));
+}
+
+function keepEdit(code: string): void {
+  if (route.kind === 'own') ownCode = code;
+  if (route.kind !== 'lesson') return;
+  const attempt = attempts.get(route.lesson);
+  if (attempt) attempt.code = code;
+  byId('changed').hidden = code === route.lesson.code;
+}
+
+function reveal(lesson: Lesson, attempt: Attempt, focused: HTMLElement): void {
+  runner.run(lesson.code, (outcome) => {
+    showOutcome(outcome, 'beginning');
+    // A run that failed has no answer to check the guess against.
+    if (typeof outcome === 'string' || problemOf(outcome)) return;
+    attempts.set(lesson, attempt);
+    course.markDone(lesson);
+    quiz.reveal(lesson, attempt.guess, outcome);
+    editor.show(attempt.code, 'open');
+    byId('changed').hidden = attempt.code === lesson.code;
+    focused.focus();
   });
 }
 
-function openLesson(): void {
-  const lesson = LESSONS.find(({ id }) => `#${id}` === location.hash) ?? LESSONS[0];
-  picker.value = lesson.id;
-  byId('question').textContent = lesson.question;
-  byId('answer').textContent = lesson.answer;
-  editor.value = lesson.code;
-  editor.rows = Math.max(9, lesson.code.split('\n').length + 1);
-  run('beginning');
+function introduce(kicker: string, title: string, setting: string): void {
+  byId('kicker').textContent = kicker;
+  byId('title').textContent = title;
+  byId('setting').textContent = setting;
+  document.title = `${title} · lazinq playground`;
 }
 
-picker.append(...LESSONS.map(({ id, question }) => new Option(question, id)));
-picker.onchange = () => (location.hash = picker.value);
-onhashchange = openLesson;
-editor.onkeydown = (event) => {
-  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) run('end');
+function openLesson(lesson: Lesson): void {
+  introduce(`Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`, lesson.title, lesson.setting);
+  editor.show(lesson.code, 'locked');
+  const attempt = attempts.get(lesson);
+  if (attempt) reveal(lesson, attempt, byId('title'));
+  else quiz.ask(lesson, (guess) => reveal(lesson, { guess, code: lesson.code }, byId('verdict')));
+}
+
+function openAddress(): void {
+  route = routeOf(location.hash.slice(1));
+  runner.stop();
+  player.hide();
+  quiz.hide();
+  course.show(route);
+  byId('problem').textContent = route.kind === 'broken' ? route.problem : '';
+  byId('workbench').hidden = route.kind === 'broken';
+  byId('waiting').hidden = route.kind !== 'own' && route.kind !== 'shared';
+  byId('restart').hidden = route.kind !== 'lesson';
+  switch (route.kind) {
+    case 'lesson':
+      return openLesson(route.lesson);
+    case 'own':
+      introduce('Free play', 'Your own code', 'Write JavaScript. All of lazinq is in scope, and await works.');
+      return editor.show(ownCode, 'open');
+    case 'shared':
+      introduce('Shared with you', 'Code from a link', 'Read it first: it runs only when you press Run.');
+      return editor.show(route.code, 'open');
+    case 'broken':
+      introduce('Link', 'This link cannot be opened', 'Nothing has run. Choose a lesson, or open another link.');
+      return editor.show('', 'locked');
+  }
+}
+
+/** The focus goes to the heading, where a screen reader should start, and where no stray key presses Run. */
+function navigate(): void {
+  openAddress();
+  byId('title').focus();
+}
+
+byId('restart').onclick = () => {
+  if (route.kind === 'lesson') attempts.delete(route.lesson);
+  navigate();
 };
-slider.oninput = () => jumpTo(slider.valueAsNumber);
-byId('run').onclick = () => run('end');
-byId('rewind').onclick = () => jumpTo(0);
-byId('back').onclick = () => jumpTo(slider.valueAsNumber - 1);
-byId('step').onclick = () => jumpTo(slider.valueAsNumber + 1);
-byId('play').onclick = () => (playing === undefined ? play() : pause());
-openLesson();
+offerLinks(() => editor.code);
+acceptLinks((fragment) => {
+  if (location.hash === `#${fragment}`) navigate();
+  else location.hash = fragment;
+});
+onhashchange = navigate;
+openAddress();

@@ -15,4 +15,7 @@ export interface RecordedEvent {
   readonly element: string;
 }
 
-export type Recordings = readonly [written: Recording, optimized: Recording];
+export interface Recordings {
+  readonly written: Recording;
+  readonly optimized: Recording;
+}

@@ -1,13 +1,15 @@
 // Runs the learner's code, once as written and once optimized.
 import * as lazinq from '../../src';
 import type { Chain } from '../../src/query/chain';
+import * as tracing from '../../src/trace';
 import { outcomeText } from '../../src/trace/report';
 import { Tracer } from '../../src/trace/tracer';
 import { show } from '../../src/values/show';
-import type { Recording } from './recording';
+import type { Recording, Recordings } from './recording';
 
 const MAX_EVENTS = 1000;
 const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 2000;
 const SOURCES = [
   'from',
   'fromAsync',
@@ -22,14 +24,24 @@ const SOURCES = [
 ] as const;
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
+function lineOf(values: unknown[]): string {
+  const text = values.map((value) => (typeof value === 'string' ? value : show(value))).join(' ');
+  return text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text;
+}
+
 async function record(code: string, optimizes: boolean): Promise<Recording> {
   const tracer = new Tracer(optimizes, MAX_EVENTS);
   const printed: Recording['printed'][number][] = [];
   const log = (...values: unknown[]): void => {
-    const text = values.map((value) => (typeof value === 'string' ? value : show(value))).join(' ');
-    if (printed.length < MAX_LINES) printed.push({ after: tracer.eventCount, text });
+    if (printed.length > MAX_LINES) return;
+    const text = printed.length < MAX_LINES ? lineOf(values) : `… Only the first ${MAX_LINES} lines are shown.`;
+    printed.push({ after: tracer.eventCount, text });
   };
-  const scope: Record<string, unknown> = { ...lazinq, console: { ...console, log } };
+  const scope: Record<string, unknown> = {
+    ...lazinq,
+    ...tracing,
+    console: { ...console, log, info: log, warn: log, error: log, debug: log },
+  };
   for (const name of SOURCES)
     scope[name] = (...args: unknown[]) => tracer.watch((lazinq[name] as (...args: unknown[]) => Chain)(...args));
 
@@ -42,11 +54,19 @@ async function record(code: string, optimizes: boolean): Promise<Recording> {
       (error: unknown) => ({ error }),
     ),
   );
-  const { stages, rules, status, error } = trace;
+  const { stages, rules, status, result, error } = trace;
+  if (result !== undefined) log('Returned:', show(result));
   const events = trace.events.map(({ stage, kind, text, value }) => ({ stage, kind, text, element: show(value) }));
   const problem = status === 'done' ? undefined : error instanceof Error ? String(error) : outcomeText(trace);
   return { stages, rules, events, printed, problem };
 }
 
-onmessage = async ({ data: code }: MessageEvent<string>) =>
-  postMessage([await record(code, false), await record(code, true)]);
+// The reply goes by a port of its own, so that the page never takes what the learner's code posts for a recording.
+onmessage = async ({ data: code, ports: [reply] }: MessageEvent<string>) => {
+  try {
+    const recordings: Recordings = { written: await record(code, false), optimized: await record(code, true) };
+    reply.postMessage(recordings);
+  } catch (error) {
+    reportError(error);
+  }
+};

@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { LESSONS } from '../../playground/src/lessons';
+import { howMany, READS, whatIsPrinted } from '../../playground/src/questions';
+import { ROOT } from '../support/processes';
+import { Playground } from './playground-driver';
+
+const playground = new Playground();
+const { text, both, titled } = playground;
+
+/** For each lesson: a right guess, its output, and the work as written and, where it differs, optimized. */
+const OUTCOMES = {
+  'silent-select': ['built a b done', 'built\na\nb\ndone', '2 read · 2 calls · 0 held'],
+  sorting: ['0, 3', '0\n3', '3 read · 3 calls · 3 held'],
+  'one-loop': ['1 10 2 3 30', '1\n10\n2\n3\n30', '3 read · 10 calls · 0 held'],
+  endless: ['6', '[8, 16, 32]', '6 read · 11 calls · 0 held'],
+  copy: ['0 2', '0\n2', '2 read · 2 calls · 0 held'],
+  twice: ['6', '2\n50', '6 read · 6 calls · 0 held'],
+  memoize: ['3', '1\n[1, 4, 9]', '3 read · 3 calls · 0 held'],
+  connection: ['Built open close a b', "built\nopen\nclose\n['a', 'b']", '2 read · 0 calls · 0 held'],
+  'take-last': ['4', '[170, 190]', '8 read · 8 calls · 4 held', '4 read · 4 calls · 2 held'],
+  'top-k': ['4', '[95, 90]', '7 read · 0 calls · 7 held', '7 read · 0 calls · 4 held'],
+};
+
+test('Next leads through the course, and each lesson shows nothing until it has a guess', async () => {
+  const page = await playground.open();
+  for (const [index, { id, title, explanation }] of LESSONS.entries()) {
+    const [guess, output, written, optimized = written] = OUTCOMES[id];
+    await titled(title);
+    await page.press('#code', 'Control+Enter');
+    expect(await playground.workersStarted()).toBe(index);
+    expect(await page.locator('#result:visible, #player:visible, #run:visible').count()).toBe(0);
+    expect(await page.textContent('main')).not.toContain(explanation);
+
+    await playground.guess(guess);
+    expect([id, await text('#verdict'), await text('#explanation')]).toEqual([id, 'You got it.', explanation]);
+    await page.press('#position', 'End');
+    expect([id, await both('.output'), await both('.work')]).toEqual([id, [output, output], [written, optimized]]);
+    await page.click('#next');
+  }
+  await titled('Your own code');
+});
+
+test('the course starts with the sections of docs/deferred-execution.md, in their order', () => {
+  const lessonsOf = {
+    'Why did my select print nothing? Why did sorting take no time?': ['silent-select', 'sorting'],
+    'Does where then toArray loop twice?': ['one-loop', 'endless'],
+    'Why did my "copy" empty itself?': ['copy'],
+    'Did that run twice?': ['twice', 'memoize'],
+    'When does the connection close?': ['connection'],
+  };
+  const sections = readFileSync(`${ROOT}/docs/deferred-execution.md`, 'utf8').match(/(?<=^## ).*/gm);
+  const ids = sections.flatMap((section) => lessonsOf[section]);
+  expect(LESSONS.slice(0, ids.length).map(({ id }) => id)).toEqual(ids);
+});
+
+test('the answer comes from the run: with other data in the lesson, another guess is right', async () => {
+  const scriptHash = (html) =>
+    createHash('sha256')
+      .update(/<script>(.*)<\/script>/s.exec(html)[1])
+      .digest('base64');
+  const edited = playground.html.replace('big = from([5, 20, 30])', 'big = from([5, 20, 30, 40])');
+  await playground.open('twice', {
+    address: playground.save(edited.replace(scriptHash(playground.html), scriptHash(edited))),
+  });
+  await playground.guess('6');
+  expect([await text('#verdict'), await text('#guessed'), await text('#answer')]).toEqual(['Not quite.', '6', '8']);
+});
+
+test('a guess that is no number is asked for again, and Skip shows the run', async () => {
+  const page = await playground.open('twice');
+  for (const guess of ['', 'six', '1.5']) {
+    await playground.guess(guess);
+    expect(await text('#guess-problem')).toBe('Write a whole number, or press Skip.');
+  }
+  expect(await playground.workersStarted()).toBe(0);
+  await playground.click('#skip');
+  expect([await text('#verdict'), await text('#answer')]).toEqual(['Here is what happens.', '6']);
+  expect([await page.isVisible('#guessed-row'), await page.isVisible('#player')]).toEqual([false, true]);
+});
+
+test('a guess and an edit are still there after Next and Previous, until Start over', async () => {
+  const page = await playground.open('twice');
+  const original = await page.inputValue('#code');
+  await playground.guess('3');
+  await playground.run('return of(1).sum()');
+  await page.click('#next');
+  await titled('What does memoize change?');
+  await page.click('#previous');
+  await page.waitForSelector('#changed');
+  expect([await text('#guessed'), await text('#answer'), await page.inputValue('#code')]).toEqual([
+    '3',
+    '6',
+    'return of(1).sum()',
+  ]);
+  await page.click('#restart');
+  expect([await page.inputValue('#code'), await page.isVisible('#quiz'), await page.isVisible('#result')]).toEqual([
+    original,
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  ['A, "b"', "['a', 'b']", true],
+  ['b a', 'a\nb', false],
+  ['110', '1\n10', false],
+  ['1', '-1', false],
+  ['1 5', '1.5', false],
+  ['a', 'a\nb', false],
+])('the guess %j for the output %j is %j', (guess, output, isRight) => {
+  expect(whatIsPrinted('').matches(guess, output)).toBe(isRight);
+});
+
+test('a count is compared as a number', () => {
+  const { matches } = howMany('written', READS, '');
+  expect([matches('06', '6'), matches('60', '6')]).toEqual([true, false]);
+});
