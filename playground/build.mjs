@@ -1,7 +1,9 @@
-// Writes the playground to dist/playground.html, a file that needs no other.
+// Writes the playground, a file that needs no other, to dist/playground.html or to the path that is given.
 import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { playgroundHtml } from './bundle.mjs';
 
-const dist = new URL('../dist/', import.meta.url);
-await mkdir(dist, { recursive: true });
-await writeFile(new URL('playground.html', dist), await playgroundHtml());
+const path = process.argv[2] ?? fileURLToPath(new URL('../dist/playground.html', import.meta.url));
+await mkdir(dirname(path), { recursive: true });
+await writeFile(path, await playgroundHtml());

@@ -24,7 +24,8 @@ const OUTCOMES = {
 
 test('Next leads through the course, and each lesson shows nothing until it has a guess', async () => {
   const page = await playground.open();
-  for (const [index, { id, title, explanation }] of LESSONS.entries()) {
+  for (const [index, { id, title, explanation: marked }] of LESSONS.entries()) {
+    const explanation = marked.replaceAll('`', '');
     const [guess, output, written, optimized = written] = OUTCOMES[id];
     await titled(title);
     await page.press('#code', 'Control+Enter');

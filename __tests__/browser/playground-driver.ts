@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../support/chromium';
-import { node, ROOT } from '../support/processes';
+import { node } from '../support/processes';
 
 export class Playground {
   page;
@@ -16,9 +16,10 @@ export class Playground {
 
   constructor() {
     beforeAll(async () => {
-      node(['playground/build.mjs']);
-      this.html = readFileSync(join(ROOT, 'dist/playground.html'), 'utf8');
       this.folder = mkdtempSync(join(tmpdir(), 'lazinq class '));
+      const path = join(this.folder, 'playground.html');
+      node(['playground/build.mjs', path]);
+      this.html = readFileSync(path, 'utf8');
       this.browser = await launchChromium();
     });
     afterEach(async () => {

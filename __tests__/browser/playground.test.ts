@@ -1,13 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import axe from 'axe-core';
 import { fragmentFor } from '../../playground/src/links';
-import { ROOT, serve } from '../support/processes';
+import { node, ROOT, serve } from '../support/processes';
 import { Playground } from './playground-driver';
 
 const playground = new Playground();
 const { text, both, titled } = playground;
 
-test('the file works alone and offline', async () => {
+test('the build writes one file, which works alone and offline', async () => {
+  rmSync(`${ROOT}/dist/playground.html`, { force: true });
+  node(['playground/build.mjs']);
+  expect(readFileSync(`${ROOT}/dist/playground.html`, 'utf8')).toBe(playground.html);
   const page = await playground.open('take-last', { offline: true });
   await playground.guess('4');
   expect([new URL(page.url()).protocol, await text('#verdict')]).toEqual(['file:', 'You got it.']);

@@ -20,3 +20,9 @@ export function onSubmit(form: HTMLElement, action: () => void): void {
     action();
   };
 }
+
+/** Shows a lesson's prose, with what is between backticks as code. */
+export function showProse(id: string, prose: string): void {
+  const parts = prose.split('`').map((part, i) => (i % 2 === 0 ? part : element('code', 'term', part)));
+  byId(id).replaceChildren(...parts);
+}

@@ -1,6 +1,6 @@
 // Shows what the address asks for. Code runs from two places only: `reveal`, a lesson's own, and `runEdited`, on Run.
 import { Course } from './course';
-import { byId } from './dom';
+import { byId, showProse } from './dom';
 import { Editor } from './editor';
 import { type Lesson, LESSONS } from './lessons';
 import { Player, sideView } from './player';
@@ -71,7 +71,7 @@ function reveal(lesson: Lesson, attempt: Attempt, focused: HTMLElement): void {
 function introduce(kicker: string, title: string, setting: string): void {
   byId('kicker').textContent = kicker;
   byId('title').textContent = title;
-  byId('setting').textContent = setting;
+  showProse('setting', setting);
   document.title = `${title} · lazinq playground`;
 }
 
@@ -97,7 +97,7 @@ function openAddress(): void {
     case 'lesson':
       return openLesson(route.lesson);
     case 'own':
-      introduce('Free play', 'Your own code', 'Write JavaScript. All of lazinq is in scope, and await works.');
+      introduce('Free play', 'Your own code', 'Write JavaScript. All of lazinq is in scope, and `await` works.');
       return editor.show(ownCode, 'open');
     case 'shared':
       introduce('Shared with you', 'Code from a link', 'Read it first: it runs only when you press Run.');

@@ -1,4 +1,4 @@
-import { byId, onSubmit } from './dom';
+import { byId, onSubmit, showProse } from './dom';
 import type { Lesson } from './lessons';
 import type { Recordings } from './recording';
 
@@ -14,7 +14,7 @@ export class Quiz {
   private readonly result = byId('result');
 
   ask({ question }: Lesson, answered: (guess: Guess) => void): void {
-    byId('prompt').textContent = question.prompt;
+    showProse('prompt', question.prompt);
     byId('hint').textContent = question.hint;
     this.field.value = '';
     this.field.inputMode = question.inputMode;
@@ -34,12 +34,12 @@ export class Quiz {
     if (guess !== undefined) verdict = question.matches(guess, answer) ? 'right' : 'wrong';
     this.result.dataset.verdict = verdict;
     byId('verdict').textContent = VERDICTS[verdict];
-    byId('asked').textContent = question.prompt;
+    showProse('asked', question.prompt);
     byId('guessed-row').hidden = guess === undefined;
     byId('guessed').textContent = guess ?? '';
     byId('answer').textContent = answer;
-    byId('explanation').textContent = explanation;
-    byId('exercise').textContent = exercise;
+    showProse('explanation', explanation);
+    showProse('exercise', exercise);
     this.form.hidden = true;
     this.result.hidden = false;
   }
