@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those after it. */
 const LAYERS =
-  'testing trace async compiler query terminals engine optimizer operators define sources plan collections values'.split(
+  'more aggregators testing trace async compiler query terminals engine optimizer operators define reports sources plan collections values'.split(
     ' ',
   );
 
@@ -17,7 +17,7 @@ const zones = LAYERS.slice(1).map((layer, i) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache', 'coverage', 'playground/site']),
+  globalIgnores(['dist', '.cache', 'coverage']),
   js.configs.recommended,
   // Prettier decides where lines break.
   { rules: { 'no-unexpected-multiline': 'off' } },

@@ -6,12 +6,13 @@ const installed = { ...shared, globalSetup: '<rootDir>/__tests__/support/install
 const suites = (...names) => names.map((name) => `<rootDir>/__tests__/${name}/**/*.test.ts`);
 
 module.exports = {
+  maxWorkers: '100%',
   testTimeout: 120_000,
   projects: [
     {
       ...shared,
       displayName: 'source',
-      testMatch: suites('behaviour', 'async', 'differential', 'conformance'),
+      testMatch: suites('behaviour', 'async', 'reports', 'sorted', 'more', 'differential', 'conformance'),
     },
     {
       ...shared,

@@ -8,10 +8,12 @@ const entryPoints = {
   compile: 'src/compile.ts',
   trace: 'src/trace/index.ts',
   testing: 'src/testing/index.ts',
+  aggregators: 'src/aggregators/index.ts',
+  more: 'src/more/index.ts',
 };
 
 /** The folders that belong to one entry point. */
-const OPTIONAL = ['trace', 'testing', 'compiler'];
+const OPTIONAL = ['trace', 'testing', 'aggregators', 'more', 'compiler'];
 
 /** The async face is a file of its own, which a bundler drops whole when only `from` is used. */
 function manualChunks(id) {
@@ -50,6 +52,9 @@ export default [
     input: entryPoints,
     onwarn,
     plugins: [dts()],
-    output: ['d.mts', 'd.cts'].map((extension) => ({ ...named(extension), chunkFileNames: `shared.${extension}` })),
+    output: ['d.mts', 'd.cts'].map((extension) => ({
+      ...named(extension),
+      chunkFileNames: `shared-[name].${extension}`,
+    })),
   },
 ];

@@ -6,7 +6,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 const silent = { default: { logLevel: 'none' } };
 mkdirSync('api', { recursive: true });
 
-for (const entry of ['index', 'trace']) {
+for (const entry of ['index', 'trace', 'testing', 'aggregators', 'more']) {
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: resolve('package.json'),
     configObject: {
@@ -24,7 +24,7 @@ for (const entry of ['index', 'trace']) {
         reportFileName: entry,
         reportFolder: 'api',
         reportTempFolder: '.cache/api',
-        // The types that the trace only refers to are in the main report.
+        // The types that another entry point only refers to are in the main report.
         includeForgottenExports: entry === 'index',
       },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },

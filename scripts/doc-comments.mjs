@@ -1,6 +1,9 @@
 import ts from 'typescript';
 
-const ENTRY_POINTS = ['src/index.ts', 'src/trace/index.ts'];
+const ENTRY_POINTS = [
+  'src/index.ts',
+  ...['trace', 'testing', 'aggregators', 'more'].map((name) => `src/${name}/index.ts`),
+];
 
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 const isHidden = (node) => isInternal(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;

@@ -43,11 +43,9 @@ function pageModule(path) {
 async function docCommentModule() {
   const entries = readDocComments().flatMap((entry) => [entry, ...entry.members]);
   const examples = entries.filter(({ example }) => example).map(({ example }) => `{\n${withChecks(example)}\n}`);
-  return [
-    `import { ${Object.keys(await import('lazinq'))} } from 'lazinq';`,
-    "import { trace } from 'lazinq/trace';",
-    ...examples,
-  ];
+  const entryPoints = ['lazinq', 'lazinq/trace', 'lazinq/testing', 'lazinq/aggregators', 'lazinq/more'];
+  const imports = entryPoints.map(async (name) => `import { ${Object.keys(await import(name))} } from '${name}';`);
+  return [...(await Promise.all(imports)), ...examples];
 }
 
 const pages = [

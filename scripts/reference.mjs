@@ -5,6 +5,13 @@ import { readDocComments } from './doc-comments.mjs';
 const PAGES = [
   { name: 'async-query', title: 'Reference: AsyncQuery', holds: ({ file }) => file.includes('src/async/') },
   { name: 'trace', title: 'Reference: lazinq/trace', holds: ({ file }) => file.includes('src/trace/') },
+  {
+    name: 'aggregators',
+    title: 'Reference: lazinq/aggregators',
+    holds: ({ file }) => /src.(aggregators|reports)/.test(file),
+  },
+  { name: 'more', title: 'Reference: lazinq/more', holds: ({ file }) => file.includes('src/more/') },
+  { name: 'operators', title: 'Reference: your own operators', holds: ({ file }) => /src.(define|testing)/.test(file) },
   { name: 'query', title: 'Reference: Query and its companions', holds: () => true },
 ];
 

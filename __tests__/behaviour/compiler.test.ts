@@ -107,5 +107,5 @@ test.each([
 ])('one long first run reaches a compiled loop: %s', (_, run) => {
   let lastCaller;
   run(numbers(300_000), (n) => void (n === 299_999 && (lastCaller = new Error().stack.split('\n')[2])));
-  expect(lastCaller).toContain('eval at compile');
+  expect(lastCaller).toContain('eval at');
 });

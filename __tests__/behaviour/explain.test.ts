@@ -23,12 +23,12 @@ Rules:
 });
 
 test('shows a second source before the call that reads it, with its own rules', () => {
-  expect(from([1]).zip(range(0, 9).skip(8)).explain()).toContain(
+  expect(from([1]).except(range(0, 9).skip(8)).explain()).toContain(
     `As it will run:
   from([1])
   | range(0, 9)
   | skip(8)  <- reads by position
-  zip(Query)`,
+  except(Query)`,
   );
 });
 

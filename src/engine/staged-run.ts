@@ -1,7 +1,7 @@
 import type { Call } from '../plan/call';
 import { deferred } from '../plan/iteration';
 import { checkFinishes } from '../plan/measure';
-import type { Ending, Plan, StageNode } from '../plan/node';
+import type { Ending, Plan, StageNode, TerminalNode } from '../plan/node';
 import type { Run } from '../plan/operator';
 import { pump } from '../plan/pump';
 import { isPlainArray } from '../sources/array';
@@ -47,6 +47,7 @@ export class StagedRun implements Run {
 
   protected generatorOf<T>(node: StageNode<T>, input: Iterable<unknown>, run: Run): Iterable<T> {
     checkFinishes(node);
+    if (node.op.table) checkFinishes(node.op.table() as TerminalNode);
     if (node.op.generate) return node.op.generate(input, run);
     const outlet = new Outlet<T>();
     return pull(input, node.op.start(outlet, run, undefined), outlet);
