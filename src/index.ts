@@ -37,7 +37,6 @@ export { RingBuffer } from './collections/ring-buffer';
 export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './values/comparers';
 export { SortedList, type SortedListOptions } from './query/sorted-list';
 export type { Bounds, SortOptions } from './values/bounds';
-export { byIdentity, type EqualityComparer, ignoreCase } from './values/comparers';
 export { QueryError, type QueryErrorCode } from './values/errors';
 export type { Comparer } from './values/order';
 export type { Amount } from './values/total';

@@ -1,5 +1,5 @@
 import { heapify, sink } from '../collections/heap';
-import { rowComparer } from '../collections/sorting';
+import { rowComparer } from '../collections/columns';
 import { refusePromise } from '../reports/arguments';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { checkRoom } from '../values/limits';

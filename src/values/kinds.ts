@@ -2,6 +2,9 @@
 
 import { equalityMethodOf } from './instances';
 
+/** A user's callback whose types no longer matter. */
+export type Callback = (first?: unknown, second?: unknown) => unknown;
+
 export type Fields = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Fields {
