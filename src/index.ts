@@ -1,14 +1,28 @@
 export { empty, from, generate, of, random, randomDouble, range, repeat, sequence } from './query/entries';
 export { Query } from './query/query';
 export { OrderedQuery } from './query/ordered-query';
+export { SortedQuery } from './query/sorted-query';
 export { MemoizedQuery } from './query/memoized-query';
 export { Grouping, Lookup } from './query/grouping';
 export { configure, type Settings } from './query/configure';
-export type { Direction, KeySelector, Pipeable, Predicate, Selector, Source, Terminal } from './query/types';
+export type {
+  AsOfOptions,
+  Direction,
+  KeySelector,
+  OrderColumn,
+  OrderOptions,
+  Pipeable,
+  Predicate,
+  Selector,
+  Source,
+  Terminal,
+} from './query/types';
+export type { Page } from './operators/page';
 
 export { fromAsync } from './async/entries';
 export { AsyncQuery } from './async/async-query';
 export { OrderedAsyncQuery } from './async/ordered-async-query';
+export { SortedAsyncQuery } from './async/sorted-async-query';
 export { MemoizedAsyncQuery } from './async/memoized-async-query';
 export type {
   AsyncKeySelector,

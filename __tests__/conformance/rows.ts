@@ -1,3 +1,4 @@
+import { lead, sum } from '../../src/aggregators';
 import { alternating, twiceIf } from '../support/user-operators';
 
 export const ALL = 10;
@@ -35,6 +36,7 @@ const withSecond = (pulls, bad = NO_SET) => ({ args: ({ second }) => [second], p
 const withKeys = (pulls) => ({ args: ({ f, second }) => [second, f(same)], pulls, bad: NO_KEYED_SET });
 const joined = (pulls) => ({ args: ({ f, second }) => [second, f(same), f(same), f(add)], pulls, bad: NO_JOIN });
 const given = (args, pulls, bad = []) => ({ args: () => args, pulls, bad });
+const rising = (query) => query.scan(0, Math.max);
 const inOrder = (query) => query.orderBy(() => 0);
 
 // A row gives an operator's arguments, in which `f` marks a callback and `second` is a source of 3 to 7.
@@ -76,7 +78,15 @@ export const OPERATOR_ROWS = {
   transpose: { ...given([], ALL), before: (query) => query.chunk(2) },
   order: tested((a, b) => a - b, ALL, [['desc'], [same]]),
   orderDescending: given([], ALL, [[5]]),
-  orderBy: keyed(ALL, [...NO_KEY, [same, 'down'], [same, 'desc', 5]]),
+  orderBy: keyed(ALL, [
+    ...NO_KEY,
+    [same, 'down'],
+    [same, 'desc', 5],
+    [same, { nulls: 'end' }],
+    [same, { order: 'desc' }],
+    [[{}]],
+    [[same]],
+  ]),
   orderByDescending: keyed(ALL),
   thenBy: { ...keyed(ALL, [...NO_KEY, [same, 'down']]), before: inOrder },
   thenByDescending: { ...keyed(ALL), before: inOrder },
@@ -108,6 +118,26 @@ export const OPERATOR_ROWS = {
   rightJoin: joined(ALL),
   fullJoin: joined(1),
   groupJoin: { ...joined(1), args: ({ f, second }) => [second, f(same), f(same)] },
+  assumeSorted: { ...keyed(1, [[5], [same, { direction: 'up' }], [same, { nulls: 'last' }]]), before: rising },
+  within: {
+    ...given([{ gt: 2, lt: 6 }], 3, [[], [{ from: 1 }], [{ gt: null }], [{ lt: NaN }]]),
+    before: (q) => rising(q).assumeSorted(),
+  },
+  asOfJoin: {
+    args: ({ f, second }) => [second, f(same), f(same), { by: { outer: f(same), inner: f(same) }, result: f(add) }],
+    pulls: 1,
+    bad: [...NO_JOIN.slice(0, 4), [[], same, same, { by: same }], [[], same, same, { comparer: add }]],
+  },
+  summarizeBy: {
+    args: ({ f }) => [f(same), { total: sum(f(same)) }],
+    pulls: ALL,
+    bad: [[same], [5, {}], [same, { key: sum(same) }]],
+  },
+  annotate: {
+    args: ({ f }) => [{ next: lead(f(same)) }, { partitionBy: f(() => 0) }],
+    pulls: 2,
+    bad: [[], [{ row: lead(same) }], [{ next: lead(same) }, { partitionBy: 5 }]],
+  },
   memoize: { ...given([], 1), caches: true },
   pipe: keyed(1, NO_CALLBACK),
   'pipe with an operator': { args: ({ f }) => [twiceIf(f(above(2)))], pulls: 1, bad: [[twiceIf(same), 5]] },
@@ -175,6 +205,10 @@ export const TERMINAL_ROWS = {
   max: keyed(ALL, [[5], [same, 5]]),
   minBy: keyed(ALL),
   maxBy: keyed(ALL),
+  toPage: given([2, 3], ALL, [[], [-1, 1], [0.5, 1], [0, 0], [0, '5']]),
+  summarize: { args: ({ f }) => [sum(f(same))], pulls: ALL, bad: [[], [{ total: 5 }]] },
+  floor: { ...given([3.5], 4, [[], [null], [NaN]]), before: (q) => rising(q).assumeSorted() },
+  ceiling: { ...given([3.5], 4, [[], [null], [NaN]]), before: (q) => rising(q).assumeSorted() },
   averageOrDefault: keyed(ALL, [[5, 0]]),
   minOrDefault: keyed(ALL, NO_DEFAULT),
   maxOrDefault: keyed(ALL, NO_DEFAULT),

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { AsyncQuery, OrderedQuery, Query } from '../../src';
+import { AsyncQuery, OrderedQuery, Query, SortedQuery } from '../../src';
 import { trace } from '../../src/trace';
 import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
@@ -19,7 +19,9 @@ function expectNoMoreWork(run, asWritten) {
 const check = (runs, ...property) => fc.assert(fc.asyncProperty(...property), fuzzing(runs));
 
 test('every operator and terminal takes part', () => {
-  const missing = methodsOf(Query, OrderedQuery).filter((name) => !(name in OPERATORS || name in TERMINALS));
+  const missing = [...new Set(methodsOf(Query, OrderedQuery, SortedQuery))].filter(
+    (name) => !(name in OPERATORS || name in TERMINALS),
+  );
   expect(missing.sort()).toEqual(['explain', 'isMaterialized', 'toJSON', 'unoptimized']);
 });
 

@@ -1,3 +1,5 @@
+import { REPORT_OPERATORS } from './reports';
+import { SORTED_OPERATORS } from './sorted';
 import { alternating, flattened, foldedBack, guarded, separatedBy, twiceIf } from '../support/user-operators';
 import {
   asElement,
@@ -96,6 +98,23 @@ export const OPERATORS = {
     (q, { rank, key2 }) => q.orderBy(key2).thenByDescending(rank),
     (a, { rank, key2 }) => sorted(a, [key2, 1], [rank, -1]),
   ],
+  'orderBy with nulls placed': [
+    (q, { rank, salt }) =>
+      q.orderBy(rank, { direction: salt % 2 ? 'asc' : 'desc', nulls: salt % 4 < 2 ? 'first' : 'last' }),
+    (a, { rank, salt }) =>
+      sorted(a, [(x) => (rank(x) ?? null) === null, salt % 4 < 2 ? -1 : 1], [rank, salt % 2 ? 1 : -1]),
+  ],
+  'orderBy columns': [
+    (q, { rank, key2, size }) => q.orderBy([{ key: key2, direction: 'desc' }, { key: rank }].slice(0, size - 1)),
+    (a, { rank, key2, size }) =>
+      sorted(
+        a,
+        ...[
+          [key2, -1],
+          [rank, 1],
+        ].slice(0, size - 1),
+      ),
+  ],
   reverse: [(q) => q.reverse(), (a) => a.toReversed()],
   // Always drawing the last of those left moves it to the front, and the front one into its place.
   shuffle: [(q) => q.shuffle(() => 0.9999999), (a) => [...a.slice(-1), ...a.slice(0, -1)]],
@@ -164,6 +183,8 @@ export const OPERATORS = {
   ],
   memoize: [(q, { toDispose }) => toDispose(q.memoize()), itself],
   pipe: [(q, { start }) => q.pipe((elements) => start(elements).skip(1)), (a) => a.slice(1)],
+  ...REPORT_OPERATORS,
+  ...SORTED_OPERATORS,
   apply: [(q) => q.apply((query) => query.skip(1)), (a) => a.slice(1)],
   'a user’s operator that expands': [
     (q, { p }) => q.pipe(twiceIf(p)),

@@ -1,5 +1,5 @@
 import * as $ from '../../src/aggregators';
-import { compare, digest, groups, itself, same, sorted, uniqueBy } from './model';
+import { asElement, compare, digest, groups, itself, same, sorted, uniqueBy } from './model';
 
 // Nothing awaits the callbacks of aggregators, so these use their own, and not those that a case makes async.
 
@@ -115,7 +115,7 @@ const countUntied = (keys) =>
 
 export const REPORT_OPERATORS = {
   summarizeBy: [
-    (q, { key }) => q.summarizeBy(key, EVERY).select((record) => listed(record)),
+    (q, { key }) => q.summarizeBy(key, EVERY).select((record) => listed({ ...record, key: asElement(record.key) })),
     (a, { key }) => groups(a, key).map(([k, items]) => [k, ...modelled(items)]),
   ],
   annotate: withColumns(

@@ -1,3 +1,5 @@
+import { REPORT_TERMINALS } from './reports';
+import { SORTED_TERMINALS } from './sorted';
 import { asElement, digest, failure, groups, has, itself, same, sorted, spelled } from './model';
 
 const present = (value) => value !== null && value !== undefined;
@@ -94,6 +96,12 @@ export const TERMINALS = {
   max: [(q, { f }) => q.max(f), (a, { f }) => best(a.map(f), itself, -1)],
   minBy: [(q, { rank }) => q.minBy(rank), (a, { rank }) => best(a, rank, 1)],
   maxBy: [(q, { rank }) => q.maxBy(rank), (a, { rank }) => best(a, rank, -1)],
+  toPage: [
+    (q, { salt, size }) => q.toPage(salt % 5, size),
+    (a, { salt, size }) => ({ items: a.slice(salt % 5, (salt % 5) + size), total: a.length }),
+  ],
+  ...REPORT_TERMINALS,
+  ...SORTED_TERMINALS,
   averageOrDefault: [(q) => q.averageOrDefault(number, 'none'), (a) => (a.length > 0 ? total(a) / a.length : 'none')],
   minOrDefault: [(q) => q.minOrDefault('none'), (a) => bestOr(a, itself, 1, 'none')],
   maxOrDefault: [
@@ -118,4 +126,5 @@ export const OPTIMIZED_TERMINALS = [
   'last',
   'lastOrDefault',
   'elementAt',
+  'toPage',
 ];

@@ -15,3 +15,4 @@ export { denseRank, rank } from './rank';
 export { overall, running } from './running';
 
 export type { Accumulator, Aggregator, WindowColumn } from '../reports/types';
+export type { GroupAggregators, GroupSummary } from '../reports/types';

@@ -1,15 +1,20 @@
 import * as operators from '../operators';
+import type { Page } from '../operators/page';
 import type { Build, Face } from '../plan/call';
 import type { Plan } from '../plan/node';
 import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from '../query/chain';
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
 import type {
+  AsOfOptions,
   ByKey,
   Direction,
   Maybe,
   Narrowed,
   NotCallable,
+  NullsPlaced,
+  OrderColumn,
+  OrderOptions,
   Passing,
   Predicate,
   Selector,
@@ -17,13 +22,24 @@ import type {
   TerminalArgument,
   TypeTest,
 } from '../query/types';
+import type {
+  Aggregator,
+  Aggregators,
+  Annotated,
+  GroupAggregators,
+  GroupSummary,
+  Summary,
+  WindowColumns,
+} from '../reports/types';
 import * as terminals from '../terminals';
+import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
 import type { Amount } from '../values/total';
 import type { Comparer } from '../values/order';
 import type { MemoizedAsyncQuery } from './memoized-async-query';
 import * as asyncOperators from './operators';
 import type { OrderedAsyncQuery } from './ordered-async-query';
+import type { SortedAsyncQuery } from './sorted-async-query';
 import type {
   AsyncKeySelector,
   AsyncPipeable,
@@ -37,6 +53,7 @@ import type {
 /** The face makes the subclasses, since this file cannot import them. */
 export interface AsyncFace extends Face {
   ordered<T>(plan: Plan): OrderedAsyncQuery<T>;
+  sorted<T, K>(plan: Plan): SortedAsyncQuery<T, K>;
   memoized<T>(plan: Plan): MemoizedAsyncQuery<T>;
 }
 
@@ -90,13 +107,14 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   // Filter
 
   /**
-   * Keeps the elements that pass a test, narrowed if the test is a type guard.
+   * Keeps the elements that pass a test, narrowed if the test is a type guard or `Boolean`.
    *
    * Cost: streams.
    * @example
    * await fromAsync([1, 2, 3, 4]).where((n) => n > 2).toArray(); // => [3, 4]
    */
   where<S extends T>(predicate: (element: T, index: number) => element is S): AsyncQuery<S>;
+  where(predicate: BooleanConstructor): AsyncQuery<NonNullable<T>>;
   where(predicate: Predicate<T>): AsyncQuery<T>;
   where(predicate: unknown): unknown {
     return chain(this, 'where', operators.where, [predicate]);
@@ -159,7 +177,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /**
    * Turns each element into another.
    *
-   * Cost: streams, one call at a time. It is skipped for a count.
+   * Cost: streams, one call at a time. No shortcut skips a call, since it may do I/O.
    * @example
    * await fromAsync([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
@@ -527,7 +545,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Sorts the elements by a key, keeping ties as they are.
+   * Sorts the elements by a key, or by a list of columns, keeping ties as they are.
    *
    * Cost: buffers every element. Before `take`, `takeLast`, `first`, `last` or `elementAt` it holds only those wanted, and for a count it is skipped.
    * @example
@@ -539,6 +557,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     direction: Direction | undefined,
     comparer?: Comparer<K>,
   ): OrderedAsyncQuery<T>;
+  orderBy<K>(key: AsyncKeySelector<T, K>, options: NullsPlaced<K>): OrderedAsyncQuery<T>;
+  orderBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
+  orderBy(columns: readonly OrderColumn<T>[]): OrderedAsyncQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
   }
@@ -574,6 +595,20 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    */
   shuffle(rng?: () => number): AsyncQuery<T> {
     return chain(this, 'shuffle', operators.shuffle, [rng]);
+  }
+
+  /**
+   * States that the elements are in order of a key, so that ranges can be found, and throws `NOT_SORTED` where a run sees that they are not.
+   *
+   * Cost: streams.
+   * @example
+   * await fromAsync([1, 3, 5, 7]).assumeSorted().within({ gt: 1, lte: 5 }).toArray(); // => [3, 5]
+   */
+  assumeSorted(options?: SortOptions<T>): SortedAsyncQuery<T, T>;
+  assumeSorted(key: undefined, options?: SortOptions<T>): SortedAsyncQuery<T, T>;
+  assumeSorted<K>(key: AsyncKeySelector<T, K>, options?: SortOptions<K>): SortedAsyncQuery<T, K>;
+  assumeSorted(key?: unknown, options?: unknown): unknown {
+    return this.face.sorted(extend(this, 'assumeSorted', operators.assumeSorted, [key, options]));
   }
 
   // Sets
@@ -766,6 +801,61 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     return chain(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
   }
 
+  // Report
+
+  /**
+   * Gives `{ key, ...results }` for each key, in the order that the keys first appear, with a result for each aggregator.
+   *
+   * Cost: one pass that holds the aggregators' state for each key, and no element.
+   * @example
+   * await fromAsync([1, 2, 3]).summarizeBy((n) => n % 2, { total: sum((n) => n) }).first(); // => { key: 1, total: 4 }
+   */
+  summarizeBy<K, A extends GroupAggregators<T>>(
+    key: AsyncKeySelector<T, K>,
+    aggregators: A,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<GroupSummary<K, A>> {
+    return chain(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
+  }
+
+  /**
+   * Gives `{ row, ...columns }` for each element, in order, with window columns that are worked out within each partition.
+   *
+   * Cost: streams, unless a column has to see ahead. It is skipped for a count.
+   * @example
+   * await fromAsync([5, 8]).annotate({ previous: lag((n) => n) }).last(); // => { row: 8, previous: 5 }
+   */
+  annotate<C extends WindowColumns<T>>(
+    columns: C,
+    options?: { partitionBy?: AsyncKeySelector<T, unknown> },
+  ): AsyncQuery<Annotated<T, C>> {
+    return chain(this, 'annotate', operators.annotate, [columns, options]);
+  }
+
+  /**
+   * Resolves to the results of a record of aggregators, or the result of a bare one.
+   *
+   * Cost: one pass that holds the aggregators' state.
+   * @example
+   * await fromAsync([1, 2, 6]).summarize({ size: count(), middle: median((n) => n) }); // => { size: 3, middle: 2 }
+   */
+  summarize<A extends Aggregator<T, unknown> | Aggregators<T>>(
+    aggregators: A | Aggregator<T, never>,
+  ): Promise<Summary<A>> {
+    return finish(this, 'summarize', terminals.summarize, [aggregators]);
+  }
+
+  /**
+   * Resolves to up to `size` elements from `offset` on, with the count of them all, from one run.
+   *
+   * Cost: one pass that holds the page. After a sort it holds `offset + size` elements.
+   * @example
+   * await fromAsync([5, 6, 7]).toPage(1, 1); // => { items: [6], total: 3 }
+   */
+  toPage(offset: number, size: number): Promise<Page<T>> {
+    return finish(this, 'toPage', terminals.toPage, [offset, size]);
+  }
+
   // Join
 
   /**
@@ -886,6 +976,29 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   ): AsyncQuery<R>;
   groupJoin(...args: unknown[]): unknown {
     return chain(this, 'groupJoin', operators.groupJoin, args);
+  }
+
+  /**
+   * Pairs each element with the row of `inner` that has the greatest key at or below its own, and the last of ties, or with `undefined`.
+   *
+   * Cost: holds and sorts `inner`, then streams, with a binary search for each element.
+   * @example
+   * await fromAsync([5, 25]).asOfJoin([20, 10], (n) => n, (n) => n).toArray(); // => [[5, undefined], [25, 20]]
+   */
+  asOfJoin<U, K, R>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    options: AsOfOptions<T, U, K> & { readonly result: (outer: T, inner: U | undefined) => Awaitable<R> },
+  ): AsyncQuery<R>;
+  asOfJoin<U, K>(
+    inner: AsyncSource<U>,
+    outerKey: AsyncKeySelector<T, K>,
+    innerKey: AsyncKeySelector<U, Maybe<K>>,
+    options?: AsOfOptions<T, U, K>,
+  ): AsyncQuery<[T, U | undefined]>;
+  asOfJoin(...args: unknown[]): unknown {
+    return chain(this, 'asOfJoin', operators.asOfJoin, args);
   }
 
   // Time

@@ -6,6 +6,7 @@ import type { AsyncFace } from './async-query';
 import { AsyncRun } from './engine/async-run';
 import { MemoizedAsyncQuery } from './memoized-async-query';
 import { OrderedAsyncQuery } from './ordered-async-query';
+import { SortedAsyncQuery } from './sorted-async-query';
 import { fromAsyncSource } from './sources/from-async';
 
 /** Groups and snapshots are in memory, so they are sync queries here too. */
@@ -19,6 +20,9 @@ export const ASYNC: AsyncFace = {
   iterate: (plan) => new AsyncRun().read(plan),
   ordered(plan) {
     return new OrderedAsyncQuery(plan, this);
+  },
+  sorted(plan) {
+    return new SortedAsyncQuery(plan, this);
   },
   memoized(plan) {
     return new MemoizedAsyncQuery(plan, this);

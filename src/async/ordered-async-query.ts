@@ -2,7 +2,7 @@ import * as operators from '../operators';
 import type { Comparer } from '../values/order';
 import { extend } from '../query/chain';
 import { AsyncQuery } from './async-query';
-import type { Direction } from '../query/types';
+import type { NullsPlaced, OrderOptions, Direction } from '../query/types';
 import type { AsyncKeySelector } from './types';
 
 /**
@@ -25,6 +25,8 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
     direction: Direction | undefined,
     comparer?: Comparer<K>,
   ): OrderedAsyncQuery<T>;
+  thenBy<K>(key: AsyncKeySelector<T, K>, options: NullsPlaced<K>): OrderedAsyncQuery<T>;
+  thenBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
   }

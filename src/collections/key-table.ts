@@ -33,12 +33,14 @@ export class KeyTable<K> {
 
   /** The key's number, or ABSENT. */
   indexOf(key: K): number {
-    return this.find(key, false);
+    if (typeof key !== 'string' || this.comparer !== undefined) return this.find(key, false);
+    return this.native?.get(key) ?? ABSENT;
   }
 
   /** The key's number, which for a new key is the count of those before it. */
   add(key: K): number {
-    return this.find(key, true);
+    if (typeof key !== 'string' || this.comparer !== undefined) return this.find(key, true);
+    return this.native?.get(key) ?? this.enterNative(key);
   }
 
   private find(key: K, adds: boolean): number {
@@ -49,11 +51,12 @@ export class KeyTable<K> {
   }
 
   private findNative(key: K, adds: boolean): number {
-    const native = (this.native ??= new Map<K, number>());
-    let index = native.get(key);
-    if (index !== undefined || !adds) return index ?? ABSENT;
-    index = this.enter(key);
-    native.set(key, index);
+    return this.native?.get(key) ?? (adds ? this.enterNative(key) : ABSENT);
+  }
+
+  private enterNative(key: K): number {
+    const index = this.enter(key);
+    (this.native ??= new Map<K, number>()).set(key, index);
     return index;
   }
 

@@ -1,3 +1,4 @@
+import { isMissing } from '../values/kinds';
 import { type Column, insertionSort, rowComparer } from './columns';
 import { numberWord, radixSort, stringWord } from './radix-sort';
 
@@ -18,7 +19,15 @@ export function sortByRadix(length: number, columns: readonly Column[]): Int32Ar
     const tied = rows.subarray(start, end);
     const places = spell(tied, words, columns[column], place);
     if (places === 0) {
-      tied.sort(compare);
+      const gaps = setMissingApart(tied, words, spare, columns[column]);
+      if (gaps === undefined) {
+        tied.sort(compare);
+      } else {
+        const [from, to] = gaps;
+        if (column < columns.length - 1) ties.push([start + from, start + to, column + 1, 0]);
+        if (to - from < tied.length)
+          ties.push(from === 0 ? [start + to, end, column, place] : [start, start + from, column, place]);
+      }
       continue;
     }
     radixSort(tied, words, spare);
@@ -55,4 +64,23 @@ function spell(rows: Int32Array, words: Int32Array, { order, keys }: Column, pla
   // Past their ends, strings can differ only in trailing zeros, so the last word is the length.
   if (place * 2 >= longest) for (const row of rows) words[row] = (keys[row] as string).length ^ flip;
   return Math.ceil(longest / 2) + 1;
+}
+
+/** Moves the rows with a null or undefined key to their end of the order, and returns where they are, if there are any. */
+function setMissingApart(
+  rows: Int32Array,
+  words: Int32Array,
+  spare: Int32Array,
+  { order, keys }: Column,
+): [from: number, to: number] | undefined {
+  if (order.custom) return undefined;
+  const comeFirst = order.compare(null, 0) < 0;
+  let missing = 0;
+  for (const row of rows) {
+    if (isMissing(keys[row])) missing++;
+    words[row] = isMissing(keys[row]) === comeFirst ? 0 : 1;
+  }
+  if (missing === 0) return undefined;
+  radixSort(rows, words, spare);
+  return comeFirst ? [0, missing] : [rows.length - missing, rows.length];
 }

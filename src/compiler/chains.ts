@@ -1,9 +1,11 @@
+import type { AnyFunction } from '../plan/callbacks';
 import type { Sink } from '../plan/step';
 import type { CompiledLoop } from './loop-text';
 
 /** The engine stops inlining well before this. */
 const MAX_STEPS = 32;
 const MAX_CHAINS = 512;
+const NONE: readonly never[] = [];
 
 /** What is known of one kind of run. It holds none of the user's closures or data. */
 export class Chain {
@@ -31,18 +33,22 @@ export class Chains {
 
   /** Gives nothing for steps that are too many to compile. */
   find(head: Sink<unknown>): Chain | undefined {
-    if (isTooLong(head)) return undefined;
     let chain = this.root;
+    let steps = 0;
     for (let step: Sink<unknown> | undefined = head; step !== undefined; step = step.next) {
+      const { callback } = step;
       chain = chain.followedBy(step.constructor);
-      if (step.callback !== undefined) chain = chain.followedBy(Function.prototype.toString.call(step.callback));
-      if (step.indexed) chain = chain.followedBy(true);
+      if (callback !== undefined) chain = chain.followedBy(textOf(callback));
+      if (callback !== undefined && step.indexed) chain = chain.followedBy(true);
+      for (const other of step.otherCallbacks ?? NONE) chain = chain.followedBy(other ? `+${textOf(other)}` : false);
+      if (++steps > MAX_STEPS) break;
     }
-    if (chain.isKnown) return chain;
-    if (this.size === MAX_CHAINS) return this.startAgain(head);
-    this.size++;
-    chain.isKnown = true;
-    return chain;
+    if (!chain.isKnown) {
+      if (this.size === MAX_CHAINS) return this.startAgain(head);
+      this.size++;
+      chain.isKnown = true;
+    }
+    return steps > MAX_STEPS ? undefined : chain;
   }
 
   /** The hot ones come back soon, and the rest were not worth their room. */
@@ -53,8 +59,6 @@ export class Chains {
   }
 }
 
-function isTooLong(head: Sink<unknown>): boolean {
-  let steps = 0;
-  for (let step: Sink<unknown> | undefined = head; step !== undefined && steps <= MAX_STEPS; step = step.next) steps++;
-  return steps > MAX_STEPS;
+function textOf(callback: AnyFunction): string {
+  return Function.prototype.toString.call(callback);
 }

@@ -1,5 +1,5 @@
 import type { LoopCompiler, Pusher } from '../engine/compiler-seam';
-import { pump, pumpView } from '../plan/pump';
+import { pump, pumpView, Pushable } from '../plan/pump';
 import type { Sink } from '../plan/step';
 import { View } from '../plan/view';
 import { isIndexable } from '../values/kinds';
@@ -38,24 +38,15 @@ export class Compiler implements LoopCompiler {
   /** The host forbids making code from text, and is not asked again. */
   refused = false;
 
-  constructor(readonly thresholds: Thresholds = { minLength: 64, minRead: 200_000 }) {}
+  constructor(readonly thresholds: Thresholds = { minLength: 32, minRead: 200_000 }) {}
 
   pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
-    const length = lengthOf(elements);
-    if (!this.mayRepay(length, head)) return pump(elements, head);
-    if (length !== undefined && !mayStop) {
-      const loop = this.loopFor(this.chains.find(head), head, length);
-      return loop ? runLoop(loop, elements, head) : pump(elements, head);
-    }
-    if (isIndexable(elements)) return this.pumpUntilStopped(new View(elements.length, elements as ArrayLike<T>), head);
-    if (elements instanceof View) return this.pumpUntilStopped(elements as View<T>, head);
-    const warming = new Warming(this, head);
-    for (const element of elements) if (!warming.push(element)) return false;
-    return true;
+    const isShort = Array.isArray(elements) && elements.length < this.thresholds.minLength;
+    return isShort ? head.pushAll(elements) : this.pumpLong(elements, head, mayStop);
   }
 
-  pusher<T>(elements: Iterable<T>, head: Sink<T>): Pusher<T> {
-    return this.mayRepay(lengthOf(elements), head) ? new Warming(this, head) : head;
+  pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined {
+    return this.mayRepay(lengthOf(elements), head) ? new WarmingPusher(this, head, outlet) : undefined;
   }
 
   describe(length: number | undefined, head: Sink<unknown>): string {
@@ -72,6 +63,20 @@ export class Compiler implements LoopCompiler {
     return chain.loop;
   }
 
+  private pumpLong<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
+    const length = lengthOf(elements);
+    if (elements instanceof Pushable || !this.mayRepay(length, head)) return pump(elements, head);
+    if (length !== undefined && !mayStop) {
+      const loop = this.loopFor(this.chains.find(head), head, length);
+      return loop ? runLoop(loop, elements, head) : pump(elements, head);
+    }
+    if (isIndexable(elements)) return this.pumpUntilStopped(new View(elements.length, elements as ArrayLike<T>), head);
+    if (elements instanceof View) return this.pumpUntilStopped(elements as View<T>, head);
+    const warming = new Warming(this, head);
+    for (const element of elements) if (!warming.push(element)) return false;
+    return true;
+  }
+
   private mayRepay(length: number | undefined, head: Sink<unknown>): boolean {
     return (length === undefined || length >= this.thresholds.minLength) && !this.refused && !isBare(head);
   }
@@ -79,8 +84,9 @@ export class Compiler implements LoopCompiler {
   /** Most runs that may stop do so soon, so the look-up waits until this one has not. */
   private pumpUntilStopped<T>(view: View<T>, head: Sink<T>): boolean {
     const { minLength } = this.thresholds;
-    if (!pumpView(view.part(0, minLength), head)) return false;
-    const rest = view.part(minLength, view.length - minLength);
+    const tried = minLength >> 2;
+    if (!pumpView(view.part(0, tried), head)) return false;
+    const rest = view.part(tried, view.length - tried);
     const loop = this.loopFor(this.chains.find(head), head, minLength);
     return loop ? runLoop(loop, rest, head) : pumpView(rest, new Warming(this, head));
   }
@@ -99,14 +105,14 @@ export class Compiler implements LoopCompiler {
 }
 
 /** For a run of unknown length. It counts the elements, and moves to a compiled loop part-way if they are enough. */
-class Warming<T> implements Pusher<T> {
-  private loop: CompiledLoop | undefined = undefined;
+class Warming<T> {
+  protected loop: CompiledLoop | undefined = undefined;
   private chain: Chain | undefined = undefined;
   private uncounted = 0;
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly head: Sink<T>,
+    protected readonly head: Sink<T>,
   ) {}
 
   push(element: T): boolean {
@@ -120,5 +126,23 @@ class Warming<T> implements Pusher<T> {
     this.chain ??= compiler.chains.find(head);
     this.loop = compiler.loopFor(this.chain, head, this.uncounted);
     this.uncounted = 0;
+  }
+}
+
+class WarmingPusher<T> extends Warming<T> implements Pusher<T> {
+  constructor(
+    compiler: Compiler,
+    head: Sink<T>,
+    private readonly outlet: { readonly isFull: boolean },
+  ) {
+    super(compiler, head);
+  }
+
+  seek(items: ArrayLike<T>, start: number): number | false {
+    let position = start;
+    while (this.loop === undefined && position < items.length && !this.outlet.isFull) {
+      if (!this.push(items[position++])) return false;
+    }
+    return this.loop === undefined ? position : this.loop.seek(this.head, items, position);
   }
 }

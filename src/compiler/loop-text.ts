@@ -8,6 +8,8 @@ export interface CompiledLoop {
   push<T>(head: Sink<T>, element: T): boolean;
   pushAll<T>(head: Sink<T>, items: ArrayLike<T>): boolean;
   pushEach<T>(head: Sink<T>, elements: Iterable<T>): boolean;
+  /** For steps that end in an outlet. See `Pusher`. */
+  seek<T>(head: Sink<T>, items: ArrayLike<T>, start: number): number | false;
   /** For a view of an array. */
   pushPositions<T>(head: Sink<T>, view: View<T>): boolean;
   /** For a view that computes its elements. */
@@ -20,12 +22,18 @@ function stepsFrom(head: Sink<unknown>): Sink<unknown>[] {
   return steps;
 }
 
-function declaration(_step: unknown, n: number): string {
-  return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback;`;
+function otherCallbacksOf(step: Sink<unknown>, n: number): string[] {
+  return step.otherCallbacks?.map((_, i) => `callback${n}_${i}`) ?? [];
+}
+
+function declaration(step: Sink<unknown>, n: number): string {
+  const others = otherCallbacksOf(step, n).map((name, i) => `, ${name} = step${n}.otherCallbacks[${i}]`);
+  return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback${others.join('')};`;
 }
 
 function around(next: string, step: Sink<unknown>, n: number): string {
-  return step.inline({ step: `step${n}`, answer: step.askText(`step${n}`, `callback${n}`), next });
+  const answer = step.askText(`step${n}`, `callback${n}`);
+  return step.inline({ step: `step${n}`, answer, otherCallbacks: otherCallbacksOf(step, n), next });
 }
 
 /**
@@ -36,7 +44,8 @@ export function loopText(head: Sink<unknown>, serial: number): string {
   const steps = stepsFrom(head);
   const setUp = steps.map(declaration).join('\n');
   const work = steps.reduceRight(around, '');
-  const method = (signature: string, loop: string): string => `${signature} { ${setUp} ${loop} return true; },`;
+  const method = (signature: string, loop: string, result: string = 'true'): string =>
+    `${signature} { ${setUp} ${loop} return ${result}; },`;
   const overView = (read: string): string => `const { base, length, stride } = view;
     for (let i = 0, at = view.start; i < length; i++, at += stride) { ${read} ${work} }`;
   return `'use strict'; // lazinq loop ${serial}
@@ -44,6 +53,7 @@ export function loopText(head: Sink<unknown>, serial: number): string {
       ${method('push(head, element)', `{ ${work} }`)}
       ${method('pushAll(head, items)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${work} }`)}
       ${method('pushEach(head, elements)', `for (let element of elements) { ${work} }`)}
+      ${method('seek(head, items, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
       ${method('pushPositions(head, view)', overView('if (at >= base.length) continue; let element = base[at];'))}
       ${method('pushComputed(head, view)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
     };`;

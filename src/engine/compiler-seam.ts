@@ -2,14 +2,19 @@ import type { Sink } from '../plan/step';
 
 // All that the engine knows of the compiler. `compile.ts` hands one in; without it, every run takes the fused loop.
 
-/** Takes elements one at a time, and says whether it wants more. */
-export type Pusher<T> = Pick<Sink<T>, 'push'>;
+/** Takes elements through steps, for a reader that pulls. */
+export interface Pusher<T> {
+  /** Returns whether more is wanted. */
+  push(element: T): boolean;
+  /** Pushes from `start` on, until an element comes out. Returns the position to go on from, or false if no more is wanted. */
+  seek(items: ArrayLike<T>, start: number): number | false;
+}
 
 export interface LoopCompiler {
   /** Does what `pump` does. `mayStop` says whether a step might want no more before the end. */
   pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean;
-  /** Stands in for `head`, in a run that is iterated. */
-  pusher<T>(elements: Iterable<T>, head: Sink<T>): Pusher<T>;
+  /** For steps that end in `outlet`, if a compiled loop might repay its cost. */
+  pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined;
   /** Which loop these steps would get for `length` elements, in words. */
   describe(length: number | undefined, head: Sink<unknown>): string;
 }

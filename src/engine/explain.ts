@@ -10,6 +10,7 @@ import { runFor } from './fused-run';
 import { Outlet } from './pull';
 
 const FUSED_LOOP = 'the fused loop';
+const EITHER_LOOP = 'the fused loop, or a compiled one once it is hot';
 
 /** The plan as it will run, with its second sources, and the rules that made it so. */
 export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows: Row[]; rules: Set<Rule> } {
@@ -24,13 +25,14 @@ export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows
 function loopOf(plan: AnyNode, pulls: boolean): string {
   const compiler = activeCompiler();
   if (compiler === undefined) return FUSED_LOOP;
+  if (plan.has(Fact.UserDefined)) return EITHER_LOOP;
   let head: Sink<unknown> = pulls ? new Outlet() : (plan as TerminalNode).op.start();
   let feeder = (pulls ? plan : plan.input) as Plan;
   for (; feeder.input !== undefined && !head.done && !(pulls && feeder.has(Fact.Expands)); feeder = feeder.input) {
-    if (feeder.has(Fact.UserDefined)) return `${FUSED_LOOP}, or a compiled one once it is hot`;
+    if (feeder.has(Fact.UserDefined)) return EITHER_LOOP;
     head = feeder.op.start(head, runFor(plan), feeder.op.table?.().op.result());
   }
-  return head.done ? FUSED_LOOP : compiler.describe(countOf(feeder.op.covers ?? feeder), head);
+  return head.done ? FUSED_LOOP : compiler.describe(countOf(feeder), head);
 }
 
 function pathOf(plan: AnyNode, pulls: boolean): string {

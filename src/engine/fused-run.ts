@@ -1,12 +1,12 @@
 import { concatOf } from '../operators/concat';
 import { optimize } from '../optimizer/optimize';
 import { Fact } from '../plan/fact';
-import { deferred } from '../plan/iteration';
 import { checkFinishes } from '../plan/measure';
 import type { AnyNode, Ending, Plan, ProducerNode, StageNode } from '../plan/node';
 import type { Run } from '../plan/operator';
-import { pump } from '../plan/pump';
+import { pump, Pushable } from '../plan/pump';
 import { isDone, nextHolder, type Sink } from '../plan/step';
+import type { ArraySource } from '../sources/array';
 import { activeCompiler } from './compiler-seam';
 import { Outlet, pull } from './pull';
 import { StagedRun } from './staged-run';
@@ -14,16 +14,31 @@ import { StagedRun } from './staged-run';
 /** A step may have a `rest` only if its operator states one of these. */
 const GIVES_AT_END = Fact.Buffers | Fact.Appends;
 
-function pumpBest<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): void {
+/** A step may be done before its first element only if its operator states one of these. */
+const MAY_START_DONE = Fact.Stops | Fact.UserDefined;
+
+function pumpBest<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
   const compiler = activeCompiler();
-  if (compiler === undefined) pump(elements, head);
-  else compiler.pump(elements, head, mayStop);
+  return compiler === undefined ? pump(elements, head) : compiler.pump(elements, head, mayStop);
+}
+
+/** Pushes on what the steps short of `sink` held back. Returns false if that made some step want no more. */
+function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): boolean {
+  let isWanted = true;
+  for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
+    if (!pumpBest(step.rest(), step.next, mayStop)) isWanted = false;
+  }
+  return isWanted;
 }
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
 class FusedRun extends StagedRun {
   override open<T>(plan: Plan<T>): Iterable<T> {
-    return deferred(() => this.elementsOf(optimize(plan, true)));
+    return new OpenedPlan(this, plan);
+  }
+
+  iterate<T>(plan: Plan<T>): Iterator<T> {
+    return this.elementsOf(optimize(plan, true))[Symbol.iterator]();
   }
 
   override finish<R>(written: Ending<R>): R {
@@ -52,33 +67,32 @@ class FusedRun extends StagedRun {
   }
 
   /**
-   * Pushes a plan's elements into `sink`. Steps are linked from the end, in the order that generators would start.
-   * Nothing before a step starts if it is done at once, as in `take(0)`.
+   * Pushes a plan's elements into `sink`, and returns whether that wants more. Steps are linked from the end, in the
+   * order that generators would start. Nothing before a step starts if it is done at once, as in `take(0)`.
    */
-  private feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean): void {
+  feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean): boolean {
     let head = sink;
     let facts = Fact.None;
     let mayStop = sinkMayStop;
-    for (; plan.input !== undefined && !head.done; plan = plan.input) {
+    let isWanted = true;
+    for (; isWanted && plan.input !== undefined; plan = plan.input) {
       head = this.stepsOf(plan, head);
+      isWanted = !(plan.has(MAY_START_DONE) && head.done);
       facts |= plan.facts;
       mayStop = !plan.has(Fact.Drains) && (mayStop || plan.has(Fact.Stops));
     }
-    if (!head.done) this.feedFrom(plan as ProducerNode, head, mayStop);
-    if ((facts & GIVES_AT_END) === 0) return;
-    const restMayStop = sinkMayStop || (facts & Fact.Stops) !== 0;
-    for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
-      pumpBest(step.rest(), step.next, restMayStop);
-    }
+    isWanted &&= this.feedFrom(plan as ProducerNode, head, mayStop);
+    if ((facts & GIVES_AT_END) !== 0)
+      isWanted = flush(head, sink, sinkMayStop || (facts & Fact.Stops) !== 0) && isWanted;
+    return isWanted || !isDone(sink);
   }
 
-  private feedFrom(source: ProducerNode, head: Sink<unknown>, mayStop: boolean): void {
+  private feedFrom(source: ProducerNode, head: Sink<unknown>, mayStop: boolean): boolean {
+    if (source.has(Fact.IsArray)) return pumpBest((source.op as ArraySource<unknown>).items, head, mayStop);
     const concat = concatOf(source);
     if (concat === undefined) return pumpBest(source.op.generate(this), head, mayStop);
-    for (const part of concat.parts()) {
-      this.feed(optimize(part, mayStop), head, mayStop);
-      if (isDone(head)) break;
-    }
+    for (const part of concat.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop)) return false;
+    return true;
   }
 
   private stepsOf(node: StageNode, next: Sink<unknown>): Sink<unknown> {
@@ -86,6 +100,24 @@ class FusedRun extends StagedRun {
     const { op } = node;
     const table = node.others && op.table && this.finish(op.table());
     return op.start(next, this, table);
+  }
+}
+
+/** A second plan, or one that a callback returned. */
+class OpenedPlan<T> extends Pushable<T> {
+  constructor(
+    private readonly run: FusedRun,
+    private readonly plan: Plan<T>,
+  ) {
+    super();
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.run.iterate(this.plan);
+  }
+
+  pushInto(head: Sink<T>): boolean {
+    return this.run.feed(optimize(this.plan, true), head, true);
   }
 }
 

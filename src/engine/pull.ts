@@ -8,6 +8,7 @@ import type { LoopCompiler, Pusher } from './compiler-seam';
 /** The last step: keeps an element until the reader takes it. */
 export class Outlet<T> extends Step<T, never> {
   private element: T | Nothing = NOTHING;
+  isFull = false;
 
   constructor() {
     super(NO_NEXT);
@@ -15,25 +16,47 @@ export class Outlet<T> extends Step<T, never> {
 
   accept(element: T): Nothing {
     this.element = element;
+    this.isFull = true;
     return NOTHING;
   }
 
   override push(element: T): boolean {
-    this.element = element;
+    this.accept(element);
     return true;
   }
 
   take(): T | Nothing {
     const { element } = this;
     this.element = NOTHING;
+    this.isFull = false;
     return element;
+  }
+}
+
+class FusedPusher<T> implements Pusher<T> {
+  private readonly pushHead: Sink<T>['push'];
+
+  constructor(
+    private readonly head: Sink<T>,
+    private readonly outlet: { readonly isFull: boolean },
+  ) {
+    this.pushHead = head.push;
+  }
+
+  push(element: T): boolean {
+    return this.pushHead.call(this.head, element);
+  }
+
+  seek(items: ArrayLike<T>, start: number): number | false {
+    let position = start;
+    while (position < items.length && !this.outlet.isFull) if (!this.push(items[position++])) return false;
+    return position;
   }
 }
 
 /** An array needs no closing, so it can do with an iterator that costs about half of what a generator does. */
 class ArrayPuller<In, Out> implements IterableIterator<Out> {
-  private position = 0;
-  private wantsMore = true;
+  private position: number | false = 0;
 
   constructor(
     private readonly items: ArrayLike<In>,
@@ -46,15 +69,13 @@ class ArrayPuller<In, Out> implements IterableIterator<Out> {
   }
 
   next(): IteratorResult<Out> {
-    const { items, head, outlet } = this;
-    while (this.wantsMore && this.position < items.length) {
-      this.wantsMore = false; // So that it stays ended if a callback throws.
-      this.wantsMore = head.push(items[this.position++]);
-      const value = outlet.take();
-      if (!isNothing(value)) return { value, done: false };
-    }
-    this.wantsMore = false;
-    return { value: undefined, done: true };
+    const { position } = this;
+    this.position = false; // So that it stays ended if a callback throws.
+    const onward = position !== false && this.head.seek(this.items, position);
+    const value = this.outlet.take();
+    if (isNothing(value)) return { value: undefined, done: true };
+    this.position = onward;
+    return { value, done: false };
   }
 }
 
@@ -73,7 +94,7 @@ function pullOne<In, Out>(
   outlet: Outlet<Out>,
   compiler?: LoopCompiler,
 ): Iterable<Out> {
-  const pusher = compiler?.pusher(elements, head) ?? head;
+  const pusher = compiler?.pusher(elements, head, outlet) ?? new FusedPusher(head, outlet);
   return isIndexable(elements)
     ? new ArrayPuller(elements as ArrayLike<In>, pusher, outlet)
     : pullEach(elements, pusher, outlet);

@@ -68,6 +68,10 @@ class OfferStep<T> extends Step<T, T, unknown> {
     }
     return true;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 class AdmitStep<T> extends Step<T, T> {
@@ -85,5 +89,9 @@ class AdmitStep<T> extends Step<T, T> {
 
   override rest(): T[] {
     return this.top.sorted();
+  }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
   }
 }

@@ -64,6 +64,10 @@ class ChunkStep<T> extends Step<T, T[]> {
   override rest(): T[][] {
     return this.batch.length > 0 ? [this.batch] : [];
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
+  }
 }
 
 export function chunk<T>(call: Call, input: Plan<T>, size: unknown): Plan<T[]> {

@@ -60,6 +60,10 @@ class CountByStep<T, K> extends Step<T, [K, number], K> {
     for (let i = 0; i < items.length; i++) this.accept(items[i], this.ask(items[i]));
     return true;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function countBy<T, K>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<[K, number]> {

@@ -48,6 +48,10 @@ class ChangeStep<T, K> extends Step<T, T, K> {
     this.current = key;
     return element;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function distinctUntilChanged<T, K>(call: Call, input: Plan<T>, key: unknown, given: unknown): Plan<T> {

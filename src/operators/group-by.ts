@@ -91,6 +91,10 @@ class FileSelectedStep<T, K, E> extends FilingStep<T, K, T | E, E> {
     this.groups.add(this.key, selected);
     return NOTHING;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 /** Reads `(key, element?, comparer?)` or `(key, comparer)`. */

@@ -108,11 +108,15 @@ class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
     this.combining.partner = element;
     return this.call.face.queryOf(this.table.matches(key) ?? []);
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 function hashJoin(kind: 'inner' | 'left' | 'right' | 'full' | 'group'): Build {
   return (call, outer: Plan, source, outerKey, innerKey, selector, given) => {
-    if (typeof source === 'string' && outerKey === undefined && kind === 'inner') {
+    if (kind === 'inner' && outerKey === undefined && (source === undefined || typeof source === 'string')) {
       throw new TypeError('join: this joins two sources by key. To make a string use toDelimitedString(separator).');
     }
     const outerKeyOf = keyArg(call, outerKey);

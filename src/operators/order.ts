@@ -1,55 +1,77 @@
 import { badArgument, comparerArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
-import { type Plan, stage, type StageNode } from '../plan/node';
+import { type Plan, stage } from '../plan/node';
+import { checkFields } from '../values/bounds';
+import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { KeyOrder } from '../values/order';
-import { Sort, type SortKey } from './sort';
+import { skip } from './skip';
+import { Sort, type SortKey, sortOf } from './sort';
 
 // Each of these reads its arguments into the keys of one `Sort`.
+
+const OPTIONS = ['direction', 'nulls', 'comparer'];
 
 function sortKey<T>(
   call: Call,
   selector: KeyOf<T, unknown> | undefined,
-  descending: boolean,
-  comparer: unknown,
+  { direction, nulls, comparer }: Fields,
 ): SortKey<T> {
-  return { call, selector, order: new KeyOrder(call.name, comparerArg(call, comparer), descending) };
+  if (direction !== undefined && direction !== 'asc' && direction !== 'desc') {
+    throw badArgument(call, 'the direction', "'asc' or 'desc'", direction);
+  }
+  if (nulls !== undefined && nulls !== 'first' && nulls !== 'last') {
+    throw badArgument(call, 'nulls', "'first' or 'last'", nulls);
+  }
+  return { call, selector, order: new KeyOrder(call.name, comparerArg(call, comparer), direction === 'desc', nulls) };
 }
 
-/** Reads `(key, comparer?)` or `(key, direction, comparer?)`. */
+/** Reads `(key, comparer?)`, `(key, direction, comparer?)` or `(key, options)`. */
 function directedKey<T>(call: Call, key: unknown, second: unknown, third: unknown): SortKey<T> {
   const selector = keyArg<T, unknown>(call, key);
-  if (typeof second === 'function') return sortKey(call, selector, false, second);
-  if (second !== undefined && second !== 'asc' && second !== 'desc') {
-    throw badArgument(call, 'the second argument', "'asc', 'desc' or a comparer", second);
-  }
-  return sortKey(call, selector, second === 'desc', third);
+  if (typeof second === 'function') return sortKey(call, selector, { comparer: second });
+  if (!isObject(second)) return sortKey(call, selector, { direction: second, comparer: third });
+  if (third !== undefined) throw badArgument(call, 'the comparer', 'among the options', third);
+  return sortKey(call, selector, checkFields(call.name, 'the options', second, OPTIONS));
+}
+
+function columnKey<T>(call: Call, column: unknown): SortKey<T> {
+  const fields = checkFields(call.name, 'each column', column, ['key', ...OPTIONS]);
+  return sortKey(call, keyArg<T, unknown>(call, fields.key), fields);
+}
+
+function sorted<T>(call: Call, input: Plan<T>, keys: readonly SortKey<T>[]): Plan<T> {
+  checkDepth(call.name, keys.length);
+  // With no key it is a stage that changes nothing, and that a `thenBy` does not take for a sort.
+  return keys.length === 0 ? skip(call, input, 0) : stage(call, input, new Sort(keys));
 }
 
 export function order<T>(call: Call, input: Plan<T>, comparer: unknown): Plan<T> {
-  return stage(call, input, new Sort<T>([sortKey(call, undefined, false, comparer)]));
+  return sorted(call, input, [sortKey(call, undefined, { comparer })]);
 }
 
 export function orderDescending<T>(call: Call, input: Plan<T>, comparer: unknown): Plan<T> {
-  return stage(call, input, new Sort<T>([sortKey(call, undefined, true, comparer)]));
+  return sorted(call, input, [sortKey(call, undefined, { direction: 'desc', comparer })]);
 }
 
 export function orderBy<T>(call: Call, input: Plan<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
-  return stage(call, input, new Sort<T>([directedKey(call, key, second, third)]));
+  if (!Array.isArray(key)) return sorted(call, input, [directedKey(call, key, second, third)]);
+  if (second !== undefined) throw badArgument(call, 'the options', 'given in each column', second);
+  const keys = Array.from(key, (column) => columnKey<T>(call, column));
+  return sorted(call, input, keys);
 }
 
 export function orderByDescending<T>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<T> {
-  return orderBy(call, input, key, 'desc', comparer);
+  return sorted(call, input, [directedKey(call, key, 'desc', comparer)]);
 }
 
 /** It takes the place of the sort that it is called on. */
-export function thenBy<T>(call: Call, sorted: StageNode<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
-  const keys = [...(sorted.op as Sort<T>).keys, directedKey<T>(call, key, second, third)];
-  checkDepth(call.name, keys.length);
-  return stage(call, sorted.input as Plan<T>, new Sort(keys));
+export function thenBy<T>(call: Call, input: Plan<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
+  const earlier = sortOf(input)?.keys ?? [];
+  return sorted(call, input.input as Plan<T>, [...earlier, directedKey<T>(call, key, second, third)]);
 }
 
-export function thenByDescending<T>(call: Call, sorted: StageNode<T>, key: unknown, comparer: unknown): Plan<T> {
-  return thenBy(call, sorted, key, 'desc', comparer);
+export function thenByDescending<T>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<T> {
+  return thenBy(call, input, key, 'desc', comparer);
 }

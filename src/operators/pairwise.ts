@@ -46,6 +46,10 @@ class PairwiseStep<T, R> extends Step<T, T> {
     this.combining.partner = previous;
     return element;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
+  }
 }
 
 export function pairwise<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R | [T, T]> {

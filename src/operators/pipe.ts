@@ -2,7 +2,7 @@ import { definitionOf } from '../define/operator';
 import { deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
-import { closeAll } from '../plan/iteration';
+import { closeAll, iterableOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import type { Producer, Run } from '../plan/operator';
 import { defined } from './defined';
@@ -21,7 +21,7 @@ class Pipe<T, R> implements Producer<R> {
     const { transform } = this;
     // The function may open its input by hand and forget to close it.
     const opened: Iterator<T>[] = [];
-    const elements = { [Symbol.iterator]: () => opened[opened.push(this.read(run)) - 1] };
+    const elements = iterableOf(() => opened[opened.push(this.read(run)) - 1]);
     try {
       yield* run.openReturned<R>(this.call, transform(elements));
     } catch (error) {

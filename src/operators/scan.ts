@@ -50,6 +50,10 @@ class ScanStep<T, A> extends BinaryStep<A, T, A, A> {
     this.total = total;
     return total;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function scan<T, A>(call: Call, input: Plan<T>, seed: A, accumulator: unknown): Plan<A> {

@@ -39,16 +39,19 @@ class Select<T, R> implements Stage<T, R> {
 }
 
 class SelectStep<T, R> extends Step<T, R, R> {
+  /** Looked up once, and not for each element. The last step of an async loop has no next. */
+  private readonly pushNext = this.next?.push;
+
   accept(_element: T, selected: R): R {
     return selected;
   }
 
   override push(element: T): boolean {
-    return this.next.push(this.ask(element));
+    return this.pushNext.call(this.next, this.ask(element));
   }
 
   override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length; i++) if (!this.next.push(this.ask(items[i]))) return false;
+    for (let i = 0; i < items.length; i++) if (!this.pushNext.call(this.next, this.ask(items[i]))) return false;
     return true;
   }
 

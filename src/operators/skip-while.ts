@@ -43,6 +43,10 @@ class SkipWhileStep<T> extends Step<T, T, unknown> {
   override askText(step: string, callback: string): string {
     return `(${step}.skipping && ${this.callbackText(step, callback)})`;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function skipWhile<T>(call: Call, input: Plan<T>, predicate: unknown): Plan<T> {

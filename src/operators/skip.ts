@@ -52,6 +52,10 @@ class SkipStep<T> extends Step<T, T> {
     this.left--;
     return NOTHING;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
+  }
 }
 
 /** Skipping all of an endless input would wait for ever, so it counts as draining. */

@@ -67,6 +67,10 @@ class TakeLastStep<T> extends Step<T, T> {
   override rest(): T[] {
     return this.latest.toArray();
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
+  }
 }
 
 /** The last elements of a sequence are the first of its reverse, turned round. */

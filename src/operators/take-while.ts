@@ -32,6 +32,10 @@ class TakeWhileStep<T> extends Step<T, T, unknown> {
     this.done = true;
     return NOTHING;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function takeWhile<T>(call: Call, input: Plan<T>, predicate: unknown): Plan<T> {

@@ -31,18 +31,21 @@ class Where<T> implements Stage<T, T> {
 }
 
 class WhereStep<T> extends Step<T, T, unknown> {
+  /** Looked up once, and not for each element. The last step of an async loop has no next. */
+  private readonly pushNext = this.next?.push;
+
   accept(element: T, passes: unknown): T | Nothing {
     return passes ? element : NOTHING;
   }
 
   override push(element: T): boolean {
-    return !this.ask(element) || this.next.push(element);
+    return !this.ask(element) || this.pushNext.call(this.next, element);
   }
 
   override pushAll(items: ArrayLike<T>): boolean {
     for (let i = 0; i < items.length; i++) {
       const element = items[i];
-      if (this.ask(element) && !this.next.push(element)) return false;
+      if (this.ask(element) && !this.pushNext.call(this.next, element)) return false;
     }
     return true;
   }

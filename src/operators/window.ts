@@ -49,6 +49,10 @@ class WindowStep<T> extends Step<T, T[]> {
     this.filling = filling.slice(1);
     return filling;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element));
+  }
 }
 
 export function window<T>(call: Call, input: Plan<T>, size: unknown): Plan<T[]> {

@@ -1,8 +1,7 @@
 import { Fact } from '../plan/fact';
-import { countOf, endless, isInexact } from '../plan/measure';
+import { countOf, exactCount } from '../plan/measure';
 import { answer, type Plan, type TerminalNode } from '../plan/node';
 import type { Answer } from '../plan/operator';
-import { QueryError } from '../values/errors';
 import type { Rule } from './rule';
 
 class AnswerFromCount implements Answer<unknown> {
@@ -25,9 +24,7 @@ class AnswerFromCount implements Answer<unknown> {
 
   result(): unknown {
     const { call, op } = this.node;
-    if (this.count === Infinity) throw endless(call.name);
-    if (!isInexact(this.count)) return op.fromCount?.(this.count);
-    throw new QueryError('TOO_LARGE', `${call.name}: the count is past Number.MAX_SAFE_INTEGER.`);
+    return op.fromCount?.(exactCount(call.name, this.count));
   }
 }
 

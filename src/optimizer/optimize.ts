@@ -1,5 +1,7 @@
 import { Fact } from '../plan/fact';
 import type { AnyNode } from '../plan/node';
+import { binarySearch } from './binary-search';
+import { countApartFromPage } from './count-apart-from-page';
 import { countFromLength } from './count-from-length';
 import { readByPosition } from './read-by-position';
 import type { Rule } from './rule';
@@ -9,17 +11,27 @@ import { sortOnDemand } from './sort-on-demand';
 import { topK } from './top-k';
 
 /** The first that applies to a node wins, so those that save more come first. */
-const RULES: readonly Rule[] = [countFromLength, skipForCount, readByPosition, scanFromEnd, topK, sortOnDemand];
+const RULES: readonly Rule[] = [
+  binarySearch,
+  countFromLength,
+  skipForCount,
+  countApartFromPage,
+  readByPosition,
+  scanFromEnd,
+  topK,
+  sortOnDemand,
+];
 
 const RULE_FACTS = RULES.reduce((facts, { on }) => facts | on, Fact.None);
 
 function rewritten(node: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined): AnyNode {
   for (let i = 0; i < RULES.length; i++) {
     const rule = RULES[i];
-    const cheaper = node.has(rule.on) ? rule.apply(node, mayStop) : undefined;
+    const cheaper = node.has(rule.on) ? rule.apply(node, mayStop, fired !== undefined) : undefined;
     if (cheaper === undefined) continue;
     fired?.add(rule);
-    return cheaper;
+    if (!rule.enablesOthers) return cheaper;
+    node = cheaper;
   }
   return node;
 }
@@ -33,7 +45,7 @@ function optimized(plan: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined
 
 /**
  * Rewrites a chain from its end to its source, at the start of a run. A second source is a chain
- * of its own, and is rewritten when it is opened.
+ * of its own, and is rewritten when it is opened. `fired` is for a description, and gets the rules that applied.
  */
 export function optimize<Node extends AnyNode>(plan: Node, mayStop: boolean, fired?: Set<Rule>): Node {
   return plan.has(Fact.InvitesRules) ? (optimized(plan, mayStop, fired) as Node) : plan;

@@ -15,10 +15,18 @@ class ViewSource<T> implements Producer<T> {
   ) {}
 
   get facts(): Fact {
-    return this.covers.facts & Fact.Endless;
+    return this.elements.length === Infinity ? Fact.Endless : Fact.None;
   }
 
   generate(): Iterable<T> {
+    return this.elements;
+  }
+
+  count(): number {
+    return this.elements.length;
+  }
+
+  view(): View<T> {
     return this.elements;
   }
 }

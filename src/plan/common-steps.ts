@@ -21,12 +21,18 @@ export abstract class ExpandingStep<In, Out, Answer = In> extends Step<In, unkno
 
   override push(element: In): boolean {
     const inner = this.accept(element, this.ask(element));
-    return isNothing(inner) || pump(inner, this.next);
+    return isNothing(inner) || this.pushInner(inner);
+  }
+
+  pushInner(inner: Iterable<Out>): boolean {
+    return pump(inner, this.next);
   }
 
   override inline({ step, answer, next }: LoopText): string {
     return `const inner = ${step}.accept(element, ${answer});
-      if (typeof inner !== 'symbol') for (let element of inner) { ${next} }`;
+      if (Array.isArray(inner)) {
+        for (let i = 0; i < inner.length; i++) { let element = inner[i]; ${next} }
+      } else if (inner !== NOTHING && !${step}.pushInner(inner)) return false;`;
   }
 }
 
@@ -80,6 +86,10 @@ export class KeyStep<T, K> extends Step<T, T, K> {
   accept(element: T, key: K): T {
     this.next.key = key;
     return element;
+  }
+
+  override push(element: T): boolean {
+    return this.next.push(this.accept(element, this.ask(element)));
   }
 }
 

@@ -27,18 +27,22 @@ export const enum Fact {
   InMemory = 1 << 11,
   /** It needs the count of its input and no element. */
   Counts = 1 << 12,
-  /** It keeps a range of keys from an input that is in order. */
-  Searches = 1 << 13,
+  /** It needs the count of its input and one stretch of it. */
+  Pages = 1 << 13,
   /** Starting it runs a user's code. */
   UserDefined = 1 << 14,
+  /** It is an array, which a loop can take with no call to `generate`. */
+  IsArray = 1 << 15,
 
   // The rest hold for the whole plan that ends in a node.
   /** It is known never to end. */
-  Endless = 1 << 15,
+  Endless = 1 << 16,
   /** Some stage of its chain gives the rules something to work on. */
-  InvitesRules = 1 << 16,
+  InvitesRules = 1 << 17,
   /** The optimizer is off. */
-  AsWritten = 1 << 17,
+  AsWritten = 1 << 18,
   /** Some stage of its chain is a sort. */
-  Sorted = 1 << 18,
+  Sorted = 1 << 19,
+  /** Some stage of its chain keeps a range of keys from an input that is in order. */
+  Searches = 1 << 20,
 }

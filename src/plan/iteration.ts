@@ -1,8 +1,21 @@
 const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
+class Opener<T> implements Iterable<T> {
+  constructor(private readonly open: () => Iterator<T>) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.open();
+  }
+}
+
+/** An iterable whose iterators `open` makes. V8 is very slow to make a literal with a symbol for a key. */
+export function iterableOf<T>(open: () => Iterator<T>): Iterable<T> {
+  return new Opener(open);
+}
+
 /** An iterable that calls `open` each time it is iterated, and not before. */
 export function deferred<T>(open: () => Iterable<T>): Iterable<T> {
-  return { [Symbol.iterator]: () => open()[Symbol.iterator]() };
+  return new Opener(() => open()[Symbol.iterator]());
 }
 
 /** An iterator that calls `open` at its first `next()`. It is lighter than a generator that delegates. */

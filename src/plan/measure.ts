@@ -7,7 +7,7 @@ import type { View } from './view';
 // Counts and views depend on the sources as they are now, so they are asked for anew in each run.
 
 /** True for a count that a number cannot hold exactly, and for NaN, which is worked out from such a count. */
-export function isInexact(count: number): boolean {
+function isInexact(count: number): boolean {
   return !(count <= Number.MAX_SAFE_INTEGER || count === Infinity);
 }
 
@@ -81,6 +81,13 @@ export function checkFinishes(node: StageNode | TerminalNode): void {
   const count = node.has(Fact.Collects) ? countOf(node.input) : undefined;
   if (count === undefined || count <= MAX_ARRAY_LENGTH) return;
   throw count === Infinity ? endless(node.call.name) : tooManyElements(node.call.name);
+}
+
+/** A known count as a result, which it can be only if it is finite and exact. */
+export function exactCount(name: string, count: number): number {
+  if (count === Infinity) throw endless(name);
+  if (isInexact(count)) throw new QueryError('TOO_LARGE', `${name}: the count is past Number.MAX_SAFE_INTEGER.`);
+  return count;
 }
 
 export function endless(name: string): QueryError {

@@ -2,7 +2,7 @@ import type { Call } from './call';
 import { Fact } from './fact';
 import type { Answer, Described, Producer, Stage, Terminal } from './operator';
 
-const FROM_INPUT = Fact.AsWritten | Fact.Sorted | Fact.InvitesRules | Fact.Endless;
+const FROM_INPUT = Fact.AsWritten | Fact.Sorted | Fact.Searches | Fact.InvitesRules | Fact.Endless;
 
 /** An operator in its place in a query. Nodes are immutable, and shared between the queries built on them. */
 export class PlanNode<Op extends Described, Input extends Plan | undefined> {
@@ -17,8 +17,9 @@ export class PlanNode<Op extends Described, Input extends Plan | undefined> {
     readonly op: Op,
     /** The plans that it opens by itself. */
     readonly others: readonly Plan[] | undefined,
+    /** `op.facts`, read by the caller, where V8 knows the operator's class. */
+    facts: Fact,
   ) {
-    let facts = op.facts;
     let depth = 0;
     if (input !== undefined) {
       const mayEnd = (facts & (Fact.Stops | Fact.Drains)) !== 0;
@@ -35,7 +36,7 @@ export class PlanNode<Op extends Described, Input extends Plan | undefined> {
 
   /** The same operator on another input. */
   over(input: Plan): this {
-    return input === this.input ? this : (new PlanNode(this.call, input, this.op, this.others) as this);
+    return input === this.input ? this : (new PlanNode(this.call, input, this.op, this.others, this.op.facts) as this);
   }
 }
 
@@ -61,7 +62,7 @@ export type Ending<R = unknown> = TerminalNode<R> | PlanNode<Answer<R>, undefine
 export type AnyNode = Plan | Ending;
 
 export function producer<T>(call: Call, op: Producer<T>, others?: readonly Plan[]): ProducerNode<T> {
-  return new PlanNode(call, undefined, op, others);
+  return new PlanNode(call, undefined, op, others, op.facts);
 }
 
 export function stage<In, Out, Table>(
@@ -70,15 +71,15 @@ export function stage<In, Out, Table>(
   op: Stage<In, Out, Table>,
   others?: readonly Plan[],
 ): StageNode<Out> {
-  return new PlanNode(call, input, op, others);
+  return new PlanNode(call, input, op, others, op.facts);
 }
 
 export function terminal<In, R>(call: Call, input: Plan<In>, op: Terminal<In, R>): TerminalNode<R> {
-  return new PlanNode(call, input, op, undefined);
+  return new PlanNode(call, input, op, undefined, op.facts);
 }
 
 export function answer<R>(call: Call, op: Answer<R>): Ending<R> {
-  return new PlanNode(call, undefined, op, undefined);
+  return new PlanNode(call, undefined, op, undefined, op.facts);
 }
 
 export function endlessIfAny(plans: readonly Plan[]): Fact {

@@ -7,6 +7,8 @@ export interface LoopText {
   readonly step: string;
   /** The expression that asks its callback. */
   readonly answer: string;
+  /** The variables that hold its `otherCallbacks`. */
+  readonly otherCallbacks: readonly string[];
   /** The work of all the steps after it. */
   readonly next: string;
 }
@@ -15,6 +17,7 @@ export interface LoopText {
 export interface Sink<T> {
   readonly next: Sink<unknown> | undefined;
   readonly callback?: AnyFunction;
+  readonly otherCallbacks: readonly (AnyFunction | undefined)[] | undefined;
   readonly indexed: boolean;
   readonly expands: boolean;
   readonly done: boolean;
@@ -66,25 +69,35 @@ export abstract class Step<In, Out, Answer = In> implements Sink<In> {
   /** Gives what the step held back, once its input has ended. */
   rest?(): Iterable<Out>;
 
-  // The fused loop. Each method returns whether more is wanted. V8 tunes a method for the classes that it has
-  // seen, and these see them all. So the steps that do most of a typical query's work have copies of their own.
+  // The fused loop. Each method returns whether more is wanted. V8 tunes a method for the classes that it has seen,
+  // and these see them all, which makes them about three times as slow. So common steps have copies of their own.
 
   push(element: In): boolean {
-    const passed = this.accept(element, this.ask(element));
-    return (isNothing(passed) || this.next.push(passed)) && !this.done;
+    return this.passOn(this.accept(element, this.ask(element)));
   }
 
   pushAll(items: ArrayLike<In>): boolean {
-    for (let i = 0; i < items.length; i++) if (!this.push(items[i])) return false;
+    const { push } = this;
+    for (let i = 0; i < items.length; i++) if (!push.call(this, items[i])) return false;
     return true;
   }
 
   pushEach(elements: Iterable<In>): boolean {
-    for (const element of elements) if (!this.push(element)) return false;
+    const { push } = this;
+    for (const element of elements) if (!push.call(this, element)) return false;
     return true;
   }
 
-  // A compiled loop. The text may depend on the step's class, on whether it has a callback, and on `indexed`.
+  protected passOn(passed: Out | Nothing): boolean {
+    return (isNothing(passed) || this.next.push(passed)) && !this.done;
+  }
+
+  // A compiled loop. The text may depend on the step's class, on which callbacks it has, and on `indexed`.
+
+  /** Those that `accept` calls, if the step's text calls them by itself. */
+  get otherCallbacks(): Sink<In>['otherCallbacks'] {
+    return undefined;
+  }
 
   /** `ask` as an expression. A callback is inlined only if the loop calls it by itself. */
   askText(step: string, callback: string): string {

@@ -2,12 +2,14 @@ import { runFor } from '../engine/fused-run';
 import { invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
 import type { Plan } from '../plan/node';
+import { indexedSource } from '../sources/array';
 import { fromSource } from '../sources/from';
 import { sharedPlan } from './chain';
 import { Grouping, Lookup } from './grouping';
 import { MemoizedQuery } from './memoized-query';
 import { OrderedQuery } from './ordered-query';
 import { Query, type QueryFace } from './query';
+import { SortedQuery } from './sorted-query';
 
 export const SYNC: QueryFace = {
   awaits: false,
@@ -23,11 +25,15 @@ export const SYNC: QueryFace = {
   ordered(plan) {
     return new OrderedQuery(plan, this);
   },
+  sorted(plan) {
+    return new SortedQuery(plan, this);
+  },
   memoized(plan) {
     return new MemoizedQuery(plan, this);
   },
 };
 
+/** For an array of the library's own, which needs no looking at. */
 function over(items: unknown[]): Plan {
-  return SYNC.planOf('from', items);
+  return indexedSource({ name: 'from', face: SYNC, build: fromSource, input: undefined, args: [items] }, items);
 }

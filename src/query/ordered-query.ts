@@ -2,7 +2,7 @@ import * as operators from '../operators';
 import type { Comparer } from '../values/order';
 import { extend } from './chain';
 import { Query } from './query';
-import type { Direction, KeySelector } from './types';
+import type { NullsPlaced, OrderOptions, Direction, KeySelector } from './types';
 
 /**
  * A sorted query, whose ties further keys can break.
@@ -20,6 +20,8 @@ export class OrderedQuery<out T> extends Query<T> {
    */
   thenBy<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T>;
   thenBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<K>): OrderedQuery<T>;
+  thenBy<K>(key: KeySelector<T, K>, options: NullsPlaced<K>): OrderedQuery<T>;
+  thenBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
   }

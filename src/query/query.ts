@@ -1,8 +1,19 @@
 import * as operators from '../operators';
+import type { Page } from '../operators/page';
 import type { Build, Face } from '../plan/call';
 import { Fact } from '../plan/fact';
 import type { Plan } from '../plan/node';
+import type {
+  Aggregator,
+  Aggregators,
+  Annotated,
+  GroupAggregators,
+  GroupSummary,
+  Summary,
+  WindowColumns,
+} from '../reports/types';
 import * as terminals from '../terminals';
+import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
 import type { Amount } from '../values/total';
 import type { Comparer } from '../values/order';
@@ -10,26 +21,33 @@ import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from 
 import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';
 import type { OrderedQuery } from './ordered-query';
+import type { SortedQuery } from './sorted-query';
 import type {
+  AsOfOptions,
   ByKey,
   Direction,
   KeySelector,
   Maybe,
   Narrowed,
   NotCallable,
+  NullsPlaced,
+  OrderColumn,
+  OrderOptions,
   Passing,
   Pipeable,
-  Predicate,
   Selector,
   Source,
+  SyncPredicate,
   Terminal,
   TerminalArgument,
   TypeTest,
+  Untestable,
 } from './types';
 
 /** The face makes the subclasses, since this file cannot import them. */
 export interface QueryFace extends Face {
   ordered<T>(plan: Plan): OrderedQuery<T>;
+  sorted<T, K>(plan: Plan): SortedQuery<T, K>;
   memoized<T>(plan: Plan): MemoizedQuery<T>;
 }
 
@@ -78,14 +96,15 @@ export class Query<out T> implements Iterable<T> {
   // Filter
 
   /**
-   * Keeps the elements that pass a test, narrowed if the test is a type guard.
+   * Keeps the elements that pass a test, narrowed if the test is a type guard or `Boolean`.
    *
    * Cost: streams. A one-parameter predicate lets `takeLast`, `last` and `reverse` scan an indexed source from its end.
    * @example
    * from([1, 2, 3, 4]).where((n) => n > 2).toArray(); // => [3, 4]
    */
   where<S extends T>(predicate: (element: T, index: number) => element is S): Query<S>;
-  where(predicate: Predicate<T>): Query<T>;
+  where(predicate: BooleanConstructor): Query<NonNullable<T>>;
+  where<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   where(predicate: unknown): unknown {
     return chain(this, 'where', operators.where, [predicate]);
   }
@@ -253,7 +272,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<S extends T>(predicate: (element: T, index: number) => element is S): Query<S>;
-  takeWhile(predicate: Predicate<T>): Query<T>;
+  takeWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   takeWhile(predicate: unknown): unknown {
     return chain(this, 'takeWhile', operators.takeWhile, [predicate]);
   }
@@ -265,7 +284,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile(predicate: Predicate<T>): Query<T> {
+  skipWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T> {
     return chain(this, 'skipWhile', operators.skipWhile, [predicate]);
   }
 
@@ -276,7 +295,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a', '', 'b', '', '']).skipLastWhile((s) => s === '').toArray(); // => ['a', '', 'b']
    */
-  skipLastWhile(predicate: Predicate<T>): Query<T> {
+  skipLastWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T> {
     return chain(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
   }
 
@@ -498,7 +517,7 @@ export class Query<out T> implements Iterable<T> {
   }
 
   /**
-   * Sorts the elements by a key, keeping ties as they are.
+   * Sorts the elements by a key, or by a list of columns, keeping ties as they are.
    *
    * Cost: buffers every element. Before `take`, `takeLast`, `first`, `last` or `elementAt` it holds only those wanted, and for a count it is skipped.
    * @example
@@ -506,6 +525,9 @@ export class Query<out T> implements Iterable<T> {
    */
   orderBy<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T>;
   orderBy<K>(key: KeySelector<T, K>, direction: Direction | undefined, comparer?: Comparer<K>): OrderedQuery<T>;
+  orderBy<K>(key: KeySelector<T, K>, options: NullsPlaced<K>): OrderedQuery<T>;
+  orderBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
+  orderBy(columns: readonly OrderColumn<T>[]): OrderedQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
     return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
   }
@@ -541,6 +563,20 @@ export class Query<out T> implements Iterable<T> {
    */
   shuffle(rng?: () => number): Query<T> {
     return chain(this, 'shuffle', operators.shuffle, [rng]);
+  }
+
+  /**
+   * States that the elements are in order of a key, so that ranges can be found, and throws `NOT_SORTED` where a run sees that they are not.
+   *
+   * Cost: streams. It keeps a source counted and indexed.
+   * @example
+   * from([1, 3, 5, 7]).assumeSorted().within({ gt: 1, lte: 5 }).toArray(); // => [3, 5]
+   */
+  assumeSorted(options?: SortOptions<T>): SortedQuery<T, T>;
+  assumeSorted(key: undefined, options?: SortOptions<T>): SortedQuery<T, T>;
+  assumeSorted<K>(key: KeySelector<T, K>, options?: SortOptions<K>): SortedQuery<T, K>;
+  assumeSorted(key?: unknown, options?: unknown): unknown {
+    return this.face.sorted(extend(this, 'assumeSorted', operators.assumeSorted, [key, options]));
   }
 
   // Sets
@@ -718,6 +754,59 @@ export class Query<out T> implements Iterable<T> {
     return chain(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
   }
 
+  // Report
+
+  /**
+   * Gives `{ key, ...results }` for each key, in the order that the keys first appear, with a result for each aggregator.
+   *
+   * Cost: one pass that holds the aggregators' state for each key, and no element.
+   * @example
+   * from([1, 2, 3]).summarizeBy((n) => n % 2, { total: sum((n) => n) }).first(); // => { key: 1, total: 4 }
+   */
+  summarizeBy<K, A extends GroupAggregators<T>>(
+    key: KeySelector<T, K>,
+    aggregators: A,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): Query<GroupSummary<K, A>> {
+    return chain(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
+  }
+
+  /**
+   * Gives `{ row, ...columns }` for each element, in order, with window columns that are worked out within each partition.
+   *
+   * Cost: streams, unless a column has to see ahead. It is skipped for a count.
+   * @example
+   * from([5, 8]).annotate({ previous: lag((n) => n) }).last(); // => { row: 8, previous: 5 }
+   */
+  annotate<C extends WindowColumns<T>>(
+    columns: C,
+    options?: { partitionBy?: KeySelector<T, unknown> },
+  ): Query<Annotated<T, C>> {
+    return chain(this, 'annotate', operators.annotate, [columns, options]);
+  }
+
+  /**
+   * Returns the results of a record of aggregators, or the result of a bare one.
+   *
+   * Cost: one pass that holds the aggregators' state.
+   * @example
+   * from([1, 2, 6]).summarize({ size: count(), middle: median((n) => n) }); // => { size: 3, middle: 2 }
+   */
+  summarize<A extends Aggregator<T, unknown> | Aggregators<T>>(aggregators: A | Aggregator<T, never>): Summary<A> {
+    return finish(this, 'summarize', terminals.summarize, [aggregators]);
+  }
+
+  /**
+   * Returns up to `size` elements from `offset` on, with the count of them all, from one run.
+   *
+   * Cost: one pass that holds the page. After a sort it holds `offset + size` elements. On an indexed source only the page is read.
+   * @example
+   * from([5, 6, 7]).toPage(1, 1); // => { items: [6], total: 3 }
+   */
+  toPage(offset: number, size: number): Page<T> {
+    return finish(this, 'toPage', terminals.toPage, [offset, size]);
+  }
+
   // Join
 
   /**
@@ -838,6 +927,29 @@ export class Query<out T> implements Iterable<T> {
   ): Query<R>;
   groupJoin(...args: unknown[]): unknown {
     return chain(this, 'groupJoin', operators.groupJoin, args);
+  }
+
+  /**
+   * Pairs each element with the row of `inner` that has the greatest key at or below its own, and the last of ties, or with `undefined`.
+   *
+   * Cost: holds and sorts `inner`, then streams, with a binary search for each element.
+   * @example
+   * from([5, 25]).asOfJoin([20, 10], (n) => n, (n) => n).toArray(); // => [[5, undefined], [25, 20]]
+   */
+  asOfJoin<U, K, R>(
+    inner: Source<U>,
+    outerKey: KeySelector<T, K>,
+    innerKey: KeySelector<U, Maybe<K>>,
+    options: AsOfOptions<T, U, K> & { readonly result: (outer: T, inner: U | undefined) => R },
+  ): Query<R>;
+  asOfJoin<U, K>(
+    inner: Source<U>,
+    outerKey: KeySelector<T, K>,
+    innerKey: KeySelector<U, Maybe<K>>,
+    options?: AsOfOptions<T, U, K>,
+  ): Query<[T, U | undefined]>;
+  asOfJoin(...args: unknown[]): unknown {
+    return chain(this, 'asOfJoin', operators.asOfJoin, args);
   }
 
   // Control
@@ -1004,7 +1116,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
    */
   partition<S extends T>(predicate: (element: T, index: number) => element is S): [S[], Exclude<T, S>[]];
-  partition(predicate: Predicate<T>): [T[], T[]];
+  partition<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): [T[], T[]];
   partition(predicate: unknown): unknown {
     return finish(this, 'partition', terminals.partition, [predicate]);
   }
@@ -1059,14 +1171,14 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).count((n) => n > 1); // => 2
    */
-  count(predicate?: Predicate<T>): number {
+  count<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): number {
     return finish(this, 'count', terminals.count, [predicate]);
   }
 
   /**
    * Returns the count if it is known without a run, and `undefined` otherwise.
    *
-   * Cost: reads no element.
+   * Cost: reads no element, but for the binary search of a `within`.
    * @example
    * from([1, 2, 3]).skip(1).tryGetCount(); // => 2
    * from([1, 2, 3]).where((n) => n > 1).tryGetCount(); // => undefined
@@ -1082,7 +1194,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).any((n) => n > 1); // => true
    */
-  any(predicate?: Predicate<T>): boolean {
+  any<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): boolean {
     return finish(this, 'any', terminals.any, [predicate]);
   }
 
@@ -1093,7 +1205,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).all((n) => n > 1); // => false
    */
-  all(predicate: Predicate<T>): boolean {
+  all<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): boolean {
     return finish(this, 'all', terminals.all, [predicate]);
   }
 
@@ -1104,7 +1216,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).atLeast(2); // => true
    */
-  atLeast(count: number, predicate?: Predicate<T>): boolean {
+  atLeast<R extends Untestable = Untestable>(count: number, predicate?: SyncPredicate<T, R>): boolean {
     return finish(this, 'atLeast', terminals.atLeast, [count, predicate]);
   }
 
@@ -1115,7 +1227,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).atMost(2); // => false
    */
-  atMost(count: number, predicate?: Predicate<T>): boolean {
+  atMost<R extends Untestable = Untestable>(count: number, predicate?: SyncPredicate<T, R>): boolean {
     return finish(this, 'atMost', terminals.atMost, [count, predicate]);
   }
 
@@ -1126,7 +1238,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).exactly(2, (n) => n > 1); // => true
    */
-  exactly(count: number, predicate?: Predicate<T>): boolean {
+  exactly<R extends Untestable = Untestable>(count: number, predicate?: SyncPredicate<T, R>): boolean {
     return finish(this, 'exactly', terminals.exactly, [count, predicate]);
   }
 
@@ -1137,7 +1249,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).countBetween(1, 3); // => true
    */
-  countBetween(min: number, max: number, predicate?: Predicate<T>): boolean {
+  countBetween<R extends Untestable = Untestable>(min: number, max: number, predicate?: SyncPredicate<T, R>): boolean {
     return finish(this, 'countBetween', terminals.countBetween, [min, max, predicate]);
   }
 
@@ -1151,7 +1263,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).first((n) => n > 1); // => 2
    */
   first<S extends T>(predicate: (element: T, index: number) => element is S): S;
-  first(predicate?: Predicate<T>): T;
+  first<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   first(predicate?: unknown): unknown {
     return finish(this, 'first', terminals.first, [predicate]);
   }
@@ -1167,7 +1279,10 @@ export class Query<out T> implements Iterable<T> {
     predicate: (element: T, index: number) => element is S,
     fallback?: D,
   ): S | D;
-  firstOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
+  firstOrDefault<D = undefined, R extends Untestable = Untestable>(
+    predicate?: SyncPredicate<T, R>,
+    fallback?: D,
+  ): T | D;
   firstOrDefault<D>(fallback: NotCallable<D>): T | D;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
@@ -1181,7 +1296,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).last((n) => n < 3); // => 2
    */
   last<S extends T>(predicate: (element: T, index: number) => element is S): S;
-  last(predicate?: Predicate<T>): T;
+  last<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   last(predicate?: unknown): unknown {
     return finish(this, 'last', terminals.last, [predicate]);
   }
@@ -1197,7 +1312,7 @@ export class Query<out T> implements Iterable<T> {
     predicate: (element: T, index: number) => element is S,
     fallback?: D,
   ): S | D;
-  lastOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
+  lastOrDefault<D = undefined, R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>, fallback?: D): T | D;
   lastOrDefault<D>(fallback: NotCallable<D>): T | D;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
@@ -1211,7 +1326,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).single((n) => n > 2); // => 3
    */
   single<S extends T>(predicate: (element: T, index: number) => element is S): S;
-  single(predicate?: Predicate<T>): T;
+  single<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   single(predicate?: unknown): unknown {
     return finish(this, 'single', terminals.single, [predicate]);
   }
@@ -1227,7 +1342,10 @@ export class Query<out T> implements Iterable<T> {
     predicate: (element: T, index: number) => element is S,
     fallback?: D,
   ): S | D;
-  singleOrDefault<D = undefined>(predicate?: Predicate<T>, fallback?: D): T | D;
+  singleOrDefault<D = undefined, R extends Untestable = Untestable>(
+    predicate?: SyncPredicate<T, R>,
+    fallback?: D,
+  ): T | D;
   singleOrDefault<D>(fallback: NotCallable<D>): T | D;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
@@ -1284,7 +1402,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([5, 6, 7]).findIndex((n) => n > 5); // => 1
    */
-  findIndex(predicate: Predicate<T>): number {
+  findIndex<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): number {
     return finish(this, 'findIndex', terminals.findIndex, [predicate]);
   }
 
@@ -1295,7 +1413,7 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([5, 6, 7]).findLastIndex((n) => n < 7); // => 1
    */
-  findLastIndex(predicate: Predicate<T>): number {
+  findLastIndex<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): number {
     return finish(this, 'findLastIndex', terminals.findLastIndex, [predicate]);
   }
 

@@ -1,6 +1,7 @@
 import type { Place } from '../collections/length-index';
 import { SortedCursor, SortedIterator } from '../collections/sorted-cursor';
 import { SortedStore } from '../collections/sorted-store';
+import { assumeSorted } from '../operators/within';
 import {
   type Bounds,
   checkBounds,
@@ -15,8 +16,10 @@ import { valueEquals } from '../values/equality';
 import { isAsyncFunction } from '../values/kinds';
 import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
+import { extend } from './chain';
 import { SYNC } from './face';
 import { Query } from './query';
+import type { SortedQuery } from './sorted-query';
 import type { KeySelector, Source } from './types';
 
 /** How a `SortedList` is sorted. Without `key`, each element is its own key. */
@@ -227,6 +230,19 @@ export class SortedList<T, K = T> implements Iterable<T> {
     }
     const place = this.startOfRun(runKey);
     return store.isEnd(place) ? undefined : store.elementAt(place);
+  }
+
+  /**
+   * Gives a live query over the elements whose keys are within the bounds: each run sees the list as it then is.
+   *
+   * Cost: about O(log n) for each run, and O(1) for each element that it reads. It is counted and indexed.
+   * @example
+   * new SortedList([4, 1, 3, 2]).within({ gte: 2, lt: 4 }).toArray(); // => [2, 3]
+   */
+  within(bounds: Bounds<K>): SortedQuery<T, K> {
+    const whole = { face: SYNC, plan: SYNC.planOf('from', this) };
+    const sorted = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, this.sortOptions, this]);
+    return SYNC.sorted<T, K>(sorted).within(bounds);
   }
 
   [Symbol.iterator](): IterableIterator<T> {

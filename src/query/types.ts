@@ -1,10 +1,31 @@
 import type { Operator } from '../define/types';
+import type { Comparer } from '../values/order';
 import type { Source } from '../values/sources';
 
 export type { Source } from '../values/sources';
 
 /** A test of an element, read as truthy or falsy. It gets the index unless it declares exactly one parameter. */
 export type Predicate<T> = (element: T, index: number) => unknown;
+
+/** The answers that make no test. `symbol` is there to show that a predicate gives something else, or may. */
+export type Untestable = PromiseLike<unknown> | void | symbol;
+
+/**
+ * A `Predicate` of a sync query, which does not compile if its answer is always a promise, or `void`.
+ * Any other answer, a generic one too, fails the constraint on `R`, which then falls back to all of `Untestable`.
+ */
+export type SyncPredicate<T, R extends Untestable> = (((element: T, index: number) => R) | Predicate<T>) & Verdict<R>;
+
+/** Nothing more is asked of a predicate whose answers are of type `R`, unless they make no test. */
+export type Verdict<R> = [R] extends [never]
+  ? unknown
+  : symbol extends R
+    ? unknown
+    : [R] extends [PromiseLike<unknown>]
+      ? 'This predicate gives a promise, which is always truthy. Use fromAsync().'
+      : [R, void] extends [void, R]
+        ? 'This predicate returns nothing.'
+        : unknown;
 
 /** A projection of an element. It gets the index unless it declares exactly one parameter. */
 export type Selector<T, R> = (element: T, index: number) => R;
@@ -17,6 +38,34 @@ export type Pipeable<In, Out> = Operator<In, Out> | ((elements: Iterable<In>) =>
 
 /** Which way to sort. */
 export type Direction = 'asc' | 'desc';
+
+/** How one key of a sort is ordered. Unless `nulls` says otherwise, null and undefined are the least keys. */
+export interface OrderOptions<K> {
+  readonly direction?: Direction | undefined;
+  /** Where null and undefined go, in either direction. */
+  readonly nulls?: 'first' | 'last' | undefined;
+  /** With `nulls`, it never sees null or undefined. */
+  readonly comparer?: Comparer<K> | undefined;
+}
+
+/** Options whose comparer need not allow for null and undefined. */
+export type NullsPlaced<K> = OrderOptions<NonNullable<K>> & { readonly nulls: 'first' | 'last' };
+
+/** One of the columns that `orderBy` takes as a list. */
+export interface OrderColumn<T> {
+  readonly key: KeySelector<T, unknown>;
+  readonly direction?: Direction | undefined;
+  readonly nulls?: 'first' | 'last' | undefined;
+  comparer?(a: unknown, b: unknown): number;
+}
+
+/** The options of `asOfJoin`. */
+export interface AsOfOptions<T, U, K> {
+  /** Two key selectors: rows match only where these are equal. */
+  readonly by?: { readonly outer: KeySelector<T, unknown>; readonly inner: KeySelector<U, unknown> } | undefined;
+  /** A comparer for the main key. */
+  readonly order?: Comparer<NonNullable<K>> | undefined;
+}
 
 /** A value, or a gap that the numeric aggregates skip. */
 export type Maybe<T> = T | null | undefined;
@@ -68,10 +117,10 @@ export type ByKey<K extends PropertyKey, V> = string extends K
 
 /** The methods that run a query, by name. */
 export type Terminal =
-  | `to${'Array' | 'Set' | 'Map' | 'Object' | 'Lookup' | 'DelimitedString'}`
+  | `to${'Array' | 'Set' | 'Map' | 'Object' | 'Lookup' | 'DelimitedString' | 'Page'}`
   | `${'first' | 'last' | 'single' | 'elementAt'}${'' | 'OrDefault'}`
   | `${'min' | 'max' | 'minBy' | 'maxBy' | 'average'}${'' | 'OrDefault'}`
-  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum')
+  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum' | 'summarize' | 'floor' | 'ceiling')
   | ('count' | 'any' | 'all' | 'atLeast' | 'atMost' | 'exactly' | 'countBetween')
   | ('contains' | 'indexOf' | 'findIndex' | 'findLastIndex' | 'sequenceEqual');
 

@@ -11,6 +11,8 @@ import { blankRecord } from './blank-record';
 
 /** Checked aggregators. It holds nothing of a run: each run or group has an array of accumulators, in the same order. */
 export class Report {
+  /** Each aggregator's `select`. */
+  readonly selectors: readonly AnyAggregator['select'][];
   private readonly blank: Readonly<Fields>;
   private hasStarted = false;
 
@@ -18,9 +20,10 @@ export class Report {
     private readonly name: string,
     /** Undefined for a bare aggregator. */
     readonly names: readonly string[] | undefined,
-    readonly aggregators: readonly AnyAggregator[],
+    private readonly aggregators: readonly AnyAggregator[],
     reserved?: string,
   ) {
+    this.selectors = aggregators.map(({ select }) => select);
     this.blank = blankRecord(names ?? [], reserved);
   }
 
@@ -32,9 +35,9 @@ export class Report {
   }
 
   add(accumulators: readonly AnyAccumulator[], element: unknown): void {
-    const { aggregators } = this;
-    for (let i = 0; i < aggregators.length; i++) {
-      const { select } = aggregators[i];
+    const { selectors } = this;
+    for (let i = 0; i < selectors.length; i++) {
+      const select = selectors[i];
       accumulators[i].add(select === undefined ? element : select(element), element);
     }
   }

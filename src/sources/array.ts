@@ -3,7 +3,6 @@ import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
-import { isIndexable } from '../values/kinds';
 import { show } from '../values/show';
 
 const NATIVE_ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
@@ -28,16 +27,16 @@ export function sourceTitle(source: unknown, entry: string = 'from'): string {
   return `${entry}(${show(source)})`;
 }
 
-/** An array, a typed array, or an array-like that cannot be iterated. */
-class IndexedSource<T> implements Producer<T> {
-  constructor(private readonly items: ArrayLike<T>) {}
+/** An array or a typed array. */
+export class ArraySource<T> implements Producer<T> {
+  constructor(readonly items: ArrayLike<T> & Iterable<T>) {}
 
   generate(): Iterable<T> {
-    return isIndexable(this.items) ? (this.items as Iterable<T>) : this.view();
+    return this.items;
   }
 
   get facts(): Fact {
-    return Fact.InMemory;
+    return Fact.InMemory | Fact.IsArray;
   }
 
   count(): number {
@@ -53,8 +52,8 @@ class IndexedSource<T> implements Producer<T> {
   }
 }
 
-export function indexedSource<T>(call: Call, items: ArrayLike<T>): Plan<T> {
-  return producer(call, new IndexedSource(items));
+export function indexedSource<T>(call: Call, items: ArrayLike<T> & Iterable<T>): Plan<T> {
+  return producer(call, new ArraySource(items));
 }
 
 /** The call's own arguments as a source. */

@@ -1,6 +1,5 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
-import { deferred } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import { type Fields, isAsyncFunction, isIndexable, isObject, isThenable } from '../values/kinds';
 import { hasNativeIterator, indexedSource, sourceTitle } from './array';
@@ -36,7 +35,7 @@ function objectSource(call: Call, source: Fields): Plan | undefined {
 function functionSource(call: Call, open: () => unknown): Plan {
   return producer(call, {
     facts: Fact.None,
-    generate: (run) => deferred(() => run.openReturned(call, open())),
+    generate: (run) => run.openReturned(call, open()),
     title: () => sourceTitle(open),
   });
 }

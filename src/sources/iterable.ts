@@ -1,5 +1,6 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
+import { iterableOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
@@ -63,7 +64,7 @@ export function iterableSource<T>(call: Call, source: Iterable<T>): Plan<T> {
   return producer(call, {
     facts: Fact.None,
     // Wrapped, so that no loop indexes an array that has an iterator of its own.
-    generate: () => ({ [Symbol.iterator]: open }),
+    generate: () => iterableOf(open),
     title: () => sourceTitle(source),
   });
 }

@@ -1,5 +1,6 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
+import { iterableOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import { QueryError } from '../values/errors';
 import { isThenable } from '../values/kinds';
@@ -42,7 +43,7 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
 export function oneShotSource(call: Call, source: Iterator<unknown>): Plan {
   return producer(call, {
     facts: Fact.None,
-    generate: () => ({ [Symbol.iterator]: () => open(call, source) }),
+    generate: () => iterableOf(() => open(call, source)),
     title: () => sourceTitle(source),
   });
 }

@@ -1,5 +1,6 @@
 import { take } from '../operators/take';
 import { whereIfGiven } from '../operators/where';
+import { withRangesFound } from '../optimizer/binary-search';
 import { badArgument, lengthArg, predicateArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
@@ -66,6 +67,10 @@ class CountMatches<T> extends Collector<T, number, unknown> {
     for (let i = 0; i < items.length; i++) if (this.ask(items[i])) this.total++;
     return true;
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function count<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
@@ -75,8 +80,8 @@ export function count<T>(call: Call, input: Plan<T>, predicate: unknown): Ending
 
 export function tryGetCount(call: Call, input: Plan): Ending<number | undefined> {
   const result = (): number | undefined => {
-    const known = countOf(input);
-    return Number.isSafeInteger(known) && !input.has(Fact.AsWritten) ? known : undefined;
+    const known = input.has(Fact.AsWritten) ? undefined : countOf(withRangesFound(input, false));
+    return Number.isSafeInteger(known) ? known : undefined;
   };
   return answer(call, { facts: Fact.None, covers: input, result });
 }

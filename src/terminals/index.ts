@@ -1,3 +1,5 @@
+export { toPage } from '../operators/page';
+export { summarize } from '../operators/summarize';
 export { aggregate } from './aggregate';
 export { forEach, materialize, partition, toArray, toDelimitedString } from './collect';
 export { any, atLeast, atMost, count, countBetween, exactly, tryGetCount } from './count';
@@ -5,5 +7,6 @@ export { first, firstOrDefault, last, lastOrDefault, single, singleOrDefault } f
 export { elementAt, elementAtOrDefault } from './element-at';
 export { max, maxBy, maxByOrDefault, maxOrDefault, min, minBy, minByOrDefault, minOrDefault } from './extremes';
 export { toLookup, toMap, toObject, toSet } from './keyed';
+export { ceiling, floor } from './nearest';
 export { all, contains, findIndex, findLastIndex, indexOf, sequenceEqual } from './search';
 export { average, averageOrDefault, sum } from './sum';

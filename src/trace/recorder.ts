@@ -1,5 +1,4 @@
 import { planned } from '../engine/explain';
-import { sortOf } from '../operators/sort';
 import type { Rule } from '../optimizer/rule';
 import { type Build, type Call, type Face, invoke, type Observer } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
@@ -104,8 +103,8 @@ export class Recorder implements Observer {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? titleOf(call);
-    // A `thenBy` takes the place of the sort that it was called on.
-    const replaces = previous && sortOf(plan) && input !== call.input;
+    // A `thenBy` or a `within` takes the place of the stage that it was called on.
+    const replaces = previous && (op.facts & (Fact.Sorted | Fact.Searches)) !== 0 && input !== call.input;
     const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
     if (!call.input) stage.name = label.slice(0, label.indexOf('('));
     this.stages.set(call, stage);

@@ -30,7 +30,7 @@ function hasOnly(value: Fields, known: readonly string[]): boolean {
 }
 
 /** A misspelt field would pass for one that was left out. */
-function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
+export function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
   if (isObject(value) && hasOnly(value, known)) return value;
   throw new TypeError(`${name}: ${role} must be an object with any of { ${known.join(', ')} }, not ${show(value)}.`);
 }

@@ -5,6 +5,7 @@ export type QueryErrorCode =
   | 'OUT_OF_RANGE'
   | 'DUPLICATE_KEY'
   | 'INVALID_CAST'
+  | 'NOT_SORTED'
   | 'SOURCE_CONSUMED'
   | 'DISPOSED'
   | 'ENDLESS'

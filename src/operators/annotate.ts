@@ -1,0 +1,80 @@
+import { keyArg, optional } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { ExpandingStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Plan, stage } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { Annotator } from '../reports/annotator';
+import { type CheckedColumns, columnsArg, partitionByArg } from '../reports/columns';
+import type { Fields } from '../values/kinds';
+
+class Annotate<T> implements Stage<T, Fields> {
+  constructor(
+    private readonly columns: CheckedColumns,
+    private readonly partitionBy: KeyOf<T, unknown> | undefined,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<Fields> {
+    const { partitionBy } = this;
+    const annotator = new Annotator('annotate', this.columns);
+    for (const row of input) yield* annotator.add(row, partitionBy?.(row));
+    yield* annotator.finish();
+  }
+
+  get facts(): Fact {
+    const { lookahead, needsWholeInput } = this.columns;
+    if (lookahead === 0) return Fact.KeepsCount;
+    return Fact.KeepsCount | Fact.Buffers | Fact.Expands | (needsWholeInput ? Fact.Drains | Fact.Collects : Fact.None);
+  }
+
+  start(next: Sink<Fields>): Sink<T> {
+    const annotator = new Annotator('annotate', this.columns);
+    const partitionBy = this.partitionBy ?? onePartition;
+    if (this.columns.lookahead === 0) return new AnnotateStep(next, partitionBy, annotator);
+    return new LookAheadStep(next, partitionBy, annotator);
+  }
+}
+
+function onePartition(): undefined {
+  return undefined;
+}
+
+class AnnotateStep<T> extends Step<T, Fields, unknown> {
+  constructor(
+    next: Sink<Fields>,
+    partitionBy: KeyOf<T, unknown>,
+    private readonly annotator: Annotator,
+  ) {
+    super(next, partitionBy);
+  }
+
+  accept(row: T, partition: unknown): Fields {
+    return this.annotator.annotateNow(row, partition);
+  }
+}
+
+class LookAheadStep<T> extends ExpandingStep<T, Fields, unknown> {
+  constructor(
+    next: Sink<Fields>,
+    partitionBy: KeyOf<T, unknown>,
+    private readonly annotator: Annotator,
+  ) {
+    super(next, partitionBy);
+  }
+
+  accept(row: T, partition: unknown): readonly Fields[] {
+    return this.annotator.add(row, partition);
+  }
+
+  override rest(): Fields[] {
+    return this.annotator.finish();
+  }
+}
+
+export function annotate<T>(call: Call, input: Plan<T>, columns: unknown, options: unknown): Plan {
+  const checked = columnsArg(call.name, columns);
+  const partitionBy = optional<KeyOf<T, unknown>>(keyArg, call, partitionByArg(call.name, options));
+  return stage(call, input, new Annotate(checked, partitionBy));
+}

@@ -1,0 +1,124 @@
+import { Timelines } from '../collections/timelines';
+import { badArgument, comparerArg, keyArg, optional, selectorArg, sourceArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import { type Combine, type KeyOf, pair } from '../plan/callbacks';
+import { Collector } from '../plan/collector';
+import { CombineStep, KeyStep } from '../plan/common-steps';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import type { Run, Stage } from '../plan/operator';
+import { type Sink, Step } from '../plan/step';
+import { checkFields } from '../values/bounds';
+import { NOTHING, type Nothing } from '../values/nothing';
+import { KeyOrder } from '../values/order';
+
+/** How one side's rows are placed: in which series, and where in it. */
+interface Placing<T> {
+  readonly seriesOf: KeyOf<T, unknown>;
+  readonly keyOf: KeyOf<T, unknown>;
+}
+
+class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
+  constructor(
+    private readonly call: Call,
+    private readonly held: Plan<U>,
+    private readonly outer: Placing<T>,
+    private readonly inner: Placing<U>,
+    private readonly order: KeyOrder,
+    private readonly combine: Combine<T, U | undefined, R>,
+  ) {}
+
+  *generate(input: Iterable<T>, run: Run): Generator<R> {
+    const { combine } = this;
+    const { seriesOf: innerSeries, keyOf: innerKey } = this.inner;
+    const { seriesOf, keyOf } = this.outer;
+    const timelines = new Timelines<U>(this.call.name, this.order);
+    for (const row of run.open(this.held)) timelines.add(innerSeries(row), innerKey(row), row);
+    for (const element of input) yield combine(element, timelines.latest(seriesOf(element), keyOf(element)));
+  }
+
+  readonly facts = Fact.None;
+
+  table(): Ending<Timelines<U>> {
+    return terminal(this.call, this.held, new Filing(this.inner, new Timelines<U>(this.call.name, this.order)));
+  }
+
+  start(next: Sink<R>, _run: Run, timelines: Timelines<U>): Sink<T> {
+    const { seriesOf, keyOf } = this.outer;
+    return new KeyStep(new LatestStep(new CombineStep(next, this.combine), keyOf, timelines), seriesOf);
+  }
+}
+
+class Filing<U> extends Collector<U, Timelines<U>, unknown> {
+  readonly facts = Fact.Drains;
+  /** The row's series. */
+  key: unknown = undefined;
+
+  constructor(
+    private readonly placing: Placing<U>,
+    private readonly timelines: Timelines<U>,
+  ) {
+    super(placing.keyOf, false);
+  }
+
+  override start(): Sink<U> {
+    return new KeyStep(this, this.placing.seriesOf);
+  }
+
+  accept(row: U, time: unknown): Nothing {
+    this.timelines.add(this.key, time, row);
+    return NOTHING;
+  }
+
+  result(): Timelines<U> {
+    return this.timelines;
+  }
+}
+
+class LatestStep<T, U, R> extends Step<T, U | undefined, unknown> {
+  /** The element's series. */
+  key: unknown = undefined;
+
+  constructor(
+    private readonly combining: CombineStep<T, U | undefined, R>,
+    keyOf: KeyOf<T, unknown>,
+    private readonly timelines: Timelines<U>,
+  ) {
+    super(combining, keyOf);
+  }
+
+  accept(element: T, time: unknown): U | undefined {
+    this.combining.partner = element;
+    return this.timelines.latest(this.key, time);
+  }
+}
+
+function oneSeries(): number {
+  return 0;
+}
+
+function seriesArgs(call: Call, by: unknown): [outer: KeyOf<unknown, unknown>, inner: KeyOf<unknown, unknown>] {
+  if (by === undefined) return [oneSeries, oneSeries];
+  const { outer, inner } = Object(by) as { outer?: unknown; inner?: unknown };
+  if (outer === undefined || inner === undefined)
+    throw badArgument(call, 'by', '{ outer, inner }, two key selectors', by);
+  return [keyArg(call, outer), keyArg(call, inner)];
+}
+
+export function asOfJoin(
+  call: Call,
+  input: Plan,
+  source: unknown,
+  outerKey: unknown,
+  innerKey: unknown,
+  options: unknown = {},
+): Plan {
+  const held = sourceArg(call, source);
+  const { by, order, result } = checkFields(call.name, 'the options', options, ['by', 'order', 'result']);
+  const [outerSeries, innerSeries] = seriesArgs(call, by);
+  const outer = { seriesOf: outerSeries, keyOf: keyArg(call, outerKey) };
+  const inner = { seriesOf: innerSeries, keyOf: keyArg(call, innerKey) };
+  const keyOrder = new KeyOrder(call.name, comparerArg(call, order), false);
+  const combine = optional<Combine<unknown, unknown, unknown>>(selectorArg, call, result) ?? pair;
+  return stage(call, input, new AsOfJoin(call, held, outer, inner, keyOrder, combine), [held]);
+}

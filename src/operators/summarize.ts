@@ -1,0 +1,131 @@
+import { type Equality, KeyTable } from '../collections/key-table';
+import { equalityArg, keyArg } from '../plan/arguments';
+import type { Call } from '../plan/call';
+import type { KeyOf } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import type { Stage } from '../plan/operator';
+import { type LoopText, NO_NEXT, type Sink, Step } from '../plan/step';
+import { type AnyAccumulator, refusePromise } from '../reports/arguments';
+import { type Report, reportArg, summaryArg } from '../reports/report';
+import type { Fields } from '../values/kinds';
+import { NOTHING, type Nothing } from '../values/nothing';
+
+class SummarizeBy<T, K> implements Stage<T, Fields> {
+  constructor(
+    private readonly keyOf: KeyOf<T, K>,
+    private readonly report: Report,
+    private readonly comparer: Equality<K>,
+  ) {}
+
+  *generate(input: Iterable<T>): Generator<Fields> {
+    const { keyOf, report } = this;
+    const table = new KeyTable('summarizeBy', this.comparer);
+    const groups: AnyAccumulator[][] = [];
+    for (const element of input) {
+      const key = keyOf(element);
+      const accumulators = (groups[table.add(key)] ??= startGroup(report, key));
+      report.add(accumulators, element);
+    }
+    for (const [index, key] of table.keys.entries()) yield report.groupSummary(key, groups[index]);
+  }
+
+  readonly facts = Fact.Drains | Fact.Buffers;
+
+  start(next: Sink<Fields>): Sink<T> {
+    return new GroupsStep(next, this.keyOf, this.report, new KeyTable('summarizeBy', this.comparer));
+  }
+}
+
+function startGroup(report: Report, key: unknown): AnyAccumulator[] {
+  refusePromise('summarizeBy', key);
+  return report.start();
+}
+
+/** Adds each element to every accumulator of its group. */
+abstract class ReportStep<T, K> extends Step<T, Fields, K> {
+  constructor(
+    next: Sink<Fields>,
+    keyOf: KeyOf<T, K> | undefined,
+    protected readonly report: Report,
+  ) {
+    super(next, keyOf);
+  }
+
+  override get otherCallbacks(): Report['selectors'] {
+    return this.report.selectors;
+  }
+
+  abstract accumulatorsFor(key: K): AnyAccumulator[];
+
+  accept(element: T, key: K): Nothing {
+    this.report.add(this.accumulatorsFor(key), element);
+    return NOTHING;
+  }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+
+  override inline({ step, answer, otherCallbacks }: LoopText): string {
+    const adds = this.report.selectors.map(
+      (select, i) => `group[${i}].add(${select ? `${otherCallbacks[i]}(element)` : 'element'}, element);`,
+    );
+    return `const group = ${step}.accumulatorsFor(${answer}); ${adds.join(' ')}`;
+  }
+}
+
+class GroupsStep<T, K> extends ReportStep<T, K> {
+  private readonly groups: AnyAccumulator[][] = [];
+
+  constructor(
+    next: Sink<Fields>,
+    keyOf: KeyOf<T, K>,
+    report: Report,
+    private readonly table: KeyTable<K>,
+  ) {
+    super(next, keyOf, report);
+  }
+
+  accumulatorsFor(key: K): AnyAccumulator[] {
+    const { groups } = this;
+    const index = this.table.add(key);
+    if (index === groups.length) groups.push(startGroup(this.report, key));
+    return groups[index];
+  }
+
+  override rest(): Fields[] {
+    return this.table.keys.map((key, index) => this.report.groupSummary(key, this.groups[index]));
+  }
+}
+
+class WholeStep<T> extends ReportStep<T, T> {
+  readonly accumulators = this.report.start();
+
+  accumulatorsFor(): AnyAccumulator[] {
+    return this.accumulators;
+  }
+}
+
+export function summarize<T>(call: Call, input: Plan<T>, aggregators: unknown): Ending {
+  const report = summaryArg(call.name, aggregators);
+  let step: WholeStep<T> | undefined;
+  return terminal(call, input, {
+    facts: Fact.Drains | Fact.UserDefined,
+    start: () => (step = new WholeStep<T>(NO_NEXT, undefined, report)),
+    result: () => report.summary((step as WholeStep<T>).accumulators),
+  });
+}
+
+export function summarizeBy<T, K>(
+  call: Call,
+  input: Plan<T>,
+  key: unknown,
+  aggregators: unknown,
+  comparer: unknown,
+): Plan {
+  const keyOf = keyArg<T, K>(call, key);
+  const report = reportArg(call.name, aggregators, 'key');
+  return stage(call, input, new SummarizeBy(keyOf, report, equalityArg(call, comparer)));
+}

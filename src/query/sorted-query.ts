@@ -1,0 +1,51 @@
+import * as operators from '../operators';
+import * as terminals from '../terminals';
+import type { Bounds } from '../values/bounds';
+import { explain, extend, finish } from './chain';
+import { Query } from './query';
+
+/**
+ * A query that is said to be in order of a key of type `K`.
+ *
+ * @example
+ * from([1, 2]).assumeSorted() instanceof SortedQuery; // => true
+ */
+export class SortedQuery<out T, K = T> extends Query<T> {
+  /**
+   * Keeps the elements whose keys are within the bounds, which a null or undefined key never is.
+   *
+   * Cost: skips to the range and stops after it. On an indexed source it is a binary search, and the result is counted and indexed.
+   * @example
+   * from([9, 7, 5]).assumeSorted({ direction: 'desc' }).within({ lt: 9 }).toArray(); // => [7, 5]
+   */
+  within(bounds: Bounds<K>): SortedQuery<T, K> {
+    return this.face.sorted(extend(this, 'within', operators.within, [bounds]));
+  }
+
+  /**
+   * Returns the element with the nearest key at or below `key`, and the last of ties, or else `undefined`.
+   *
+   * Cost: as `within`.
+   * @example
+   * from([10, 20, 30]).assumeSorted().floor(25); // => 20
+   */
+  floor(key: NonNullable<K>): T | undefined {
+    return finish(this, 'floor', terminals.floor, [key]);
+  }
+
+  /**
+   * Returns the element with the nearest key at or above `key`, and the first of ties, or else `undefined`.
+   *
+   * Cost: as `within`.
+   * @example
+   * from([10, 20, 30]).assumeSorted().ceiling(25); // => 30
+   */
+  ceiling(key: NonNullable<K>): T | undefined {
+    return finish(this, 'ceiling', terminals.ceiling, [key]);
+  }
+
+  /** @internal So that it knows these two terminals. */
+  override explain(terminal?: string, ...args: unknown[]): string {
+    return explain(this, SortedQuery.prototype, terminal, args);
+  }
+}

@@ -1,0 +1,98 @@
+import { partitionPoint } from '../collections/partition-point';
+import { type StatedOrder, type Within, within } from '../operators/within';
+import type { Call } from '../plan/call';
+import { Collector } from '../plan/collector';
+import { Fact } from '../plan/fact';
+import { type Ending, type StageNode, terminal } from '../plan/node';
+import type { View } from '../plan/view';
+import { checkLimit } from '../values/bounds';
+import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+import { picked } from './element-at';
+
+/** In a falling sequence, the nearest key is at one end of the range, and its wanted tie at the far end of its run. */
+abstract class TieInFallingRange<T> extends Collector<T, T | undefined, unknown> {
+  protected found: T | undefined = undefined;
+  protected foundKey: unknown = NOTHING;
+
+  constructor(protected readonly stated: StatedOrder<T>) {
+    super(stated.keyOf, false);
+  }
+
+  result(): T | undefined {
+    return this.found;
+  }
+
+  protected ties(key: unknown): boolean {
+    return this.foundKey !== NOTHING && this.stated.order.compare(key, this.foundKey) === 0;
+  }
+
+  /** The last element of the view that ties with its first. */
+  protected endOfFirstRun(view: View<T>): T | undefined {
+    const { order } = this.stated;
+    const isPastRun = (position: number): boolean => {
+      const element = view.at(position);
+      if (isNothing(element)) return true;
+      const key = order.prepare(this.ask(element));
+      if (position > 0 && !this.ties(key)) return true;
+      // A search goes on only beyond the positions that tie, so the latest of them is the farthest.
+      this.found = element;
+      this.foundKey = key;
+      return false;
+    };
+    if (view.length > 0 && !isPastRun(0)) partitionPoint(1, view.length, isPastRun);
+    return this.found;
+  }
+}
+
+class LastOfFirstRun<T> extends TieInFallingRange<T> {
+  readonly facts = Fact.Stops | Fact.Seeks | Fact.InvitesRules;
+
+  accept(element: T, answer: unknown): Nothing {
+    const key = this.stated.order.prepare(answer);
+    this.done = this.foundKey !== NOTHING && !this.ties(key);
+    if (this.done) return NOTHING;
+    this.found = element;
+    this.foundKey = key;
+    return NOTHING;
+  }
+
+  fromView(input: View<T>): T | undefined {
+    return this.endOfFirstRun(input);
+  }
+}
+
+class FirstOfLastRun<T> extends TieInFallingRange<T> {
+  readonly facts = Fact.Drains | Fact.Seeks | Fact.InvitesRules;
+
+  accept(element: T, answer: unknown): Nothing {
+    const key = this.stated.order.prepare(answer);
+    if (this.ties(key)) return NOTHING;
+    this.found = element;
+    this.foundKey = key;
+    return NOTHING;
+  }
+
+  fromView(input: View<T>): T | undefined {
+    return this.endOfFirstRun(input.reversed() as View<T>);
+  }
+}
+
+/** `within({ lte: key })`, then the last element, in a rising sequence. */
+export function floor<T>(call: Call, sorted: StageNode<T>, key: unknown): Ending<T | undefined> {
+  checkLimit(call.name, 'the key', key);
+  const { stated } = sorted.op as Within<T>;
+  const range = within(call, sorted, { lte: key });
+  return stated.order.descending
+    ? terminal(call, range, new LastOfFirstRun(stated))
+    : picked(call, range, -1, undefined);
+}
+
+/** `within({ gte: key })`, then the first element, in a rising sequence. */
+export function ceiling<T>(call: Call, sorted: StageNode<T>, key: unknown): Ending<T | undefined> {
+  checkLimit(call.name, 'the key', key);
+  const { stated } = sorted.op as Within<T>;
+  const range = within(call, sorted, { gte: key });
+  return stated.order.descending
+    ? terminal(call, range, new FirstOfLastRun(stated))
+    : picked(call, range, 0, undefined);
+}
