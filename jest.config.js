@@ -1,5 +1,19 @@
 const shared = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
+  // Jest's sandbox makes each look-up of a global slow, and the engine makes many.
+  sandboxInjectedGlobals: [
+    'Array',
+    'ArrayBuffer',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Set',
+    'String',
+    'Symbol',
+    'Infinity',
+    'NaN',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/.cache'],
 };
 const installed = { ...shared, globalSetup: '<rootDir>/__tests__/support/install-package.js' };
@@ -24,6 +38,7 @@ module.exports = {
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
     },
     { ...installed, displayName: 'package', testMatch: suites('package') },
+    { ...installed, displayName: 'long', testMatch: suites('long') },
     { ...installed, displayName: 'runtimes', testMatch: suites('runtimes') },
     { ...installed, displayName: 'browser', testMatch: suites('browser') },
   ],

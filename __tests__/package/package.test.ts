@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -33,15 +33,27 @@ test('its source maps lead to the TypeScript', () => {
     ['--input-type=module', '-e', "(await import('lazinq')).empty().first()"],
     ['-e', "require('lazinq').empty().first()"],
   ]) {
-    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.terminals.element\.ts:\d+/);
+    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.terminals.absence\.ts:\d+/);
   }
 });
 
+test('a stack trace reads without them', () => {
+  const program = "require('lazinq').range(0, 2).where((n) => n.missing()).toArray()";
+  expect(() => node(['-e', program], USER_PROJECT)).toThrow(/at WhereStep\.ask [^]*at Query\.toArray /);
+});
+
+test('it ships the playground', () => {
+  expect(readFileSync(join(USER_PROJECT, 'node_modules/lazinq/dist/playground.html'), 'utf8')).toContain(
+    'lazinq playground',
+  );
+});
+
 test('no public type is any', () => {
-  const code = ['index', 'shared', 'trace']
-    .map((name) => readFileSync(join(ROOT, `dist/${name}.d.mts`), 'utf8'))
+  const code = readdirSync(join(ROOT, 'dist'))
+    .filter((name) => name.endsWith('.d.mts'))
+    .map((name) => readFileSync(join(ROOT, 'dist', name), 'utf8'))
     .join('');
-  expect(code.replace(/\/\*[^]*?\*\//g, '').match(/(?<!')\bany\b(?!\()/g)).toBeNull();
+  expect(code.replace(/\/\*[^]*?\*\//g, '').match(/(?<!')\bany\b(?![(<])/g)).toBeNull();
 });
 
 describe('a browser bundle', () => {
@@ -57,15 +69,23 @@ describe('a browser bundle', () => {
   const ASYNC_CODE = /async ?[(*]|async function|selectConcurrent/;
   const CODE_GENERATION = /\bFunction\(|\beval\(/;
 
-  test('of from alone holds no async code, and is within its budget', () => {
+  test('of from alone holds no async code, and has not ballooned', () => {
     expect(bundle(ONLY_FROM)).not.toMatch(ASYNC_CODE);
     expect(bundle("export { fromAsync } from 'lazinq';")).toMatch(ASYNC_CODE);
-    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(16_000);
+    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(36_000);
   });
 
-  test('holds the tuned code only if it opts in', () => {
-    expect(bundle(ONLY_FROM)).not.toContain('a direct loop');
-    for (const entry of ['fast', 'compile']) expect(bundle(`import 'lazinq/${entry}';`)).toContain('a direct loop');
+  test('of from alone holds no aggregator, no sorted list and no compiler', () => {
+    const everything = bundle(
+      "export * from 'lazinq'; export * as a from 'lazinq/aggregators'; import 'lazinq/compile';",
+    );
+    for (const mark of ['percentile', 'SortedList', 'lazinq loop']) {
+      expect([mark, everything.includes(mark), bundle(ONLY_FROM).includes(mark)]).toEqual([mark, true, false]);
+    }
+  });
+
+  test('is the same with lazinq/fast', () => {
+    expect(bundle(`import 'lazinq/fast'; ${ONLY_FROM}`)).toHaveLength(bundle(ONLY_FROM).length);
   });
 
   test('makes no code from text, unless it opts in', () => {

@@ -23,6 +23,10 @@ export function copied(path, name = basename(path)) {
   return name;
 }
 
+/** Runs one of the scripts in the user's project, and returns the JSON that it prints. */
+export const runScript = (flags, name, ...args) =>
+  JSON.parse(node([...flags, copied(`package/scripts/${name}.mjs`), ...args], USER_PROJECT));
+
 /** Starts a server that prints its address, on a free port. */
 export async function serve(script) {
   const child = spawn(process.execPath, [script], {
