@@ -1,19 +1,7 @@
 const shared = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
   // Jest's sandbox makes each look-up of a global slow, and the engine makes many.
-  sandboxInjectedGlobals: [
-    'Array',
-    'ArrayBuffer',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'Set',
-    'String',
-    'Symbol',
-    'Infinity',
-    'NaN',
-  ],
+  sandboxInjectedGlobals: ['Array', 'ArrayBuffer', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol'],
   modulePathIgnorePatterns: ['<rootDir>/.cache'],
 };
 const installed = { ...shared, globalSetup: '<rootDir>/__tests__/support/install-package.js' };
