@@ -12,7 +12,7 @@ const half = (n) => n / 2;
 function expectCompiledToAgree(stages, terminal, source) {
   const run = (query) => (terminal ? query[terminal]() : [...query]);
   const query = stages(from(source));
-  for (let read = 0; read < 200_000; read += 20_000) run(query);
+  for (let read = 0; read < 200_000; read += (source.size ?? source.length) / 2) run(query);
   expect(query.explain(terminal)).toMatch(/a compiled loop$/);
   expect(run(query)).toEqual(run(stages(from(source).unoptimized())));
 }

@@ -29,10 +29,11 @@ export abstract class ExpandingStep<In, Out, Answer = In> extends Step<In, unkno
   }
 
   override inline({ step, answer, next }: LoopText): string {
-    return `const inner = ${step}.accept(element, ${answer});
-      if (Array.isArray(inner)) {
-        for (let i = 0; i < inner.length; i++) { let element = inner[i]; ${next} }
-      } else if (inner !== NOTHING && !${step}.pushInner(inner)) return false;`;
+    const inner = `${step}Inner`;
+    return `const ${inner} = ${step}.accept(element, ${answer});
+      if (Array.isArray(${inner})) {
+        for (let i = 0; i < ${inner}.length; i++) { let element = ${inner}[i]; ${next} }
+      } else if (${inner} !== NOTHING && !${step}.pushInner(${inner})) return false;`;
   }
 }
 
