@@ -16,6 +16,13 @@ const zones = LAYERS.slice(1).map((layer, i) => ({
   message: 'Imports run one way: see docs/architecture.md.',
 }));
 
+const publicApiOnly = {
+  target: './src/more',
+  from: './src',
+  except: ['./index.ts', './more'],
+  message: 'lazinq/more is written on the public API: import from src/index.ts.',
+};
+
 export default defineConfig(
   globalIgnores(['dist', '.cache', 'coverage']),
   js.configs.recommended,
@@ -33,7 +40,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': 'error',
-      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-restricted-paths': ['error', { zones: [...zones, publicApiOnly] }],
       'import-x/no-nodejs-modules': 'error',
       'import-x/no-unresolved': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',

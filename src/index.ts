@@ -20,6 +20,7 @@ export type {
 } from './async/types';
 
 export { defineOperator } from './define/operator';
+export { operatorTools, type OperatorTools } from './define/tools';
 export type {
   AsyncOperator,
   Operator,

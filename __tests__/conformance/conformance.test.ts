@@ -1,18 +1,20 @@
 import { AsyncQuery, from, fromAsync, OrderedAsyncQuery, OrderedQuery, Query } from '../../src';
+import * as more from '../../src/more';
 import { methodsOf, numbers, probe, thrownBy } from '../support/probe';
+import { MORE_OPERATOR_ROWS, MORE_QUESTION_ROWS, MORE_SOURCE_ROWS } from './more-rows';
 import { ALL, ASYNC_ONLY_ROWS, INSPECTING_ROWS, ONE_FACE, OPERATOR_ROWS, SYNC_ONLY_ROWS, TERMINAL_ROWS } from './rows';
 
 const SYNC = {
   kind: 'sync',
   start: from,
-  operators: OPERATOR_ROWS,
-  terminals: { ...TERMINAL_ROWS, ...SYNC_ONLY_ROWS, ...INSPECTING_ROWS },
+  operators: { ...OPERATOR_ROWS, ...MORE_OPERATOR_ROWS, ...MORE_SOURCE_ROWS },
+  terminals: { ...TERMINAL_ROWS, ...SYNC_ONLY_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS },
 };
 const ASYNC = {
   kind: 'async',
   start: fromAsync,
-  operators: { ...OPERATOR_ROWS, ...ASYNC_ONLY_ROWS },
-  terminals: { ...TERMINAL_ROWS, ...INSPECTING_ROWS },
+  operators: { ...OPERATOR_ROWS, ...ASYNC_ONLY_ROWS, ...MORE_OPERATOR_ROWS },
+  terminals: { ...TERMINAL_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS },
 };
 const PATHS = {
   sync: SYNC,
@@ -29,6 +31,12 @@ test('every public method has a row', () => {
   expect(asyncMethods.filter((name) => !(name in ASYNC.operators || name in ASYNC.terminals))).toEqual([]);
 });
 
+test('every export of lazinq/more has a row', () => {
+  const titles = Object.keys({ ...SYNC.operators, ...SYNC.terminals, ...ASYNC.operators, ...ASYNC.terminals });
+  const named = titles.map((title) => title.split(' ')[0]);
+  expect(Object.keys(more).filter((name) => !named.includes(name))).toEqual([]);
+});
+
 test('a method is on both faces, or has a reason not to be', () => {
   const lonely = [...syncMethods, ...asyncMethods].filter(
     (name) => syncMethods.includes(name) !== asyncMethods.includes(name),
@@ -37,6 +45,9 @@ test('a method is on both faces, or has a reason not to be', () => {
 });
 
 const settled = (run) => new Promise((resolve) => resolve(run())).catch((error) => ({ error }));
+
+/** Puts what an export of lazinq/more has made to work. A row whose export is not for `pipe` says how. */
+const callMore = (query, made, { use }) => (use ? use(query, made) : query.pipe(made));
 
 /** Calls a row's method on fresh probes. The callback numbered `failing` throws. */
 function setUp({ kind, start }, title, row, { items = numbers(ALL, 1), failing = -1, ...faults } = {}) {
@@ -51,8 +62,9 @@ function setUp({ kind, start }, title, row, { items = numbers(ALL, 1), failing =
     };
   };
   const query = (row.before ?? ((q) => q))(start(source[kind]));
-  const args = row.args({ f, second: second[kind] });
-  const call = (given = args) => query[title.split(' ')[0]](...given);
+  const args = row.args({ f, second: second[kind], query });
+  const [name] = title.split(' ');
+  const call = (given = args) => (name in more ? callMore(query, more[name](...given), row) : query[name](...given));
   return { source, second, state, call, isTidy: () => source.isTidy() && second.isTidy() };
 }
 

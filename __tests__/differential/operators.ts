@@ -13,6 +13,7 @@ import {
   times,
   uniqueBy,
 } from './model';
+import { MORE_OPERATORS } from './more';
 
 const spread = (group) => [asElement(group.key), group.toArray()];
 const keyFirst = ([key, value]) => [asElement(key), value];
@@ -185,6 +186,7 @@ export const OPERATORS = {
     (q, { many }) => q.pipe(flattened(many), guarded({ close() {} })),
     (a, { many }) => a.flatMap((x) => [...many(x)]),
   ],
+  ...MORE_OPERATORS,
 };
 
 /** The operators that rules work on. Half of all stages are drawn from these, so that rules meet. */

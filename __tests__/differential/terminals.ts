@@ -1,4 +1,5 @@
 import { asElement, digest, failure, groups, has, itself, same, sorted, spelled } from './model';
+import { MORE_TERMINALS } from './more';
 
 const present = (value) => value !== null && value !== undefined;
 const firstOf = (found) => (found.length > 0 ? found[0] : failure('NO_ELEMENTS'));
@@ -107,6 +108,7 @@ export const TERMINALS = {
   ],
   minByOrDefault: [(q, { rank }) => q.minByOrDefault(rank), (a, { rank }) => bestOr(a, rank, 1)],
   maxByOrDefault: [(q, { rank }) => q.maxByOrDefault(rank, 0), (a, { rank }) => bestOr(a, rank, -1, 0)],
+  ...MORE_TERMINALS,
 };
 
 export const OPTIMIZED_TERMINALS = [

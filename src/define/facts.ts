@@ -10,6 +10,9 @@ import type { OperatorDefinition, Positions } from './types';
 /** Thrown through a user's `at` when a position has gone from its source. */
 const LOST = Symbol('lost');
 
+/** So that a long read by position does not hold all that it has passed. */
+const MAX_REMEMBERED = 2 ** 18;
+
 /** What a user's operator states, in the form that the optimizer asks for. */
 export class StatedFacts<In, Out, Answer, Other> {
   readonly facts: Fact;
@@ -81,6 +84,7 @@ export class StatedFacts<In, Out, Answer, Other> {
         if (remembered?.has(index)) return remembered.get(index) as T;
         const element = view.at(index);
         if (isNothing(element)) throw LOST;
+        if (remembered?.size === MAX_REMEMBERED) remembered.clear();
         remembered?.set(index, element);
         return element;
       },

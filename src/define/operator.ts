@@ -20,6 +20,8 @@ const FIELD_TYPES: Record<keyof AnyDefinition, string> = {
   needsAsync: 'boolean',
 };
 
+const HOOKS = ['ask', 'end', 'recover', 'close'];
+
 function checkDefinition(definition: unknown): void {
   const refusal = (role: string, wanted: string, value: unknown): TypeError =>
     new TypeError(`defineOperator: ${role} must be ${wanted}, not ${show(value)}.`);
@@ -64,6 +66,18 @@ export function definitionOf(operator: unknown): AnyDefinition | undefined {
 }
 
 export function checkStep<Step extends OperatorStep<never, unknown>>(name: string, step: Step): Step {
-  if (isObject(step) && typeof (step as Fields).accept === 'function') return step;
-  throw new TypeError(`${name}: start must return a step such as { accept }, not ${show(step)}.`);
+  if (!isObject(step) || typeof step.accept !== 'function') {
+    throw new TypeError(`${name}: start must return a step such as { accept }, not ${show(step)}.`);
+  }
+  // What an async function or a generator returns would be passed on as an element.
+  if (Symbol.toStringTag in step.accept) {
+    throw new TypeError(`${name}: accept must be a plain function, not ${show(step.accept)}. Use ask or run.many().`);
+  }
+  for (const hook of HOOKS) {
+    const value = (step as Fields)[hook];
+    if (value !== undefined && typeof value !== 'function') {
+      throw new TypeError(`${name}: ${hook} must be a function, not ${show(value)}.`);
+    }
+  }
+  return step;
 }

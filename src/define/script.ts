@@ -39,6 +39,11 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
     return NOTHING;
   }
 
+  /** The async loop awaits every element that is a promise, so there is only the type to change. */
+  give(answer: Awaitable<Out>): Out {
+    return answer as Out;
+  }
+
   stop(): void {
     this.stopped = true;
   }
@@ -63,7 +68,9 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
     feeders: readonly Feeder<Other>[],
   ): OperatorStep<In, Out, Answer> {
     const sources = feeders.map((feeder) => this.sourceOver(feeder));
-    return checkStep(this.call.name, definition.start(this, sources));
+    const step = checkStep(this.call.name, definition.start(this, sources));
+    refuseAsync(this.call, step.ask);
+    return step;
   }
 
   /** The step's callback, as a trace sees it. */
@@ -129,15 +136,18 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
   }
 }
 
+function refuseAsync(call: Call, value: unknown): void {
+  if (!call.face.awaits && typeof value === 'function' && isAsyncFunction(value)) {
+    throw new TypeError(`${call.name}: ${show(value)} is async. Use fromAsync().`);
+  }
+}
+
 /** Checks that an operator suits the query that it is piped on, and returns the plans of its sources. */
 export function sourcesOf<In, Out, Answer, Other>(
   call: Call,
   { args = [], sources = [], needsAsync }: OperatorDefinition<In, Out, Answer, Other>,
 ): Plan<Other>[] {
-  if (!call.face.awaits) {
-    if (needsAsync) throw new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`);
-    const slow = args.find((arg) => typeof arg === 'function' && isAsyncFunction(arg));
-    if (slow) throw new TypeError(`${call.name}: ${show(slow)} is async. Use fromAsync().`);
-  }
+  if (needsAsync && !call.face.awaits) throw new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`);
+  for (const arg of args) refuseAsync(call, arg);
   return sources.map((source) => sourceArg<Other>(call, source));
 }

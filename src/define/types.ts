@@ -29,7 +29,7 @@ export interface OperatorDefinition<In, Out, Answer = unknown, Other = never> {
   count?(inputCount: number, sourceCounts: readonly number[]): number | undefined;
   /** Its element at a position below its `count`. */
   at?(index: number, input: Positions<In>, sources: readonly Positions<Other>[]): Out;
-  /** `at` reads one position for several elements, so what it reads is remembered for the run. */
+  /** `at` reads one position for several elements, so the run remembers what it has read lately. */
   readonly rereads?: boolean;
   /** It reads its whole input before it gives anything, so it refuses an endless one. */
   readonly drains?: boolean;
@@ -60,6 +60,8 @@ export type Waiting<Result> = Generator<never, Result, unknown>;
 export interface OperatorRun<Out> {
   /** Gives these elements next, one by one as they are wanted. */
   many(elements: Iterable<Out>): Nothing;
+  /** For `accept` to return: a callback's answer as the element to pass on. On an `AsyncQuery` it is awaited. */
+  give(answer: Awaitable<Out>): Out;
   /** Reads no more of the input. */
   stop(): void;
   /** The value, which on an `AsyncQuery` is awaited. */

@@ -34,23 +34,38 @@ export function checkOperator<In, Out>(
   for (const sample of samples) {
     for (let length = 0; length <= sample.length; length++) {
       const input: In[] = sample.slice(0, length);
-      const fault = new Trial(operator, input, comparer).fault();
+      const fault = faultOn(operator, input, length === sample.length, comparer);
       if (fault) throw new Error(`checkOperator: on ${show(input)}, ${operator.name} ${fault}`);
     }
   }
 }
 
+function faultOn<In, Out>(
+  operator: Operator<In, Out>,
+  input: readonly In[],
+  isWholeSample: boolean,
+  comparer: EqualityComparer<Out> | undefined,
+): string | undefined {
+  let plain: Out[];
+  try {
+    plain = from(input).unoptimized().pipe(operator).take(MAX_CHECKED).toArray();
+  } catch (error) {
+    // An operator may refuse an input that is too short, but then no count may hide that.
+    if (isWholeSample) throw error;
+    const stated = from(input).pipe(operator).tryGetCount();
+    return stated === undefined ? undefined : `states a count of ${stated}, but throws ${String(error)}`;
+  }
+  return new Trial(operator, input, plain, comparer).fault();
+}
+
 /** One operator on one input. Each check returns what is wrong, if anything is. */
 class Trial<In, Out> {
-  private readonly plain: Out[];
-
   constructor(
     private readonly operator: Operator<In, Out>,
     private readonly input: readonly In[],
+    private readonly plain: readonly Out[],
     private readonly comparer: EqualityComparer<Out> | undefined,
-  ) {
-    this.plain = from(input).unoptimized().pipe(operator).take(MAX_CHECKED).toArray();
-  }
+  ) {}
 
   fault(): string | undefined {
     return this.secondRunFault() ?? this.countFault() ?? this.positionFault() ?? this.drainFault();
