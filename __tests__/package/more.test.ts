@@ -7,7 +7,8 @@ const NAMES = Object.keys(more);
 /** Each operator holds its own name as a string, for its errors and plans. */
 function namesIn(contents) {
   const stdin = { contents, resolveDir: USER_PROJECT };
-  const { text } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0];
+  const options = { stdin, bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error' };
+  const { text } = buildSync(options).outputFiles[0];
   return NAMES.filter((name) => new RegExp(`["'\`]${name}["'\`:]`).test(text));
 }
 
