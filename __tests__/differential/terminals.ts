@@ -1,6 +1,7 @@
 import { REPORT_TERMINALS } from './reports';
 import { SORTED_TERMINALS } from './sorted';
 import { asElement, digest, failure, groups, has, itself, same, sorted, spelled } from './model';
+import { MORE_TERMINALS } from './more';
 
 const present = (value) => value !== null && value !== undefined;
 const firstOf = (found) => (found.length > 0 ? found[0] : failure('NO_ELEMENTS'));
@@ -115,6 +116,7 @@ export const TERMINALS = {
   ],
   minByOrDefault: [(q, { rank }) => q.minByOrDefault(rank), (a, { rank }) => bestOr(a, rank, 1)],
   maxByOrDefault: [(q, { rank }) => q.maxByOrDefault(rank, 0), (a, { rank }) => bestOr(a, rank, -1, 0)],
+  ...MORE_TERMINALS,
 };
 
 export const OPTIMIZED_TERMINALS = [
