@@ -1,3 +1,4 @@
+import { isAsyncSource } from '../async/sources/shapes';
 import { planned } from '../engine/explain';
 import { sortOf } from '../operators/sort';
 import type { Rule } from '../optimizer/rule';
@@ -70,7 +71,7 @@ export class Recorder implements Observer {
       this.callbacksRunning++;
       try {
         const answer = callback(...(args as never[]));
-        if (!call.face.awaits || !isThenable(answer)) tell(answer);
+        if (!call.face.awaits || !isThenable(answer) || isAsyncSource(answer)) tell(answer);
         else return Promise.resolve(answer).then((value) => (tell(value), value));
         return answer;
       } finally {
