@@ -246,3 +246,49 @@ describe('withSignal', () => {
     expect([listeners(), await query.toArray(), await query.first(), listeners()]).toEqual([0, [1, 1], 1, 0]);
   });
 });
+
+describe("selectConcurrent with errors: 'inOrder'", () => {
+  const options = { concurrency: 4, errors: 'inOrder' };
+
+  test('the first error in line comes after the results before it, and later calls are aborted at once', async () => {
+    const [source, { calls, select }, seen] = [probe(endless()), manualSelector(), []];
+    const run = observe(
+      fromAsync(source.async)
+        .selectConcurrent(select, options)
+        .forEach((result) => seen.push(result)),
+    );
+    await turn();
+    calls[2].reject('third');
+    await turn();
+    expect([run.settled, aborted(calls)]).toEqual([false, [false, false, false, true]]);
+    calls[1].reject('second');
+    calls[3].reject('aborted');
+    await turn();
+    calls[0].resolve('a');
+    await turn();
+    expect([seen, run.error, calls.length, source.counts.closed]).toEqual([['a'], 'second', 4, 1]);
+  });
+
+  test('an error that the run does not get to is dropped', async () => {
+    const getPage = async (page) => (page > 2 ? Promise.reject('404') : (await turn(), numbers(2 - page)));
+    const pages = (given) =>
+      fromAsync(endless())
+        .selectConcurrent(getPage, given)
+        .takeWhile((page) => page.length > 0);
+    expect(await pages(options).toArray()).toEqual([[0, 1], [0]]);
+    await expect(pages({ concurrency: 4 }).toArray()).rejects.toBe('404');
+  });
+
+  test("a call's error comes before a later one from the source", async () => {
+    const failing = fromAsync(probe([1, 2], { failAt: 1 }).async);
+    await expect(
+      failing.selectConcurrent(() => turn().then(() => Promise.reject('call')), options).count(),
+    ).rejects.toBe('call');
+  });
+
+  test.each([[{ errors: 'later' }], [{ errors: null }], [{ ordered: false }]])('refuses %p', (bad) => {
+    expect(() => fromAsync([]).selectConcurrent(turn, { ...options, ...bad })).toThrow(
+      /^selectConcurrent: errors must be/,
+    );
+  });
+});

@@ -1,6 +1,9 @@
 import { memoOf } from '../operators/memoize';
 import { AsyncQuery } from './async-query';
 
+// Where the engine has no such symbol, compilers and polyfills use the registered one.
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+
 /**
  * An async query that remembers what it has read, and that `await using` can dispose.
  *
@@ -21,7 +24,7 @@ export class MemoizedAsyncQuery<out T> extends AsyncQuery<T> {
     await memoOf<AsyncIterator<unknown>>(this.plan).dispose()?.return?.();
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
+  [ASYNC_DISPOSE](): Promise<void> {
     return this.dispose();
   }
 }

@@ -16,6 +16,8 @@ export interface ConcurrencyOptions {
   concurrency: number;
   /** Whether results keep the order of their elements, as they do by default, or come as they finish. */
   ordered?: boolean;
+  /** Whether a call's error ends the run at once, as it does by default, or in its turn, after the results before it. */
+  errors?: 'immediate' | 'inOrder';
 }
 
 /** The options of the async `chunk`. */

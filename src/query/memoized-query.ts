@@ -1,6 +1,9 @@
 import { memoOf } from '../operators/memoize';
 import { Query } from './query';
 
+// Where the engine has no such symbol, compilers and polyfills use the registered one.
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
 /**
  * A query that remembers what it has read, and that `using` can dispose.
  *
@@ -21,7 +24,7 @@ export class MemoizedQuery<out T> extends Query<T> {
     memoOf<Iterator<unknown>>(this.plan).dispose()?.return?.();
   }
 
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     this.dispose();
   }
 }

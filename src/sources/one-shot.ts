@@ -1,9 +1,17 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
+import type { Described, Producer } from '../plan/operator';
 import { QueryError } from '../values/errors';
-import { isThenable } from '../values/kinds';
+import { isObject, isThenable } from '../values/kinds';
+import { show } from '../values/show';
 import { sourceTitle } from './array';
+
+/** A source that may hold something open before any run has started on it. */
+export interface Discardable extends Described {
+  /** Closes it, unless a run has it or it can be read again. */
+  discard?(): unknown;
+}
 
 const claimed = new WeakSet<object>();
 
@@ -13,6 +21,14 @@ export function consumed({ name, face }: Call): QueryError {
     'SOURCE_CONSUMED',
     `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,
   );
+}
+
+export function badResult(name: string, result: unknown): TypeError {
+  return new TypeError(`${name}: what next() gives must be an object such as { value, done }, not ${show(result)}.`);
+}
+
+export function isClaimed(source: object): boolean {
+  return claimed.has(source);
 }
 
 /** Notes that a run has started on an iterator or stream, and refuses a second. */
@@ -32,6 +48,7 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
         const result = source.next();
         // A promise is never `done`, so the run would not end.
         if (isThenable(result)) throw new TypeError(`${call.name}: the iterator is async. Use fromAsync().`);
+        if (!isObject(result)) throw badResult(call.name, result);
         return result;
       },
       return: source.return?.bind(source),
@@ -40,9 +57,11 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
 }
 
 export function oneShotSource(call: Call, source: Iterator<unknown>): Plan {
-  return producer(call, {
+  const op: Producer<unknown> & Discardable = {
     facts: Fact.None,
     generate: () => ({ [Symbol.iterator]: () => open(call, source) }),
+    discard: () => isClaimed(source) || open(call, source).return?.(),
     title: () => sourceTitle(source),
-  });
+  };
+  return producer(call, op);
 }

@@ -9,7 +9,8 @@ export type QueryErrorCode =
   | 'DISPOSED'
   | 'ENDLESS'
   | 'TOO_LARGE'
-  | 'TOO_DEEP';
+  | 'TOO_DEEP'
+  | 'TIMEOUT';
 
 const BRAND = Symbol.for('lazinq.QueryError');
 

@@ -12,8 +12,9 @@ import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../../values/sources';
 import { type Cursor, loop, type Opened } from './loop';
+import { discardHead } from './head';
 import { Reader } from './reader';
-import { Scope } from './scope';
+import { descend, ignore, Scope } from './scope';
 import { signalsOf } from './signals';
 
 /** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
@@ -51,6 +52,9 @@ async function* combine<In, Out>(
 
 /** Runs an async plan. Each loop has a run of its own, which closes what that loop opened. */
 export class AsyncRun extends Scope implements Run {
+  /** It has no loop, so what it reads goes to the user. */
+  private isOutermost = true;
+
   constructor(
     protected readonly asWritten: boolean = false,
     /** The stages of the queries that returned this one from a callback. */
@@ -65,7 +69,9 @@ export class AsyncRun extends Scope implements Run {
   read<T>(plan: Plan<T>, depth: number = this.depth): Reader<T> {
     const run = this.child(plan, depth);
     const planned = run.planned(plan, true);
-    return this.readerOf(run, () => run.link(planned, NO_NEXT, undefined), true, signalsOf(plan));
+    const reader = this.readerOf<T>(run, () => run.link(planned, NO_NEXT, undefined), true, signalsOf(plan));
+    if (this.isOutermost) reader.discard = () => discardHead(plan);
+    return reader;
   }
 
   /** The elements of a source that a callback returned. */
@@ -95,7 +101,7 @@ export class AsyncRun extends Scope implements Run {
       checkFinishes(plan);
       return run.link(plan.input, plan.op.start(), plan);
     };
-    await this.readerOf(run, link, false, signalsOf(written)).next();
+    await this.readerOf(run, link, false, signalsOf(written)).drain();
     this.checkOpen();
     return plan.op.result();
   }
@@ -137,6 +143,8 @@ export class AsyncRun extends Scope implements Run {
   private readNested<T>(call: Call, plan: Plan<T>): Reader<T> {
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
+    // A callback may deliver a query after its run has been left.
+    if (this.closed) discardHead(plan).catch(ignore);
     return this.read(plan, depth);
   }
 
@@ -148,7 +156,8 @@ export class AsyncRun extends Scope implements Run {
   ): Reader<T> {
     const unheard = signals.filter((signal) => !this.heard.includes(signal));
     run.heard = this.heard.concat(unheard);
-    return new Reader(loop(run, link, yields) as AsyncIterator<T>, run, this, unheard);
+    run.isOutermost = false;
+    return new Reader((outlet) => loop(run, link, outlet, yields), run, this, unheard);
   }
 
   /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */
@@ -159,6 +168,7 @@ export class AsyncRun extends Scope implements Run {
     const { op, input }: StageNode = node;
     const linkInput = (table?: unknown): Awaitable<Opened> =>
       this.link(input, op.start(head ?? NO_NEXT, this, table), node);
-    return op.table ? this.finish(op.table()).then(linkInput) : linkInput();
+    const table = op.table?.();
+    return table ? descend(() => this.finish(table)).then(linkInput) : linkInput();
   }
 }

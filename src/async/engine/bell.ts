@@ -25,6 +25,11 @@ export class Bell {
     return new Promise((resolve) => (this.wake = resolve));
   }
 
+  /** Ends the present wait when `work` is done. An error that `work` meets then has the waiter in its stack. */
+  ringAfter(work: Promise<void>): void {
+    void work.then(this.wake);
+  }
+
   ring(): void {
     this.wake?.();
     this.wake = undefined;

@@ -1,8 +1,10 @@
 import { nextHolder, type Sink } from '../../plan/step';
-import { isThenable } from '../../values/kinds';
+import { badResult } from '../../sources/one-shot';
+import { isObject, isThenable } from '../../values/kinds';
 import { isNothing } from '../../values/nothing';
+import { isAsyncSource } from '../sources/shapes';
 import type { Awaitable } from '../types';
-import { Reader } from './reader';
+import { type Outlet, Reader } from './reader';
 import { type Closable, ignore, type Scope } from './scope';
 
 /** A sync or an async iterator. */
@@ -57,9 +59,15 @@ export interface Opened {
 
 /**
  * The async loop: takes a source, and then what the steps held back, through the same steps that
- * the sync loops drive. It waits only for what is a promise. It yields nothing for a terminal.
+ * the sync loops drive. It waits only for what is a promise. Its elements and its end go to the
+ * outlet, and it yields only to pause after an element, which it never does for a terminal.
  */
-export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields: boolean): AsyncIterator<unknown> {
+export async function* loop(
+  scope: Scope,
+  link: () => Awaitable<Opened>,
+  outlet: Outlet,
+  yields: boolean,
+): AsyncIterator<void> {
   // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
   const linking = link();
   const { head, open } = isThenable(linking) ? await linking : linking;
@@ -77,6 +85,7 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
         feed.busy = true;
         result = feed.cursor.next();
         if (result instanceof Promise || isThenable(result)) result = await result;
+        if (!isObject(result)) throw badResult('fromAsync', result);
         feed.busy = false;
       } catch (error) {
         // A source that has failed or ended is not closed.
@@ -93,7 +102,8 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
       for (let step = feed.head; step; step = step.next) {
         scope.checkOpen();
         let answer = step.ask(element);
-        if (isThenable(answer)) answer = await answer;
+        // A pager is a promise of its first page, and a source of all its rows.
+        if (isThenable(answer) && !(step.expands && isAsyncSource(answer))) answer = await answer;
         element = step.accept(element, answer);
         if (step.done) feed.stopped = true;
         if (isNothing(element)) continue reading;
@@ -102,15 +112,18 @@ export async function* loop(scope: Scope, link: () => Awaitable<Opened>, yields:
           continue reading;
         }
       }
-      if (yields) yield element;
+      if (!yields) continue;
+      outlet.give(isThenable(element) ? await element : element);
+      yield;
     }
     feeds.length = 0;
     await scope.release();
     scope.checkOpen();
     const holder = nextHolder(unflushed);
     // What a terminal's last step holds is its result.
-    if (!holder || (!yields && holder.next === undefined)) return;
+    if (!holder || (!yields && holder.next === undefined)) break;
     unflushed = holder.next;
     feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
   }
+  outlet.finish();
 }

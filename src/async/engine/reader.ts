@@ -1,9 +1,24 @@
 import { abandoned, type Abort, type Closable, descend, ignore, type Scope } from './scope';
 
 interface Waiter<T> {
-  promise?: Promise<unknown>;
+  promise: Promise<IteratorResult<T>>;
   resolve(result: IteratorResult<T>): void;
   reject(error: unknown): void;
+}
+
+function newWaiter<T>(): Waiter<T> {
+  const waiter = {} as Waiter<T>;
+  waiter.promise = new Promise((resolve, reject) => {
+    waiter.resolve = resolve;
+    waiter.reject = reject;
+  });
+  return waiter;
+}
+
+/** Where a loop's elements go. */
+export interface Outlet {
+  give(element: unknown): void;
+  finish(): void;
 }
 
 /** What a reader reports when the run above it has left, so that no user's operator takes that for the end. */
@@ -14,38 +29,58 @@ const ABANDONED: Abort = {
 };
 
 /** One run of a plan. It serves `next()` calls in order, and `return()` or a signal ends it at once. */
-export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable {
+export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, Outlet {
+  /** What `return()` does in place of closing a run, when none has started. */
+  discard: (() => unknown) | undefined;
+  private readonly loop: AsyncIterator<unknown>;
   private readonly waiting: Waiter<T>[] = [];
   private started = false;
   /** What the next `next()` is to reject with. */
   private failure: Abort | undefined;
 
   constructor(
-    private readonly elements: AsyncIterator<T>,
+    loopInto: (outlet: Outlet) => AsyncIterator<unknown>,
     private readonly scope: Scope,
     private readonly parent: Scope,
     private readonly signals: readonly AbortSignal[],
-  ) {}
+  ) {
+    this.loop = loopInto(this);
+  }
 
   [Symbol.asyncIterator](): this {
     return this;
   }
 
   next(): Promise<IteratorResult<T>> {
-    const waiter = {} as Waiter<T>;
-    const promise = new Promise<IteratorResult<T>>((resolve, reject) => {
-      waiter.resolve = resolve;
-      waiter.reject = reject;
-    });
-    waiter.promise = promise;
+    const waiter = newWaiter<T>();
     if (this.waiting.push(waiter) === 1) this.serve();
-    return promise;
+    return waiter.promise;
+  }
+
+  /** A terminal's one `next()`. It calls the loop directly, so that the user's frame is among the ten of a stack trace. */
+  drain(): Promise<unknown> {
+    const waiter = newWaiter<T>();
+    this.waiting.push(waiter);
+    this.start();
+    if (!this.scope.closed) this.follow(this.loop.next(), waiter);
+    return waiter.promise;
   }
 
   async return(value?: unknown): Promise<IteratorResult<T>> {
+    const isUnread = !this.started && !this.scope.closed;
     this.failure = undefined;
     await this.end();
+    if (isUnread) await this.discard?.();
     return { done: true, value };
+  }
+
+  give(element: unknown): void {
+    this.waiting.shift()?.resolve({ value: element as T, done: false });
+    if (this.waiting.length > 0) this.serve();
+  }
+
+  finish(): void {
+    void this.end();
   }
 
   close(abort: Abort | undefined): Promise<void> | undefined {
@@ -81,20 +116,25 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable {
   private dismiss(): void {
     for (const { promise, resolve, reject } of this.waiting.splice(0)) {
       // An operator that reads ahead may never look at this one.
-      if (this.failure === ABANDONED) promise?.catch(ignore);
+      if (this.failure === ABANDONED) promise.catch(ignore);
       if (this.failure) reject(this.failure.reason);
       else resolve({ done: true, value: undefined });
       this.failure = undefined;
     }
   }
 
-  private readonly ask = (): void => void this.elements.next().then(this.deliver, this.fail);
-
-  private readonly deliver = (result: IteratorResult<unknown>): void => {
-    if (result.done) return void this.end();
-    this.waiting.shift()?.resolve(result as IteratorResult<T>);
-    if (this.waiting.length > 0) this.serve();
+  private readonly ask = (): void => {
+    const waiter = this.waiting[0];
+    if (waiter) this.follow(this.loop.next(), waiter);
   };
+
+  /**
+   * The waiter has its answer by the time that the loop pauses, so this `resolve` changes nothing. But V8
+   * follows a promise's own `resolve`, and no other function, to find the callers for an async stack trace.
+   */
+  private follow(pause: Promise<IteratorResult<unknown>>, waiter: Waiter<unknown>): void {
+    pause.then(waiter.resolve, this.fail);
+  }
 
   private readonly fail = async (reason: unknown): Promise<void> => {
     if (this.scope.closed) return;

@@ -35,7 +35,7 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
         while (memo.needsPull(position)) {
           const pulled = bell.wait();
           memo.waiting.add(bell);
-          if (!memo.isPulling) void pull(run);
+          if (!memo.isPulling) bell.ringAfter(pull(run));
           await pulled;
         }
         if (position >= memo.cached.length) return;

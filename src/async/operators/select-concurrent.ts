@@ -6,9 +6,12 @@ import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
 import type { Abort } from '../engine/scope';
+import type { ConcurrencyOptions } from '../types';
 import { pacedNode } from './node';
 
 type Selector = (element: unknown, signal: AbortSignal) => unknown;
+
+type Settings = Required<ConcurrencyOptions>;
 
 /** One call of the selector. It holds a slot until the reader is done with its result. */
 interface Task {
@@ -27,13 +30,14 @@ class Pool {
   private reading = false;
   /** The source has ended, or failed: its error comes after the results before it. */
   private end: { failure?: Abort } | undefined;
+  /** The first in line of the calls that have failed, when errors come in order. */
+  private heldError: { readonly turn: number; readonly reason: unknown } | undefined;
 
   constructor(
     run: AsyncRun,
     input: Plan,
     private readonly select: Selector,
-    private readonly concurrency: number,
-    private readonly ordered: boolean,
+    private readonly settings: Settings,
   ) {
     this.reader = run.read(input);
     this.fill();
@@ -44,6 +48,7 @@ class Pool {
   async *results(): AsyncIterator<unknown> {
     for (let turn = 0; ; turn++) {
       while (!this.finished.has(turn)) {
+        if (this.heldError?.turn === turn) throw this.heldError.reason;
         if (this.end && this.slotsInUse === 0) {
           if (!this.end.failure) return;
           this.bell.fail(this.end.failure.reason);
@@ -60,7 +65,7 @@ class Pool {
   }
 
   private fill(): void {
-    if (this.reading || this.end || this.slotsInUse === this.concurrency) return;
+    if (this.reading || this.end || this.heldError || this.slotsInUse === this.settings.concurrency) return;
     this.reading = true;
     this.reader.next().then(
       (result) => (result.done ? this.finishReading({}) : this.start(result.value)),
@@ -74,8 +79,8 @@ class Pool {
   }
 
   private start(element: unknown): void {
-    if (this.bell.closed || this.bell.failure) return;
-    const task: Task = { controller: new AbortController(), turn: this.ordered ? this.turns++ : undefined };
+    if (this.bell.closed || this.bell.failure || this.heldError) return;
+    const task: Task = { controller: new AbortController(), turn: this.settings.ordered ? this.turns++ : undefined };
     this.wanted.add(task);
     this.slotsInUse++;
     new Promise((resolve) => resolve(this.select(element, task.controller.signal))).then(
@@ -84,7 +89,8 @@ class Pool {
         this.finished.set((task.turn ??= this.turns++), [task, result]);
         this.bell.ring();
       },
-      (reason: unknown) => this.fail(task, reason),
+      (reason: unknown) =>
+        this.settings.errors === 'inOrder' ? this.holdError(task, reason) : this.fail(task, reason),
     );
     this.reading = false;
     this.fill();
@@ -97,16 +103,34 @@ class Pool {
     for (const { controller, turn } of this.wanted) if (!this.finished.has(turn ?? -1)) controller.abort();
   }
 
+  /** The calls before it go on. Nothing after it can come out, so those calls are aborted and no more start. */
+  private holdError(failed: Task, reason: unknown): void {
+    const turn = failed.turn as number;
+    this.wanted.delete(failed);
+    if (this.heldError && this.heldError.turn < turn) return;
+    this.heldError = { turn, reason };
+    for (const task of this.wanted) if ((task.turn as number) > turn) task.controller.abort();
+    this.bell.ring();
+  }
+
   private abandon(abort: Abort | undefined): void {
     for (const { controller } of this.wanted) controller.abort(abort?.reason);
   }
 }
 
-export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
-  const select = selectorArg<Selector>(call, selector);
+function settingsArg(call: Call, options: unknown): Settings {
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { concurrency: 4 }', options);
   const concurrency = sizeArg(call, options.concurrency, 'concurrency');
-  const { ordered = true } = options;
+  const { ordered = true, errors = 'immediate' } = options;
   if (typeof ordered !== 'boolean') throw badArgument(call, 'ordered', 'true or false', ordered);
-  return pacedNode(call, [input], (run) => new Pool(run, input, select, concurrency, ordered).results());
+  if (errors !== 'immediate' && errors !== 'inOrder')
+    throw badArgument(call, 'errors', "'immediate' or 'inOrder'", errors);
+  if (errors === 'inOrder' && !ordered) throw badArgument(call, 'errors', "'immediate' with ordered: false", errors);
+  return { concurrency, ordered, errors };
+}
+
+export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
+  const select = selectorArg<Selector>(call, selector);
+  const settings = settingsArg(call, options);
+  return pacedNode(call, [input], (run) => new Pool(run, input, select, settings).results());
 }

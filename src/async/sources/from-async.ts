@@ -6,11 +6,15 @@ import { sharedPlan } from '../../query/chain';
 import { SYNC } from '../../query/face';
 import { sourceTitle } from '../../sources/array';
 import { fromSource } from '../../sources/from';
-import { isObject, isThenable } from '../../values/kinds';
+import type { Discardable } from '../../sources/one-shot';
+import { isThenable } from '../../values/kinds';
 import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
+import { discardHead } from '../engine/head';
 import { cursorOver } from '../engine/loop';
 import { ignore } from '../engine/scope';
-import { holdEarlyError, isAsyncSource, openCursor } from './streams';
+import { holdEarlyError } from './early-errors';
+import { isAsyncSource } from './shapes';
+import { discardSource, openCursor } from './streams';
 
 /** A source that a function gives for each run. */
 export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): AsyncProducer {
@@ -20,30 +24,44 @@ export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): As
       // From a microtask on, no stream can start to flow between the function's return and the opening.
       await undefined;
       run.checkOpen();
-      return cursorOver(run.openReturned(call, await open(run)));
+      const returned = open(run);
+      // A pager is a promise of its first page, and a source of all its rows.
+      const source = isAsyncSource(returned) ? returned : await returned;
+      return cursorOver(run.openReturned(call, source));
     },
   };
 }
 
-function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProducer {
-  // It may fail before a run gets to it. The run then reports that.
-  if ((promise as Promise<unknown>)[Symbol.toStringTag] === 'Promise') promise.then(undefined, ignore);
-  return returnedSource(call, () => promise);
+function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProducer & Discardable {
+  // Another thenable may start its work only when it is asked.
+  const isUnderWay = (promise as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+  // It, or the stream that it gives, may fail before a run gets to it. The run then reports that.
+  if (isUnderWay) promise.then(holdEarlyError, ignore);
+  const discardResult = async (): Promise<void> => discardHead(call.face.planOf(call.name, await promise));
+  return {
+    facts: Fact.None,
+    streamLater: async (run) => cursorOver(run.openReturned(call, await promise)),
+    discard() {
+      // Not waited for, since it may never settle.
+      if (isUnderWay) discardResult().catch(ignore);
+    },
+  };
 }
 
 /** It states no count and no view: elements may be promises, which have to be awaited in turn. */
 export function fromAsyncSource(call: Call, _input: unknown, source: unknown): Plan {
-  const node = (op: Partial<AsyncProducer>): Plan =>
+  const node = (op: Partial<AsyncProducer & Discardable>): Plan =>
     streamed(call, { facts: Fact.None, ...op, title: () => sourceTitle(source, 'fromAsync') });
   if (typeof source === 'function') return node(returnedSource(call, () => (source as () => unknown)()));
-  if (isObject(source) && isAsyncSource(source)) {
+  if (isAsyncSource(source)) {
     holdEarlyError(source);
-    return node({ stream: () => openCursor(call, source) });
+    return node({ stream: () => openCursor(call, source), discard: () => discardSource(call, source) });
   }
   if (isThenable(source)) return node(promisedSource(call, source));
   const plan = sharedPlan(SYNC, source) ?? fromSource(call, undefined, source);
   return node({
     facts: plan.facts & (Fact.Endless | Fact.AsWritten),
     stream: () => cursorOver(runFor(plan).open(plan)),
+    discard: () => discardHead(plan),
   });
 }

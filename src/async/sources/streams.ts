@@ -1,40 +1,23 @@
 import type { Call } from '../../plan/call';
-import { claim, consumed } from '../../sources/one-shot';
+import { claim, consumed, isClaimed } from '../../sources/one-shot';
 import { QueryError } from '../../values/errors';
 import type { Fields } from '../../values/kinds';
 import type { Cursor } from '../engine/loop';
 import { ignore } from '../engine/scope';
+import { earlyErrorOf } from './early-errors';
+import { has, isHandle, isNodeStream, isStream, isWebStream } from './shapes';
 
-// Known by their shape, since the library imports nothing from Node.
-
-/** A Node stream, or a readline interface. */
-interface Emitter extends AsyncIterable<unknown> {
+interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
+  /** Of HTTP messages, only the request that a server gets has a method. */
+  readonly method?: unknown;
+  socket?: unknown;
+  destroy(): void;
+}
+
+interface Readline extends AsyncIterable<unknown> {
   readonly closed?: boolean;
-  once(event: string, listener: () => void): void;
-  destroy?(): void;
   close?(): void;
-}
-
-function has(source: Fields, method: PropertyKey): boolean {
-  return typeof source[method] === 'function';
-}
-
-export function isAsyncSource(source: Fields): boolean {
-  return (
-    has(source, Symbol.asyncIterator) ||
-    has(source, 'getReader') ||
-    (has(source, 'next') && !has(source, Symbol.iterator))
-  );
-}
-
-function isNodeStream(source: Fields): boolean {
-  return has(source, 'on') && has(source, 'pipe') && has(source, 'destroy');
-}
-
-/** A Node stream that fails before a run gets to it would end the process. It keeps the error for that run. */
-export function holdEarlyError(source: Fields): void {
-  if (isNodeStream(source)) (source as unknown as Emitter).once('error', ignore);
 }
 
 /** By its reader, whose `cancel` also ends a pending read, and which every browser has. */
@@ -52,34 +35,86 @@ function webCursor(stream: ReadableStream<unknown>): Cursor {
   return { next, return: () => reader.cancel().finally(unlock) };
 }
 
-function nodeCursor(call: Call, stream: Emitter): Cursor {
-  if (stream.readableEnded) throw consumed(call);
-  const iterator = stream[Symbol.asyncIterator]();
-  return { next: () => iterator.next(), return: () => iterator.return?.(), interrupt: () => stream.destroy?.() };
+function destroy(stream: NodeStream): void {
+  // A request would take its socket with it, which the response still needs. Node's `pipeline` parts them this way.
+  if (typeof stream.method === 'string' && Object.hasOwn(stream, 'socket')) stream.socket = null;
+  stream.destroy();
 }
 
-function linesCursor(call: Call, lines: Emitter): Cursor {
+function nodeCursor(call: Call, stream: NodeStream): Cursor {
+  if (stream.readableEnded) throw consumed(call);
+  const iterator = stream[Symbol.asyncIterator]();
+  return { next: () => iterator.next(), return: () => iterator.return?.(), interrupt: () => destroy(stream) };
+}
+
+function linesCursor(call: Call, lines: Readline): Cursor {
   // Its iterator would wait for ever.
   if (lines.closed) {
     const message = `${call.name}: the readline interface has closed. Make it when a run starts, with fromAsync(() => ...).`;
     throw new QueryError('SOURCE_CONSUMED', message);
   }
   const iterator = lines[Symbol.asyncIterator]();
-  return { next: () => iterator.next(), return: () => (lines.close?.(), iterator.return?.()) };
+  return {
+    next: () => iterator.next(),
+    return() {
+      lines.close?.();
+      return iterator.return?.();
+    },
+  };
+}
+
+function streamCursor(call: Call, stream: Fields): Cursor {
+  if (isWebStream(stream)) return webCursor(stream as never);
+  const failure = earlyErrorOf(stream);
+  if (!failure) return (isNodeStream(stream) ? nodeCursor : linesCursor)(call, stream as never);
+  if (isNodeStream(stream)) destroy(stream as never);
+  else (stream as unknown as Readline).close?.();
+  throw failure.reason;
+}
+
+/** For a source that its generator closes in a `finally`, which `return()` does not reach before the first `next()`. */
+function generatorCursor(source: Fields, generator: AsyncGenerator): Cursor {
+  let started = false;
+  return {
+    next() {
+      started = true;
+      return generator.next();
+    },
+    return() {
+      if (!started && isHandle(source)) return (source.close as () => unknown)();
+      // It may be shared, so whether it closes is left to its generator.
+      if (!started) generator.next().catch(ignore);
+      return generator.return(undefined);
+    },
+  };
 }
 
 /** Opens an async iterable or iterator, and refuses a second run over one that cannot start again. */
 export function openCursor(call: Call, source: Fields): Cursor {
-  const isWeb = has(source, 'getReader');
-  const isNode = isNodeStream(source);
-  const isLines = has(source, 'on') && has(source, 'question');
-  if (isWeb || isNode || isLines) {
+  if (isStream(source)) {
+    if (isClaimed(source)) throw consumed(call);
+    // One that fails to open, as a locked stream does, has not been read.
+    const opened = streamCursor(call, source);
     claim(call, source);
-    if (isWeb) return webCursor(source as never);
-    return (isNode ? nodeCursor : linesCursor)(call, source as never);
+    return opened;
   }
   const cursor = (source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.() ?? (source as unknown as Cursor);
   // A database cursor may make a new iterator each time, and still be read only once.
   claim(call, has(source, 'next') ? source : cursor);
-  return cursor;
+  const isGenerator = (cursor as unknown as Fields)[Symbol.toStringTag] === 'AsyncGenerator';
+  return isGenerator && has(source, 'close') ? generatorCursor(source, cursor as AsyncGenerator) : cursor;
+}
+
+/** Closes a source that can be read only once, and that no run has started on. */
+export function discardSource(call: Call, source: Fields): unknown {
+  if (isClaimed(source) || !(isStream(source) || isHandle(source) || has(source, 'next'))) return undefined;
+  let cursor: Cursor;
+  try {
+    cursor = openCursor(call, source);
+  } catch {
+    // It has ended or failed, or is another reader's.
+    return undefined;
+  }
+  cursor.interrupt?.();
+  return cursor.return?.();
 }
