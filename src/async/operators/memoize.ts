@@ -10,13 +10,16 @@ import type { Signalling } from '../engine/signals';
 export class AsyncMemo extends Memo<unknown, Reader> {
   /** The readers that wait for the pull in progress. One that leaves takes itself out. */
   readonly waiting = new Set<Bell>();
+  /** The run that fills it, which knows whether its failure was an abort. */
+  filler: AsyncRun | undefined;
 }
 
 export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
   const pull = async (run: AsyncRun): Promise<void> => {
     memo.isPulling = true;
     try {
-      memo.cursor ??= run.apart().read(input);
+      memo.filler ??= run.apart();
+      memo.cursor ??= memo.filler.read(input);
       memo.record(await memo.cursor.next());
     } catch (error) {
       memo.fail(error);
@@ -25,6 +28,11 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
     for (const bell of memo.waiting) bell.ring();
     memo.waiting.clear();
   };
+  const needsPull = (run: AsyncRun, position: number): boolean => {
+    const { failure, filler } = memo;
+    if (failure && filler?.abortReasons?.has(failure.error)) run.noteAbort(failure.error);
+    return memo.needsPull(position);
+  };
   const op: AsyncProducer & Signalling = {
     facts: input.facts & Fact.Endless,
     title: () => 'memoize()',
@@ -32,7 +40,7 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
     async *stream(run) {
       const bell: Bell = new Bell(run, () => memo.waiting.delete(bell));
       for (let position = 0; ; position++) {
-        while (memo.needsPull(position)) {
+        while (needsPull(run, position)) {
           const pulled = bell.wait();
           memo.waiting.add(bell);
           if (!memo.isPulling) bell.ringAfter(pull(run));

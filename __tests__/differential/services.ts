@@ -1,0 +1,33 @@
+import { catchError, finalize, pace, timeout } from '../../src/more/services';
+import { itself, leadingCount } from './model';
+
+const HOUR = 3_600_000;
+const REFUSED = new Error('refused');
+
+const refuse = () => {
+  throw REFUSED;
+};
+
+/** Goes on with `source` after this file's own error, and passes on any other. */
+const resumeWith = (source) => (error) => {
+  if (error !== REFUSED) throw error;
+  return source;
+};
+
+export const SERVICE_OPERATORS = {
+  catchError: [
+    (q, { p, b }) => q.where((x, i) => p(x, i) || refuse()).pipe(catchError(resumeWith(b))),
+    (a, { p, b }) => (a.every(p) ? a : [...a.slice(0, leadingCount(a, p)), ...b]),
+  ],
+  finalize: [(q) => q.pipe(finalize(() => {})), itself],
+};
+
+export const ASYNC_SERVICE_OPERATORS = {
+  timeout: [(q) => q.pipe(timeout(HOUR)), itself],
+  // No case fills so many slots. The waiting is checked against a model in more/services.test.ts.
+  pace: [(q) => q.pipe(pace(1e9, HOUR)), itself],
+  'selectConcurrent with errors in order': [
+    (q, { rank, size }) => q.selectConcurrent((x) => rank(x), { concurrency: size, errors: 'inOrder' }),
+    (a, { rank }) => a.map((x) => rank(x)),
+  ],
+};

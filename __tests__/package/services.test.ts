@@ -1,0 +1,45 @@
+import { buildSync } from 'esbuild';
+import { copied, node, ROOT, USER_PROJECT } from '../support/processes';
+
+const runScript = (flags, name, ...args) =>
+  JSON.parse(node([...flags, copied(`package/scripts/${name}.mjs`), ...args], USER_PROJECT));
+
+test('an error from an async run has the awaiting function in its stack', () => {
+  expect(runScript([], 'service-stacks')).toEqual([]);
+});
+
+test('without the symbols for disposal, the methods are under the registered ones', () => {
+  const outfile = `${USER_PROJECT}/global-lazinq.js`;
+  const stdin = { contents: "export * from 'lazinq';", resolveDir: USER_PROJECT };
+  buildSync({ stdin, outfile, bundle: true, globalName: 'lazinq' });
+  expect(runScript([], 'service-dispose', outfile)).toEqual([
+    ['DISPOSED', false],
+    ['DISPOSED', false],
+  ]);
+});
+
+test('the streams of real packages give their elements and their early errors', () => {
+  expect(JSON.parse(node([`${__dirname}/scripts/service-packages.mjs`], ROOT))).toEqual({
+    through2: 'refused',
+    csv: 'CSV_QUOTE_NOT_CLOSED',
+    file: 'ENOENT',
+    execa: 42,
+  });
+});
+
+test('a service operator that was left has no unhandled rejection and no timer', () => {
+  expect(runScript([], 'service-faults', 'lateFailures')).toEqual({
+    outcomes: ['QueryError', 'QueryError', 'AbortError', 'AbortError', 1, 1],
+    timers: 0,
+  });
+});
+
+test('no service operator holds more as its run goes on', () => {
+  expect(runScript(['--expose-gc'], 'service-faults', 'growing')).toEqual([]);
+});
+
+test('the service operators infer their types', () => {
+  const options = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+  const file = copied('package/scripts/service-types.mts');
+  expect(node([require.resolve('typescript/bin/tsc'), ...options, file], USER_PROJECT)).toBe('');
+});
