@@ -1,5 +1,5 @@
 import { catchError, finalize, pace, timeout } from '../../src/more/services';
-import { itself, leadingCount } from './model';
+import { digest, itself, leadingCount } from './model';
 
 const HOUR = 3_600_000;
 const REFUSED = new Error('refused');
@@ -7,6 +7,7 @@ const REFUSED = new Error('refused');
 const refuse = () => {
   throw REFUSED;
 };
+const isAllowed = (x, salt) => (digest(x) + salt) % 5 > 0;
 
 /** Goes on with `source` after this file's own error, and passes on any other. */
 const resumeWith = (source) => (error) => {
@@ -16,8 +17,11 @@ const resumeWith = (source) => (error) => {
 
 export const SERVICE_OPERATORS = {
   catchError: [
-    (q, { p, b }) => q.where((x, i) => p(x, i) || refuse()).pipe(catchError(resumeWith(b))),
-    (a, { p, b }) => (a.every(p) ? a : [...a.slice(0, leadingCount(a, p)), ...b]),
+    (q, { salt, b }) => q.where((x) => isAllowed(x, salt) || refuse()).pipe(catchError(resumeWith(b))),
+    (a, { salt, b }) => {
+      const allowed = leadingCount(a, (x) => isAllowed(x, salt));
+      return allowed === a.length ? a : [...a.slice(0, allowed), ...b];
+    },
   ],
   finalize: [(q) => q.pipe(finalize(() => {})), itself],
 };

@@ -22,6 +22,7 @@ test('the streams of real packages give their elements and their early errors', 
   expect(JSON.parse(node([`${__dirname}/scripts/service-packages.mjs`], ROOT))).toEqual({
     through2: 'refused',
     csv: 'CSV_QUOTE_NOT_CLOSED',
+    csvLeftEarly: { record: ['MIT License'], readToEnd: false },
     file: 'ENOENT',
     execa: 42,
   });

@@ -24,6 +24,7 @@ export class MemoizedAsyncQuery<out T> extends AsyncQuery<T> {
     await memoOf<AsyncIterator<unknown>>(this.plan).dispose()?.return?.();
   }
 
+  [Symbol.asyncDispose](): Promise<void>;
   [ASYNC_DISPOSE](): Promise<void> {
     return this.dispose();
   }

@@ -24,6 +24,7 @@ export class MemoizedQuery<out T> extends Query<T> {
     memoOf<Iterator<unknown>>(this.plan).dispose()?.return?.();
   }
 
+  [Symbol.dispose](): void;
   [DISPOSE](): void {
     this.dispose();
   }

@@ -1,5 +1,6 @@
 // Run in the checkout, which has the packages.
 import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import execa from 'execa';
@@ -24,11 +25,21 @@ function subprocess() {
   return Object.assign(child, { [Symbol.asyncIterator]: () => output });
 }
 
+/** The recipe of docs/services.md, on a file of many chunks. It does not end unless the file is closed. */
+async function leavesCsvEarly() {
+  const file = createReadStream('LICENSE', { highWaterMark: 16 });
+  const closed = new Promise((resolve) => file.on('close', resolve));
+  const record = await fromAsync(() => pipeline(file, parse(), () => {})).first();
+  await closed;
+  return { record, readToEnd: file.readableEnded };
+}
+
 const refusing = objectTransform((row, encoding, done) => done(new Error('refused')));
 console.log(
   JSON.stringify({
     through2: await failingEarly(refusing, 'a'),
     csv: await failingEarly(parse(), '"a'),
+    csvLeftEarly: await leavesCsvEarly(),
     file: await failureOf(fromAsync(() => turn([])).concat(createReadStream('missing.csv'))),
     execa: Number(await fromAsync(subprocess).toDelimitedString('')),
   }),

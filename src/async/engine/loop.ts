@@ -59,15 +59,14 @@ export interface Opened {
 
 /**
  * The async loop: takes a source, and then what the steps held back, through the same steps that
- * the sync loops drive. It waits only for what is a promise. Its elements and its end go to the
- * outlet, and it yields only to pause after an element, which it never does for a terminal.
+ * the sync loops drive. It waits only for what is a promise. It yields nothing for a terminal.
  */
 export async function* loop(
   scope: Scope,
   link: () => Awaitable<Opened>,
   outlet: Outlet,
   yields: boolean,
-): AsyncIterator<void> {
+): AsyncIterator<unknown> {
   // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
   const linking = link();
   const { head, open } = isThenable(linking) ? await linking : linking;
@@ -113,8 +112,10 @@ export async function* loop(
         }
       }
       if (!yields) continue;
-      outlet.give(isThenable(element) ? await element : element);
-      yield;
+      // `yield` would wait for it too, but past the point where the read can still be aborted.
+      if (isThenable(element)) element = await element;
+      outlet.answering();
+      yield element;
     }
     feeds.length = 0;
     await scope.release();
@@ -125,5 +126,5 @@ export async function* loop(
     unflushed = holder.next;
     feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
   }
-  outlet.finish();
+  outlet.ending();
 }

@@ -15,10 +15,12 @@ function newWaiter<T>(): Waiter<T> {
   return waiter;
 }
 
-/** Where a loop's elements go. */
+/** What a loop tells its reader, which does not see the results themselves. */
 export interface Outlet {
-  give(element: unknown): void;
-  finish(): void;
+  /** It is about to yield an element. */
+  answering(): void;
+  /** It is about to return. */
+  ending(): void;
 }
 
 /** What a reader reports when the run above it has left, so that no user's operator takes that for the end. */
@@ -74,12 +76,12 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
     return { done: true, value };
   }
 
-  give(element: unknown): void {
-    this.waiting.shift()?.resolve({ value: element as T, done: false });
+  answering(): void {
+    this.waiting.shift();
     if (this.waiting.length > 0) this.serve();
   }
 
-  finish(): void {
+  ending(): void {
     void this.end();
   }
 
@@ -129,11 +131,11 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
   };
 
   /**
-   * The waiter has its answer by the time that the loop pauses, so this `resolve` changes nothing. But V8
-   * follows a promise's own `resolve`, and no other function, to find the callers for an async stack trace.
+   * Results go straight to the waiter, because V8 follows a promise's own `resolve`, and no function around
+   * it, to find the callers for an async stack trace.
    */
-  private follow(pause: Promise<IteratorResult<unknown>>, waiter: Waiter<unknown>): void {
-    pause.then(waiter.resolve, this.fail);
+  private follow(result: Promise<IteratorResult<unknown>>, waiter: Waiter<unknown>): void {
+    result.then(waiter.resolve, this.fail);
   }
 
   private readonly fail = async (reason: unknown): Promise<void> => {
