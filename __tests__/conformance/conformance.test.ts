@@ -1,19 +1,29 @@
-import { AsyncQuery, from, fromAsync, OrderedAsyncQuery, OrderedQuery, Query } from '../../src';
+import {
+  AsyncQuery,
+  from,
+  fromAsync,
+  OrderedAsyncQuery,
+  OrderedQuery,
+  Query,
+  SortedAsyncQuery,
+  SortedQuery,
+} from '../../src';
 import * as more from '../../src/more';
 import { methodsOf, numbers, probe, thrownBy } from '../support/probe';
 import { MORE_OPERATOR_ROWS, MORE_QUESTION_ROWS, MORE_SOURCE_ROWS } from './more-rows';
 import { ALL, ASYNC_ONLY_ROWS, INSPECTING_ROWS, ONE_FACE, OPERATOR_ROWS, SYNC_ONLY_ROWS, TERMINAL_ROWS } from './rows';
+import { ASYNC_SERVICE_ROWS, SERVICE_ROWS } from './service-rows';
 
 const SYNC = {
   kind: 'sync',
   start: from,
-  operators: { ...OPERATOR_ROWS, ...MORE_OPERATOR_ROWS, ...MORE_SOURCE_ROWS },
+  operators: { ...OPERATOR_ROWS, ...MORE_OPERATOR_ROWS, ...MORE_SOURCE_ROWS, ...SERVICE_ROWS },
   terminals: { ...TERMINAL_ROWS, ...SYNC_ONLY_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS },
 };
 const ASYNC = {
   kind: 'async',
   start: fromAsync,
-  operators: { ...OPERATOR_ROWS, ...ASYNC_ONLY_ROWS, ...MORE_OPERATOR_ROWS },
+  operators: { ...OPERATOR_ROWS, ...ASYNC_ONLY_ROWS, ...MORE_OPERATOR_ROWS, ...SERVICE_ROWS, ...ASYNC_SERVICE_ROWS },
   terminals: { ...TERMINAL_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS },
 };
 const PATHS = {
@@ -23,8 +33,8 @@ const PATHS = {
   'async, as written': { ...ASYNC, start: (source) => fromAsync(source).unoptimized() },
 };
 
-const syncMethods = methodsOf(Query, OrderedQuery);
-const asyncMethods = methodsOf(AsyncQuery, OrderedAsyncQuery).filter((name) => name !== 'toJSON');
+const syncMethods = methodsOf(Query, OrderedQuery, SortedQuery);
+const asyncMethods = methodsOf(AsyncQuery, OrderedAsyncQuery, SortedAsyncQuery).filter((name) => name !== 'toJSON');
 
 test('every public method has a row', () => {
   expect(syncMethods.filter((name) => !(name in SYNC.operators || name in SYNC.terminals))).toEqual([]);

@@ -1,4 +1,5 @@
 import { REPORT_OPERATORS } from './reports';
+import { ASYNC_SERVICE_OPERATORS, SERVICE_OPERATORS } from './services';
 import { SORTED_OPERATORS } from './sorted';
 import { alternating, flattened, foldedBack, guarded, separatedBy, twiceIf } from '../support/user-operators';
 import {
@@ -208,6 +209,7 @@ export const OPERATORS = {
     (a, { many }) => a.flatMap((x) => [...many(x)]),
   ],
   ...MORE_OPERATORS,
+  ...SERVICE_OPERATORS,
 };
 
 /** The operators that rules work on. Half of all stages are drawn from these, so that rules meet. */
@@ -233,6 +235,7 @@ export const OPTIMIZED = [
 
 /** These read ahead, so they are compared by their results, and not by their calls and pulls. */
 export const ASYNC_OPERATORS = {
+  ...ASYNC_SERVICE_OPERATORS,
   selectConcurrent: [
     (q, { rank, size }) => q.selectConcurrent((x) => rank(x), { concurrency: size }),
     (a, { rank }) => a.map((x) => rank(x)),

@@ -85,3 +85,5 @@ export function methodsOf(...classes) {
     .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
     .filter((name) => name !== 'constructor');
 }
+
+export const chained = (count, start, add) => numbers(count).reduce((query, i) => add(query, i), start);

@@ -1099,7 +1099,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    *
    * Cost: that of the function. The optimizer sees every stage that it adds.
    * @example
-   * const secondPage = <T>(query: AsyncQuery<T>) => query.skip(2).take(2);
+   * const secondPage = (query: AsyncQuery<number>) => query.skip(2).take(2);
    * await fromAsync([1, 2, 3]).apply(secondPage).toArray(); // => [3]
    */
   apply<R>(use: (query: this) => R): R {

@@ -1010,7 +1010,7 @@ export class Query<out T> implements Iterable<T> {
    *
    * Cost: that of the function. The optimizer sees every stage that it adds.
    * @example
-   * const secondPage = <T>(query: Query<T>) => query.skip(2).take(2);
+   * const secondPage = (query: Query<number>) => query.skip(2).take(2);
    * from([1, 2, 3]).apply(secondPage).toArray(); // => [3]
    */
   apply<R>(use: (query: this) => R): R {

@@ -10,7 +10,8 @@ export type QueryErrorCode =
   | 'DISPOSED'
   | 'ENDLESS'
   | 'TOO_LARGE'
-  | 'TOO_DEEP';
+  | 'TOO_DEEP'
+  | 'TIMEOUT';
 
 const BRAND = Symbol.for('lazinq.QueryError');
 

@@ -1,0 +1,32 @@
+const HOUR = 3_600_000;
+const NO_FUNCTION = [[], [5]];
+const rethrow = (error) => {
+  throw error;
+};
+
+const unfolding = {
+  args: ({ f }) => [0, f((n) => ({ value: n, next: n < 2 ? n + 1 : undefined }))],
+  use: (query, made) => query.take(0).concat(made),
+  pulls: 0,
+  bad: [[0], [0, 5]],
+};
+
+export const SERVICE_ROWS = {
+  catchError: { args: () => [rethrow], pulls: 1, bad: NO_FUNCTION },
+  finalize: { args: () => [() => {}], pulls: 1, bad: NO_FUNCTION },
+  unfold: unfolding,
+};
+
+export const ASYNC_SERVICE_ROWS = {
+  timeout: { args: () => [HOUR], pulls: 1, bad: [[], [-1], ['5']] },
+  pace: { args: () => [100, HOUR], pulls: 1, bad: [[], [0, 5], [1], [1, -1]] },
+  unfoldAsync: unfolding,
+  'selectConcurrent with errors in order': {
+    args: ({ f }) => [f((x) => x), { concurrency: 1, errors: 'inOrder' }],
+    pulls: 1,
+    bad: [
+      [String, { concurrency: 1, errors: 'later' }],
+      [String, { concurrency: 1, errors: 'inOrder', ordered: false }],
+    ],
+  },
+};
