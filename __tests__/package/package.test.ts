@@ -39,7 +39,9 @@ test('its source maps lead to the TypeScript', () => {
 
 test('a stack trace reads without them', () => {
   const program = "require('lazinq').range(0, 2).where((n) => n.missing()).toArray()";
-  expect(() => node(['-e', program], USER_PROJECT)).toThrow(/at WhereStep\.ask [^]*at Query\.toArray /);
+  expect(() => node(['--stack-trace-limit=20', '-e', program], USER_PROJECT)).toThrow(
+    /at WhereStep\.ask [^]*at Query\.toArray /,
+  );
 });
 
 test('it ships the playground', () => {
