@@ -3,14 +3,16 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { libraryCode } from './library-code.mjs';
 
 async function bundle(entry, define = {}) {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL('src', import.meta.url)),
     entryPoints: [entry],
     bundle: true,
-    // Names stay, since messages and traces show those of classes and functions.
+    // Names stay: messages and traces show those of classes and functions, and a stage's code is found by them.
     minifyWhitespace: true,
+    keepNames: true,
     define,
     write: false,
   });
@@ -36,7 +38,7 @@ function policyFor(script, style) {
 }
 
 export async function playgroundHtml() {
-  const worker = await bundle('worker.ts');
+  const worker = await bundle('worker.ts', { LIBRARY_CODE: JSON.stringify(libraryCode()) });
   const script = await bundle('page.ts', { WORKER_SOURCE: JSON.stringify(worker) });
   const style = await bundle('styles/index.css');
   const parts = {

@@ -20,6 +20,11 @@ const OUTCOMES = {
   connection: ['Built open close a b', "built\nopen\nclose\n['a', 'b']", '2 read · 0 calls · 0 held'],
   'take-last': ['4', '[170, 190]', '8 read · 8 calls · 4 held', '4 read · 4 calls · 2 held'],
   'top-k': ['4', '[95, 90]', '7 read · 0 calls · 7 held', '7 read · 0 calls · 4 held'],
+  'binary-search': ['9', '8', '29 read · 0 calls · 0 held', '9 read · 0 calls · 0 held'],
+  report: ['16', '2 9 20\n{ low: 2, high: 9, total: 20 }', '16 read · 0 calls · 0 held'],
+  'own-operator': ['5', '[3, 4, 5]', '5 read · 0 calls · 0 held'],
+  concurrent: ['a a b b x y z x y z', 'a\na!\nb\nb!\nx\ny\nz\nx!\ny!\nz!', '5 read · 5 calls · 0 held'],
+  'slow-consumer': ['4', '1\n2\n3', '4 read · 4 calls · 0 held'],
 };
 
 test('Next leads through the course, and each lesson shows nothing until it has a guess', async () => {

@@ -59,6 +59,10 @@ test('a lesson can be guessed, watched, shared and left by keyboard alone', asyn
   await press('Shift+Tab', 'Enter');
   expect(await page.locator('.chips .chip').count()).toBe(0);
 
+  await reach('position');
+  await press('Tab', 'Enter');
+  expect(await text('.listing[open] figcaption')).toBe('ArraySource in src/sources/array.ts');
+
   await reach('share', 'Shift+Tab');
   await press('Enter');
   expect(await focused()).toBe('link');
@@ -114,6 +118,12 @@ test('the exports of every entry point are in scope', async () => {
   await playground.open('own');
   await playground.run(`[${names}]; return trace(from([1, 2, 7]).where(n => n < 5), query => query.last()).result`);
   expect([await text('#problem'), await both('.output')]).toEqual(['', ['Returned: 2', 'Returned: 2']]);
+
+  const spaced = ['aggregators', 'more'].flatMap((entry) =>
+    Object.keys(jest.requireActual(`${ROOT}/src/${entry}`)).map((name) => `${entry}.${name}`),
+  );
+  await playground.run(`return [[${spaced}].includes(undefined), range(1, 3).summarize(aggregators.sum())]`);
+  expect(await text('#written .output')).toBe('Returned: [false, 6]');
 });
 
 test.each([
@@ -125,6 +135,7 @@ test.each([
   const page = await playground.open('take-last', { colorScheme, viewport: { width, height: 860 } });
   await page.evaluate(axe.source);
   const inspect = async (view) => {
+    await page.evaluate(() => scrollTo(0, 0));
     await page.screenshot({ path: `${ROOT}/.cache/screenshots/${view}-${colorScheme}-${width}.png`, fullPage: true });
     const seen = await page.evaluate(async () => {
       const { violations } = await window.axe.run();
@@ -140,6 +151,8 @@ test.each([
   await playground.guess(colorScheme === 'light' ? '4' : '8');
   await page.fill('#position', '29');
   await page.locator('#position').blur();
+  for (const summary of await page.locator('summary').all()) await summary.click();
+  await page.waitForSelector('.listing:last-child pre');
   await inspect('watch');
   await page.click('#share');
   await inspect('share');
@@ -150,4 +163,8 @@ test.each([
   await playground.paste(`#${fragmentFor('console.log(range(1, 5).sum());')}`);
   await titled('Code from a link');
   await inspect('shared');
+  await page.click('a[href="#slow-consumer"]');
+  await playground.guess('4');
+  await page.press('#position', 'End');
+  await inspect('time');
 });

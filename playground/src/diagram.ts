@@ -3,10 +3,17 @@ import { totalsText } from '../../src/trace/report';
 import { element } from './dom';
 import type { Recording } from './recording';
 import { replay, type StageState } from './replay';
+import { badge, type Standing, standingsAt } from './standings';
 
 const MAX_CHIPS = 12;
 
-function card({ label, input, notes }: TraceStage, index: number, state: StageState, isActive: boolean): HTMLElement {
+function card(
+  { label, input, notes }: TraceStage,
+  index: number,
+  state: StageState,
+  isActive: boolean,
+  standing: Standing | undefined,
+): HTMLElement {
   const chips = state.chips
     .slice(-MAX_CHIPS)
     .map((chip) =>
@@ -21,7 +28,13 @@ function card({ label, input, notes }: TraceStage, index: number, state: StageSt
     `stage ${follows ? 'follows' : ''} ${isActive ? 'active' : ''}`,
     element('p', '', element('b', '', `${index + 1}`), element('code', '', label)),
     element('ul', 'chips', ...(state.chips.length > MAX_CHIPS ? [element('li', '', '…')] : []), ...chips),
-    element('p', 'facts', ...notes.map((note) => element('span', 'note', note)), facts),
+    element(
+      'p',
+      'facts',
+      standing ? badge(standing) : '',
+      ...notes.map((note) => element('span', 'note', note)),
+      facts,
+    ),
   );
 }
 
@@ -44,6 +57,8 @@ export class Side {
   constructor(
     root: HTMLElement,
     private readonly noRules: string,
+    /** Only the stages as written are generators that take turns. */
+    private readonly showsStandings: boolean,
   ) {
     this.story.ariaLive = 'polite';
     const heading = element('div', 'heading', element('h3', '', root.ariaLabel ?? ''), this.work);
@@ -55,9 +70,10 @@ export class Side {
     const states = replay(recording, position);
     const total = (kind: EventKind): number => states.reduce((sum, { totals }) => sum + (totals[kind] ?? 0), 0);
     const active = events[position - 1]?.stage;
+    const standings = this.showsStandings ? standingsAt(recording, position) : [];
     this.work.textContent = `${total('pull') + total('read')} read · ${total('call')} calls · ${total('buffer')} held`;
     this.story.textContent = storyAt(recording, position);
-    this.stages.replaceChildren(...stages.map((stage, i) => card(stage, i, states[i], i === active)));
+    this.stages.replaceChildren(...stages.map((stage, i) => card(stage, i, states[i], i === active, standings[i])));
     this.output.textContent = printed.flatMap(({ after, text }) => (after <= position ? text : [])).join('\n');
     const reasons = rules.map(({ name, reason }) => element('p', '', element('strong', '', name), `: ${reason}.`));
     this.rules.replaceChildren(...(reasons.length > 0 ? reasons : [this.noRules]));

@@ -17,7 +17,7 @@ export interface Lesson {
   readonly exercise: string;
 }
 
-/** The course: the sections of docs/deferred-execution.md in their order, and then the optimizer. */
+/** The course: the sections of docs/deferred-execution.md in their order, then the optimizer, reports, operators and time. */
 export const LESSONS: readonly Lesson[] = [
   {
     id: 'silent-select',
@@ -185,5 +185,116 @@ console.log(best.toArray());`,
     explanation:
       'The optimizer tells the sort that only two are wanted. It keeps the best two so far, and holds a later score only if that beats one of them.',
     exercise: 'Find the order of the scores that makes it hold the most, and the one that makes it hold the fewest.',
+  },
+  {
+    id: 'binary-search',
+    title: 'A range in sorted data',
+    setting: '`assumeSorted` promises that the years are in order, and `within` keeps those between two bounds.',
+    code: `const years = sequence(2001, 2032);
+
+const span = years
+  .assumeSorted()
+  .within({ gte: 2021, lt: 2029 });
+
+console.log(span.count());`,
+    question: howMany('optimized', READS, 'How many times does the optimized query read one of the 32 years?'),
+    explanation:
+      'As written, it reads from the start until a year is too late. The optimizer finds each end of the range by halving, and the count is the distance between the two.',
+    exercise: 'Let the years run to 2064, and then to 3024. How many reads does each doubling add?',
+  },
+  {
+    id: 'report',
+    title: 'Three figures, two ways',
+    setting:
+      'Both halves get the same figures: first from three terminals, and then from `summarize` with three aggregators.',
+    code: `const prices = [4, 9, 2, 5];
+
+const a = from(prices);
+console.log(a.min(), a.max(), a.sum());
+
+const b = from(prices);
+console.log(b.summarize({
+  low: min(), high: max(), total: sum(),
+}));`,
+    question: howMany('written', READS, 'How many times is a price read, in both halves together?'),
+    explanation:
+      'Each terminal makes a pass of its own. `summarize` makes one, and hands each element to every aggregator, so it also suits a source that can be read only once.',
+    exercise: 'Add an average to both halves. Which `from` reads more than before?',
+  },
+  {
+    id: 'own-operator',
+    title: 'An operator of your own',
+    setting: '`start` is called once for each run. Its `accept` returns the element to pass on, or `NOTHING`.',
+    code: `const records = defineOperator({
+  name: 'records',
+  start() {
+    let best = -Infinity;
+    return {
+      accept(n) {
+        if (n <= best) return NOTHING;
+        best = n;
+        return n;
+      },
+    };
+  },
+});
+
+const jumps = from([3, 1, 4, 2, 5, 9, 6]);
+console.log(
+  jumps.pipe(records).take(3).toArray());`,
+    question: howMany('written', READS, 'How many of the seven jumps are read?'),
+    explanation:
+      'Your operator is a stage like any other. It gets one element at a time, and once `take` has three records, nothing more is read for it.',
+    exercise: 'Write an operator that passes on how much each jump differs from the one before.',
+  },
+  {
+    id: 'concurrent',
+    title: 'One at a time, or together?',
+    setting: '`shout` prints its letter when it starts, and again, with `!`, when it ends a tenth of a second later.',
+    code: `const wait = ms =>
+  new Promise(go => setTimeout(go, ms));
+
+async function shout(letter) {
+  console.log(letter);
+  await wait(100);
+  console.log(letter + '!');
+}
+
+await fromAsync(['a', 'b'])
+  .select(shout)
+  .toArray();
+
+await fromAsync(['x', 'y', 'z'])
+  .selectConcurrent(shout, { concurrency: 3 })
+  .toArray();`,
+    question: whatIsPrinted('Which letters are printed, and in what order?'),
+    explanation:
+      '`select` waits for each call before it reads the next element, so its calls share one lane of the timeline. `selectConcurrent` starts a call whenever it has a free slot.',
+    exercise: 'Set `concurrency` to 2. When does `z` start?',
+  },
+  {
+    id: 'slow-consumer',
+    title: 'A fast source and a slow loop',
+    setting: 'A page loads in 30 ms, two at a time. The loop takes 120 ms over each, and leaves after the third.',
+    code: `const wait = ms =>
+  new Promise(go => setTimeout(go, ms));
+
+async function load(n) {
+  await wait(30);
+  return n;
+}
+
+const pages = fromAsync([1, 2, 3, 4, 5, 6, 7])
+  .selectConcurrent(load, { concurrency: 2 });
+
+for await (const page of pages) {
+  await wait(120);
+  console.log(page);
+  if (page === 3) break;
+}`,
+    question: howMany('written', READS, 'How many of the seven page numbers are read?'),
+    explanation:
+      'A result keeps its slot until the loop comes back for the next one. So the slow loop sets the pace, and the source is never more than `concurrency` elements ahead. This is called backpressure.',
+    exercise: 'Make `load` the slow one, and the loop quick. Where are the gaps in the timeline now?',
   },
 ];

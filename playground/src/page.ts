@@ -1,4 +1,5 @@
 // Shows what the address asks for. Code runs from two places only: `reveal`, a lesson's own, and `runEdited`, on Run.
+import { CodePanel } from './code-panel';
 import { Course } from './course';
 import { byId, showProse } from './dom';
 import { Editor } from './editor';
@@ -8,6 +9,7 @@ import { type Guess, Quiz } from './quiz';
 import { type Route, routeOf } from './routes';
 import { type Outcome, problemOf, Runner } from './runner';
 import { acceptLinks, offerLinks } from './sharing';
+import { Timeline } from './timeline';
 
 /** What the learner has done in a lesson, which is kept until the page is closed or reloaded. */
 interface Attempt {
@@ -32,6 +34,8 @@ const editor = new Editor({ run: runEdited, edited: keepEdit });
 const player = new Player([
   sideView('written', 'Every stage runs just as you wrote it.'),
   sideView('optimized', 'No rule applies here.'),
+  new Timeline(),
+  new CodePanel(),
 ]);
 
 function showOutcome(outcome: Outcome, start: 'beginning' | 'end'): void {

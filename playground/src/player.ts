@@ -10,7 +10,7 @@ export interface View {
 }
 
 export function sideView(name: keyof Recordings, noRules: string): View {
-  const side = new Side(byId(name), noRules);
+  const side = new Side(byId(name), noRules, name === 'written');
   return { draw: (recordings, position) => side.draw(recordings[name], position) };
 }
 

@@ -1,4 +1,5 @@
 import type { EventKind, Trace } from '../../src/trace';
+import type { Activity, Phase } from '../../src/trace/listener';
 
 /** What the worker sends to the page for one side. All of the learner's values are text by now. */
 export interface Recording extends Pick<Trace<unknown>, 'stages' | 'rules'> {
@@ -6,6 +7,12 @@ export interface Recording extends Pick<Trace<unknown>, 'stages' | 'rules'> {
   /** Each line of output, with the number of events before it. */
   readonly printed: readonly { readonly after: number; readonly text: string }[];
   readonly problem: string | undefined;
+  /** The code of each stage. */
+  readonly code: readonly StageCode[];
+  /** What took time in async runs, in the order that it began. */
+  readonly spans: readonly Span[];
+  /** The milliseconds from the first event to the end of the code. */
+  readonly duration: number;
 }
 
 export interface RecordedEvent {
@@ -13,6 +20,35 @@ export interface RecordedEvent {
   readonly kind: EventKind;
   readonly text: string;
   readonly element: string;
+  /** In milliseconds from the first event, as all times are. */
+  readonly time: number;
+  /** Those of the stages that there were by then. */
+  readonly phases: readonly Phase[];
+}
+
+export interface Excerpt {
+  /** The function or class that it is from. */
+  readonly name: string;
+  /** Where that is. */
+  readonly origin: string;
+  readonly text: string;
+}
+
+export interface StageCode {
+  readonly excerpts: readonly Excerpt[];
+  /** The first excerpt is the one generator that the stage runs, so a line of it can be pointed at. */
+  readonly runsFirstExcerpt: boolean;
+}
+
+export interface Span extends Pick<Activity, 'stage' | 'kind'> {
+  readonly element: string;
+  /** The first lane of its stage that was free when it began. */
+  readonly lane: number;
+  /** The number of events before it began. */
+  readonly after: number;
+  readonly start: number;
+  /** There is none if the code ended first. */
+  end?: { readonly after: number; readonly time: number; readonly failed: boolean };
 }
 
 export interface Recordings {

@@ -1,27 +1,18 @@
 // Runs the learner's code, once as written and once optimized.
-import * as lazinq from '../../src';
-import type { Chain } from '../../src/query/chain';
-import * as tracing from '../../src/trace';
 import { outcomeText } from '../../src/trace/report';
 import { Tracer } from '../../src/trace/tracer';
 import { show } from '../../src/values/show';
 import type { Recording, Recordings } from './recording';
+import { libraryScope } from './scope';
+import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
+import { Stopwatch } from './stopwatch';
+
+/** Excerpts of the library's source, which the build puts here. */
+declare const LIBRARY_CODE: LibraryCode;
 
 const MAX_EVENTS = 1000;
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 2000;
-const SOURCES = [
-  'from',
-  'fromAsync',
-  'of',
-  'empty',
-  'range',
-  'sequence',
-  'repeat',
-  'generate',
-  'random',
-  'randomDouble',
-] as const;
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
 function lineOf(values: unknown[]): string {
@@ -30,20 +21,19 @@ function lineOf(values: unknown[]): string {
 }
 
 async function record(code: string, optimizes: boolean): Promise<Recording> {
-  const tracer = new Tracer(optimizes, MAX_EVENTS);
+  const stopwatch = new Stopwatch();
+  const tracer = new Tracer(optimizes, MAX_EVENTS, stopwatch);
   const printed: Recording['printed'][number][] = [];
   const log = (...values: unknown[]): void => {
     if (printed.length > MAX_LINES) return;
     const text = printed.length < MAX_LINES ? lineOf(values) : `… Only the first ${MAX_LINES} lines are shown.`;
     printed.push({ after: tracer.eventCount, text });
   };
-  const scope: Record<string, unknown> = {
-    ...lazinq,
-    ...tracing,
+  const makers: Makers = new WeakMap();
+  const scope = {
+    ...libraryScope(tracer, makers),
     console: { ...console, log, info: log, warn: log, error: log, debug: log },
   };
-  for (const name of SOURCES)
-    scope[name] = (...args: unknown[]) => tracer.watch((lazinq[name] as (...args: unknown[]) => Chain)(...args));
 
   // In a block, so that the learner may use the library's names for their own variables.
   const run = async (): Promise<unknown> =>
@@ -54,11 +44,20 @@ async function record(code: string, optimizes: boolean): Promise<Recording> {
       (error: unknown) => ({ error }),
     ),
   );
+  const duration = stopwatch.stop();
   const { stages, rules, status, result, error } = trace;
   if (result !== undefined) log('Returned:', show(result));
-  const events = trace.events.map(({ stage, kind, text, value }) => ({ stage, kind, text, element: show(value) }));
+  const events = trace.events.map(({ stage, kind, text, value }, i) => ({
+    stage,
+    kind,
+    text,
+    element: show(value),
+    ...stopwatch.moments[i],
+  }));
   const problem = status === 'done' ? undefined : error instanceof Error ? String(error) : outcomeText(trace);
-  return { stages, rules, events, printed, problem };
+  const finder = new CodeFinder(LIBRARY_CODE, makers, code);
+  const stageCode = tracer.nodes.map((node) => finder.codeOf(node));
+  return { stages, rules, events, printed, problem, code: stageCode, spans: stopwatch.spans, duration };
 }
 
 // The reply goes by a port of its own, so that the page never takes what the learner's code posts for a recording.

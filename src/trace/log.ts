@@ -1,3 +1,5 @@
+import type { AnyNode } from '../plan/node';
+import type { Activity, EndActivity, Listener, Phase } from './listener';
 import type { EventKind, TraceEvent, TraceStage } from './types';
 
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
@@ -7,6 +9,11 @@ export interface Stage extends Mutable<TraceStage> {
   totals: Record<EventKind, number>;
   /** It has said that it dropped its newest element, so that need not be inferred. */
   turnedAway: boolean;
+  phase: Phase;
+  /** The node that its call ends in. A loop has none. */
+  node?: AnyNode;
+  /** A loop that is about to read it. */
+  loop?: Stage;
 }
 
 /** How far past the limit a `memoize` may read on. An error inside it would stay in its cache. */
@@ -22,11 +29,23 @@ export class Log {
   readonly caching = new Set<unknown>();
   finished = false;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly listener: Listener | undefined,
+  ) {}
 
   addStage(name: string, label: string, input: Stage | undefined): Stage {
     const totals = { start: 0, open: 0, pull: 0, read: 0, call: 0, pass: 0, drop: 0, buffer: 0, close: 0, result: 0 };
-    const stage = { index: this.stages.length, name, label, input: input?.index, notes: [], totals, turnedAway: false };
+    const stage: Stage = {
+      index: this.stages.length,
+      name,
+      label,
+      input: input?.index,
+      notes: [],
+      totals,
+      turnedAway: false,
+      phase: 'unasked',
+    };
     if (!this.finished) this.stages.push(stage);
     return stage;
   }
@@ -37,9 +56,15 @@ export class Log {
     if (this.events.length < this.limit) {
       this.events.push(event);
       stage.totals[kind]++;
+      this.listener?.recorded(this.stages.map(({ phase }) => phase));
     } else if (++this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0) && kind !== 'close') {
       throw new RangeError(`trace: stopped at the limit of ${this.limit} events.`);
     }
     return event;
+  }
+
+  begin(stage: Stage, kind: Activity['kind'], element?: unknown): EndActivity | undefined {
+    if (this.finished || this.overflow > 0) return undefined;
+    return this.listener?.began({ stage: stage.index, kind, element });
   }
 }

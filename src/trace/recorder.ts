@@ -40,6 +40,12 @@ export class Recorder implements Observer {
   start(plan: AnyNode, loop?: string): Stage {
     const last = this.stages.get(plan.call);
     const stage = loop ? this.log.addStage(loop, loop, last) : this.addStage(plan);
+    if (loop && last) last.loop = stage;
+    for (const { call } of outline(plan)) {
+      const reused = this.stages.get(call);
+      if (reused?.phase === 'finished') reused.phase = 'unasked';
+    }
+    stage.phase = 'working';
     this.log.add(stage, 'start', 'starts a run');
     if (!this.optimizes || plan.has(Fact.AsWritten)) return stage;
     const { rows, rules } = planned(plan, loop !== undefined);
@@ -54,7 +60,7 @@ export class Recorder implements Observer {
 
   watch(node: AnyNode, consumer: Watch | undefined): Watch | undefined {
     const stage = this.stages.get(node.call);
-    return stage && new Watch(this.log, node, stage, consumer);
+    return stage && new Watch(this.log, node, stage, consumer, this.outlets.has(node.op));
   }
 
   callback<F extends AnyFunction>(call: Call, callback: F): F {
@@ -65,13 +71,23 @@ export class Recorder implements Observer {
         .map((arg) => show(arg))
         .join(', ')}`;
       const event = stage && this.log.add(stage, 'call', args.length > 0 ? asking : 'asks its callback', args[0]);
-      const tell = (answer: unknown): unknown => event && (event.text += `: ${show(answer)}`);
+      const end = stage && call.face.awaits ? this.log.begin(stage, 'call', args[0]) : undefined;
+      const answered = (answer: unknown): unknown => {
+        if (event) event.text += `: ${show(answer)}`;
+        end?.('done');
+        return answer;
+      };
+      const failed = (error: unknown): never => {
+        end?.('failed');
+        throw error;
+      };
       this.callbacksRunning++;
       try {
         const answer = callback(...(args as never[]));
-        if (!call.face.awaits || !isThenable(answer)) tell(answer);
-        else return Promise.resolve(answer).then((value) => (tell(value), value));
-        return answer;
+        if (call.face.awaits && isThenable(answer)) return Promise.resolve(answer).then(answered, failed);
+        return answered(answer);
+      } catch (error) {
+        return failed(error);
       } finally {
         this.callbacksRunning--;
       }
@@ -107,6 +123,7 @@ export class Recorder implements Observer {
     const replaces = previous && (op.facts & (Fact.Sorted | Fact.Searches)) !== 0 && input !== call.input;
     const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
     if (!call.input) stage.name = label.slice(0, label.indexOf('('));
+    stage.node = plan;
     this.stages.set(call, stage);
     this.outlets.add(op);
     return stage;

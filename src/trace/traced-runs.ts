@@ -50,7 +50,7 @@ function watchedCursor(cursor: Cursor, watch: Watch): Cursor {
         return result;
       } catch (error) {
         // The loop takes any error here for the source's own, and would leave it open at the event limit.
-        if (sourceFailed) watch.closed(CLOSED_EARLY);
+        if (sourceFailed) watch.failed(CLOSED_EARLY);
         else await Promise.resolve().then(close).catch(ignore);
         throw error;
       }

@@ -4,6 +4,7 @@ import { DeferredIterator } from '../plan/iteration';
 import type { AnyNode } from '../plan/node';
 import type { Chain } from '../query/chain';
 import { show } from '../values/show';
+import type { Listener } from './listener';
 import { Log, type Stage } from './log';
 import { Recorder } from './recorder';
 import { report } from './report';
@@ -14,12 +15,17 @@ import type { Trace } from './types';
 export class Tracer {
   private readonly recorder: Recorder;
 
-  constructor(optimizes: boolean, limit: number) {
-    this.recorder = new Recorder(new Log(limit), optimizes, (face) => this.observed(face));
+  constructor(optimizes: boolean, limit: number, listener?: Listener) {
+    this.recorder = new Recorder(new Log(limit, listener), optimizes, (face) => this.observed(face));
   }
 
   get eventCount(): number {
     return this.recorder.log.events.length;
+  }
+
+  /** For each stage, the node that its call ends in. A loop has none. */
+  get nodes(): (AnyNode | undefined)[] {
+    return this.recorder.log.stages.map(({ node }) => node);
   }
 
   /** A copy of a query, of the same class, whose runs are recorded. */
@@ -52,15 +58,29 @@ export class Tracer {
     const asWritten = (plan: AnyNode): boolean => !recorder.optimizes || plan.has(Fact.AsWritten);
     const logged = (stage: Stage, result: unknown): unknown => {
       recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
+      stage.phase = 'finished';
       return result;
+    };
+    const failed = (stage: Stage, error: unknown): never => {
+      stage.phase = 'finished';
+      throw error;
     };
     return {
       ...face,
       observer: recorder,
       finish(plan) {
         const stage = recorder.start(plan);
-        if (!face.awaits) return logged(stage, new TracedRun(recorder, asWritten(plan)).finish(plan));
-        return new TracedAsyncRun(recorder, asWritten(plan)).finish(plan).then((result) => logged(stage, result));
+        if (face.awaits) {
+          return new TracedAsyncRun(recorder, asWritten(plan)).finish(plan).then(
+            (result) => logged(stage, result),
+            (error: unknown) => failed(stage, error),
+          );
+        }
+        try {
+          return logged(stage, new TracedRun(recorder, asWritten(plan)).finish(plan));
+        } catch (error) {
+          return failed(stage, error);
+        }
       },
       iterate(plan) {
         recorder.start(plan, face.awaits ? 'for await' : 'for...of');

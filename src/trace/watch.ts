@@ -2,6 +2,7 @@ import { Fact } from '../plan/fact';
 import type { AnyNode, StageNode } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
+import type { EndActivity, Phase } from './listener';
 import type { Log, Stage } from './log';
 
 export function isSource({ call }: AnyNode): boolean {
@@ -15,25 +16,36 @@ export class Watch {
   private isOpen = false;
   /** What it holds, if it keeps only its latest elements. */
   private readonly latest: unknown[] = [];
+  /** The `for...of` or `for await` that reads it. */
+  private loop: Stage | undefined;
+  private endRead: EndActivity | undefined;
+  private endTurn: EndActivity | undefined;
 
   constructor(
     private readonly log: Log,
     readonly node: AnyNode,
     private readonly stage: Stage,
     private readonly consumer: Watch | undefined,
+    /** Elements leave its stage here, so its phase is the stage's. */
+    private readonly isOutlet: boolean,
   ) {}
 
   /** Its consumer wants the next element. */
   asked(): void {
     this.consumer?.settle();
+    this.endActivities('done');
+    this.enter('working');
+    if (this.isOutlet && !this.isOpen) this.claimLoop();
     if (this.iteratesSource && !this.isOpen) this.log.add(this.stage, 'open', 'opens');
     this.isOpen = true;
+    if (this.iteratesSource && this.awaits) this.endRead = this.log.begin(this.stage, 'read');
     if (this.node.call.name === 'memoize') this.log.caching.add(this);
   }
 
   gave(result: IteratorResult<unknown>): void {
     const { log, stage, node, consumer } = this;
     log.caching.delete(this);
+    this.endActivities('done');
     if (result.done || node.has(Fact.Buffers)) this.settle();
     if (result.done) return this.closed('has no more, and closes');
     const { value } = result;
@@ -42,12 +54,42 @@ export class Watch {
     // A view has told of its elements already, and the nodes of one call are one stage.
     else if (!node.op.covers && consumer?.stage !== stage) log.add(stage, 'pass', `passes on ${show(value)}`, value);
     if (consumer) consumer.pending = value;
+    this.enter('paused');
+    if (this.loop && this.awaits) this.endTurn = log.begin(this.loop, 'turn', value);
+  }
+
+  failed(text: string): void {
+    this.endActivities('failed');
+    this.closed(text);
   }
 
   closed(text: string): void {
     this.log.caching.delete(this);
+    this.endActivities('done');
     if (this.iteratesSource && this.isOpen) this.log.add(this.stage, 'close', text);
     this.isOpen = false;
+    this.enter('finished');
+    if (this.loop) this.loop.phase = 'finished';
+  }
+
+  private enter(phase: Phase): void {
+    if (this.isOutlet) this.stage.phase = phase;
+  }
+
+  private claimLoop(): void {
+    this.loop = this.stage.loop;
+    this.stage.loop = undefined;
+  }
+
+  private endActivities(outcome: 'done' | 'failed'): void {
+    this.endRead?.(outcome);
+    this.endTurn?.(outcome);
+    this.endRead = undefined;
+    this.endTurn = undefined;
+  }
+
+  private get awaits(): boolean {
+    return this.node.call.face.awaits;
   }
 
   private get iteratesSource(): boolean {

@@ -1,0 +1,41 @@
+// The names that the learner's code can use.
+import * as lazinq from '../../src';
+import * as aggregators from '../../src/aggregators';
+import * as more from '../../src/more';
+import * as testing from '../../src/testing';
+import * as tracing from '../../src/trace';
+import type { Tracer } from '../../src/trace/tracer';
+import type { Maker, Makers } from './stage-code';
+
+type Names = Record<string, unknown>;
+type Call = (...args: unknown[]) => unknown;
+
+function isPlainFunction(value: unknown): value is Call {
+  return typeof value === 'function' && !/^class\b/.test(String(value));
+}
+
+/** The same names, with each function's result going through `seen`. */
+function intercepted(names: object, seen: (result: unknown, name: string) => unknown): Names {
+  const wrap = (name: string, target: Call): Call =>
+    new Proxy(target, { apply: (_target, _this, args: unknown[]) => seen(target(...args), name) });
+  return Object.fromEntries(
+    Object.entries(names).map(([name, value]) => [name, isPlainFunction(value) ? wrap(name, value) : value]),
+  );
+}
+
+/** Every entry point's exports. Each query that they give is traced. */
+export function libraryScope(tracer: Tracer, makers: Makers): Names {
+  const isQuery = (value: unknown): value is lazinq.Query<unknown> | lazinq.AsyncQuery<unknown> =>
+    value instanceof lazinq.Query || value instanceof lazinq.AsyncQuery;
+  const watched = (result: unknown): unknown => (isQuery(result) ? tracer.watch(result) : result);
+  const credited = (entry: Maker['entry'], names: object): Names =>
+    intercepted(names, (given, name) => {
+      const result = watched(given);
+      const made = isQuery(result) ? result.plan.call : result;
+      if (made instanceof Object) makers.set(made, { entry, name });
+      return result;
+    });
+  const spaces = { aggregators: credited('aggregators', aggregators), more: credited('more', more) };
+  // Where two entry points share a name the later one has it, and the other is still there as `more.name`.
+  return { ...spaces.more, ...spaces.aggregators, ...testing, ...tracing, ...intercepted(lazinq, watched), ...spaces };
+}
