@@ -6,31 +6,29 @@ export interface Column {
   readonly keys: unknown[];
 }
 
-/** Compares two rows by their keys. Ties keep the order of `arrivals`, or else of the rows. */
-export function rowComparer(columns: readonly Column[], arrivals?: readonly number[]): Comparer<number> {
-  return (a, b) => {
-    for (let i = 0; i < columns.length; i++) {
-      const { order, keys } = columns[i];
-      const difference = order.compare(keys[a], keys[b]);
-      if (difference !== 0) return difference;
-    }
-    return arrivals ? arrivals[a] - arrivals[b] : a - b;
-  };
+/** Compares two rows by their keys alone. */
+function compareRows(columns: readonly Column[], a: number, b: number): number {
+  for (let i = 0; i < columns.length; i++) {
+    const { order, keys } = columns[i];
+    const difference = order.compare(keys[a], keys[b]);
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
-/** Sorts a short stretch of rows, finding each one's place by halving. */
-export function insertionSort(
-  rows: number[] | Int32Array,
-  start: number,
-  end: number,
-  compare: Comparer<number>,
-): void {
+/** Ties keep the order of `arrivals`, or else of the rows. */
+export function rowComparer(columns: readonly Column[], arrivals?: readonly number[]): Comparer<number> {
+  return (a, b) => compareRows(columns, a, b) || (arrivals ? arrivals[a] - arrivals[b] : a - b);
+}
+
+/** A stable sort for a short stretch of rows, which finds each one's place by halving. */
+export function insertionSort(rows: number[] | Int32Array, start: number, end: number, columns: readonly Column[]): void {
   for (let i = start + 1; i < end; i++) {
     const row = rows[i];
     let low = start;
-    for (let high = i; low < high;) {
+    for (let high = i; low < high; ) {
       const middle = (low + high) >> 1;
-      if (compare(row, rows[middle]) < 0) high = middle;
+      if (compareRows(columns, row, rows[middle]) < 0) high = middle;
       else low = middle + 1;
     }
     for (let hole = i; hole > low; hole--) rows[hole] = rows[hole - 1];

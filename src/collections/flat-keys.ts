@@ -57,10 +57,11 @@ export class FlatKeys {
   }
 
   private slotOfRecord(record: Fields, adds: boolean): Branch | undefined {
+    const { latest } = this;
+    const slot = latest && follow(latest, record, adds);
+    if (slot !== undefined) return slot;
     const names = Object.keys(record);
     if (names.length > MAX_PARTS) return undefined;
-    const { latest } = this;
-    if (latest !== undefined && areSame(latest.names, names)) return descend(latest.root, Object.values(record), adds);
     const shape = (this.latest = this.shapeOf(names));
     const values = shape.names.map((name) => record[name]);
     return descend(shape.root, values, adds);
@@ -81,8 +82,14 @@ function descend(root: Branch, parts: readonly unknown[], adds: boolean): Branch
   return branch;
 }
 
-function areSame(names: readonly string[], others: readonly string[]): boolean {
-  if (names.length !== others.length) return false;
-  for (let i = 0; i < names.length; i++) if (names[i] !== others[i]) return false;
-  return true;
+/** Descends by a record's values with no array made, unless it has other names than the shape, or in another order. */
+function follow({ names, root }: Shape, record: Fields, adds: boolean): Branch | undefined {
+  let branch = root;
+  let i = 0;
+  for (const name in record) {
+    const value = record[name];
+    if (name !== names[i++] || isObject(value) || !Object.prototype.hasOwnProperty.call(record, name)) return undefined;
+    branch = branch.child(value, adds);
+  }
+  return i === names.length ? branch : undefined;
 }

@@ -35,7 +35,7 @@ export function sortByRadix(length: number, columns: readonly Column[]): Int32Ar
     if (isLastPlace && column === columns.length - 1) continue;
     for (let from = start, to = start + 1; to <= end; to++) {
       if (to < end && words[rows[to]] === words[rows[from]]) continue;
-      if (to - from < MIN_RADIX_ROWS) insertionSort(rows, from, to, compare);
+      if (to - from < MIN_RADIX_ROWS) insertionSort(rows, from, to, columns);
       else ties.push(isLastPlace ? [from, to, column + 1, 0] : [from, to, column, place + 1]);
       from = to;
     }

@@ -15,7 +15,7 @@ function rowsUpTo(length: number): number[] {
 function sortedRows(length: number, columns: readonly Column[]): ArrayLike<number> {
   if (length >= MIN_RADIX_ROWS && !columns[0].order.custom) return sortByRadix(length, columns);
   const rows = rowsUpTo(length);
-  if (length < MIN_RADIX_ROWS) insertionSort(rows, 0, length, rowComparer(columns));
+  if (length < MIN_RADIX_ROWS) insertionSort(rows, 0, length, columns);
   else rows.sort(rowComparer(columns));
   return rows;
 }

@@ -5,20 +5,24 @@ import type { CompiledLoop } from './loop-text';
 /** The engine stops inlining well before this. */
 const MAX_STEPS = 32;
 const MAX_CHAINS = 512;
-const NONE: readonly never[] = [];
 
 /** What is known of one kind of run. It holds none of the user's closures or data. */
 export class Chain {
   /** Elements that the fused loop has read for it. */
   read = 0;
   loop: CompiledLoop | undefined = undefined;
-  /** The chains that go on from this one. */
-  readonly longer = new Map<unknown, Chain>();
   isKnown = false;
+  /** The chains that go on from this one. The latest is most often wanted again, and needs no hashing. */
+  private readonly longer = new Map<unknown, Chain>();
+  private latestMark: unknown = undefined;
+  private latest: Chain = this;
 
   followedBy(mark: unknown): Chain {
+    if (mark === this.latestMark) return this.latest;
     let chain = this.longer.get(mark);
     if (chain === undefined) this.longer.set(mark, (chain = new Chain()));
+    this.latestMark = mark;
+    this.latest = chain;
     return chain;
   }
 }
@@ -36,11 +40,11 @@ export class Chains {
     let chain = this.root;
     let steps = 0;
     for (let step: Sink<unknown> | undefined = head; step !== undefined; step = step.next) {
-      const { callback } = step;
+      const { callback, otherCallbacks } = step;
       chain = chain.followedBy(step.constructor);
       if (callback !== undefined) chain = chain.followedBy(textOf(callback));
       if (callback !== undefined && step.indexed) chain = chain.followedBy(true);
-      for (const other of step.otherCallbacks ?? NONE) chain = chain.followedBy(other ? `+${textOf(other)}` : false);
+      if (otherCallbacks !== undefined) chain = otherCallbacks.reduce(followedByOther, chain);
       if (++steps > MAX_STEPS) break;
     }
     if (!chain.isKnown) {
@@ -61,4 +65,8 @@ export class Chains {
 
 function textOf(callback: AnyFunction): string {
   return Function.prototype.toString.call(callback);
+}
+
+function followedByOther(chain: Chain, callback: AnyFunction | undefined): Chain {
+  return chain.followedBy(false).followedBy(callback === undefined ? null : textOf(callback));
 }

@@ -41,7 +41,7 @@ export class Compiler implements LoopCompiler {
   constructor(readonly thresholds: Thresholds = { minLength: 32, minRead: 200_000 }) {}
 
   pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
-    const isShort = Array.isArray(elements) && elements.length < this.thresholds.minLength;
+    const isShort = Array.isArray(elements) && elements.length < this.shortest(mayStop);
     return isShort ? head.pushAll(elements) : this.pumpLong(elements, head, mayStop);
   }
 
@@ -65,7 +65,7 @@ export class Compiler implements LoopCompiler {
 
   private pumpLong<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
     const length = lengthOf(elements);
-    if (elements instanceof Pushable || !this.mayRepay(length, head)) return pump(elements, head);
+    if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pump(elements, head);
     if (length !== undefined && !mayStop) {
       const loop = this.loopFor(this.chains.find(head), head, length);
       return loop ? runLoop(loop, elements, head) : pump(elements, head);
@@ -77,8 +77,13 @@ export class Compiler implements LoopCompiler {
     return true;
   }
 
-  private mayRepay(length: number | undefined, head: Sink<unknown>): boolean {
-    return (length === undefined || length >= this.thresholds.minLength) && !this.refused && !isBare(head);
+  /** A run that may stop is likely to read only part of its source. */
+  private shortest(mayStop: boolean): number {
+    return this.thresholds.minLength * (mayStop ? 4 : 1);
+  }
+
+  private mayRepay(length: number | undefined, head: Sink<unknown>, mayStop: boolean = false): boolean {
+    return (length === undefined || length >= this.shortest(mayStop)) && !this.refused && !isBare(head);
   }
 
   /** Most runs that may stop do so soon, so the look-up waits until this one has not. */

@@ -33,7 +33,7 @@ class Distinct<T, K> implements Stage<T, T> {
   }
 }
 
-class DistinctStep<T, K> extends Step<T, T, K> {
+export class DistinctStep<T, K> extends Step<T, T, K> {
   constructor(
     next: Sink<T>,
     keyOf: KeyOf<T, K> | undefined,

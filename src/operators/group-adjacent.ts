@@ -68,6 +68,10 @@ class StretchStep<T, K, E> extends Step<T, Group<K, T | E>, T | E> {
     const { stretch, rule } = this;
     return stretch ? [rule.call.face.groupingOf(stretch.key, stretch.items)] : [];
   }
+
+  override push(element: T): boolean {
+    return this.passOn(this.accept(element, this.ask(element)));
+  }
 }
 
 export function groupAdjacent(call: Call, input: Plan, key: unknown, element: unknown, comparer: unknown): Plan {

@@ -8,6 +8,7 @@ import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
+import { View } from '../plan/view';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { projected } from './select';
 
@@ -59,8 +60,11 @@ abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, An
     super(next, callback, indexed);
   }
 
-  override rest(): Group<K, Item>[] {
-    return this.groups.map(this.call.face.groupingOf);
+  /** Each is made when it is wanted, so that most are garbage again before the collector sees them. */
+  override rest(): View<Group<K, Item>> {
+    const { lists, table } = this.groups;
+    const { groupingOf } = this.call.face;
+    return new View(lists.length, (index) => groupingOf(table.keys[index], lists[index]));
   }
 }
 

@@ -9,6 +9,7 @@ import { type Ending, type Plan, stage, terminal } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
+import { DistinctStep } from './distinct';
 
 interface Kind {
   /** Whether it keeps the elements whose key is listed, or the others. */
@@ -47,8 +48,11 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   }
 
   start(next: Sink<T>, _run: Run, listed: KeySet<T | K>): Sink<T> {
-    const seen = this.kind.keepsDuplicates ? undefined : this.newSet();
-    return new MembershipStep<T, T | K>(next, this.keyOf, this.kind.keepsListed, listed, seen);
+    const { keepsListed, keepsDuplicates } = this.kind;
+    // For `except`, a listed key is as good as one that was seen.
+    if (!keepsListed && !keepsDuplicates) return new DistinctStep<T, T | K>(next, this.keyOf, listed);
+    const seen = keepsDuplicates ? undefined : this.newSet();
+    return new MembershipStep<T, T | K>(next, this.keyOf, keepsListed, listed, seen);
   }
 
   private newSet(): KeySet<T | K> {
@@ -70,6 +74,11 @@ class Listing<K> extends Collector<K, KeySet<K>> {
 
   result(): KeySet<K> {
     return this.listed;
+  }
+
+  override push(key: K): boolean {
+    this.listed.add(key);
+    return true;
   }
 }
 

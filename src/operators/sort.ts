@@ -2,13 +2,13 @@ import type { Column } from '../collections/columns';
 import { sortElements, sortOnDemand } from '../collections/sorting';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
-import { HoldingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import type { AnyNode } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
 import { type Sink, Step } from '../plan/step';
 import { append } from '../values/limits';
+import { NOTHING, type Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { REORDERS } from './reverse';
 
@@ -48,9 +48,12 @@ export class Sort<T> implements Stage<T, T> {
   }
 
   steps(next: Sink<T>, sort: Sorter): Sink<T> {
-    const columns = this.keys.map(({ order }): Column => ({ order, keys: [] }));
-    let head: Sink<T> = new SortStep(next, this.name, columns, sort);
-    for (let i = columns.length - 1; i >= 0; i--) head = new ColumnStep(head, this.keys[i].selector, columns[i]);
+    const { keys } = this;
+    const last = keys.length - 1;
+    const columns = new Array<Column>(keys.length);
+    for (let i = 0; i <= last; i++) columns[i] = { order: keys[i].order, keys: [] };
+    let head: Sink<T> = new SortStep(next, keys[last], columns, sort);
+    for (let i = last - 1; i >= 0; i--) head = new ColumnStep(head, keys[i].selector, columns[i]);
     return head;
   }
 }
@@ -89,8 +92,7 @@ class ColumnStep<T> extends Step<T, T, unknown> {
   }
 
   accept(element: T, key: unknown): T {
-    const { order, keys } = this.column;
-    keys[keys.length] = order.prepare(key);
+    note(this.column, key);
     return element;
   }
 
@@ -99,17 +101,44 @@ class ColumnStep<T> extends Step<T, T, unknown> {
   }
 }
 
-class SortStep<T> extends HoldingStep<T> {
+/** Notes the last key of each element, and holds the element. */
+class SortStep<T> extends Step<T, T, unknown> {
+  private readonly held: T[] = [];
+  private readonly name: string;
+  private readonly column: Column;
+
   constructor(
     next: Sink<T>,
-    name: string,
+    { selector, call }: SortKey<T>,
     private readonly columns: readonly Column[],
     private readonly sort: Sorter,
   ) {
-    super(next, name);
+    super(next, selector);
+    this.name = call.name;
+    this.column = columns[columns.length - 1];
   }
 
-  rest(): Iterable<T> {
+  accept(element: T, key: unknown): Nothing {
+    append(this.name, this.held, element);
+    note(this.column, key);
+    return NOTHING;
+  }
+
+  override rest(): Iterable<T> {
     return this.sort(this.held, this.columns);
   }
+
+  override push(element: T): boolean {
+    this.accept(element, this.ask(element));
+    return true;
+  }
+
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) this.push(items[i]);
+    return true;
+  }
+}
+
+function note({ order, keys }: Column, key: unknown): void {
+  keys[keys.length] = order.prepare(key);
 }

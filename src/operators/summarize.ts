@@ -6,6 +6,7 @@ import { Fact } from '../plan/fact';
 import { type Ending, type Plan, stage, terminal } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { type LoopText, NO_NEXT, type Sink, Step } from '../plan/step';
+import { View } from '../plan/view';
 import { type AnyAccumulator, refusePromise } from '../reports/arguments';
 import { type Report, reportArg, summaryArg } from '../reports/report';
 import type { Fields } from '../values/kinds';
@@ -95,8 +96,9 @@ class GroupsStep<T, K> extends ReportStep<T, K> {
     return groups[index];
   }
 
-  override rest(): Fields[] {
-    return this.table.keys.map((key, index) => this.report.groupSummary(key, this.groups[index]));
+  override rest(): View<Fields> {
+    const { table, groups, report } = this;
+    return new View(groups.length, (index) => report.groupSummary(table.keys[index], groups[index]));
   }
 }
 

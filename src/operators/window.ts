@@ -33,7 +33,7 @@ class Window<T> implements Stage<T, T[]> {
 }
 
 class WindowStep<T> extends Step<T, T[]> {
-  private filling: T[] = [];
+  private readonly latest: T[] = [];
 
   constructor(
     next: Sink<T[]>,
@@ -43,11 +43,10 @@ class WindowStep<T> extends Step<T, T[]> {
   }
 
   accept(element: T): T[] | Nothing {
-    const { filling } = this;
-    append('window', filling, element);
-    if (filling.length < this.size) return NOTHING;
-    this.filling = filling.slice(1);
-    return filling;
+    const { latest } = this;
+    if (latest.length === this.size) latest.shift();
+    append('window', latest, element);
+    return latest.length === this.size ? latest.slice() : NOTHING;
   }
 
   override push(element: T): boolean {

@@ -57,5 +57,6 @@ export function invoke<Made extends AnyNode>(
   const call: Call = { name, face, build, input, args };
   // Not a spread, since `of` and `concat` take any number. Those read `call.args`.
   const given = args as readonly never[];
+  if (given.length <= 1) return build(call, input as never, given.length === 0 ? (undefined as never) : given[0]);
   return build(call, input as never, given[0], given[1], given[2], given[3], given[4]);
 }

@@ -18,6 +18,7 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
  * from(new Map([['a', 1]])).toArray(); // => [['a', 1]]
  */
 export function from<T>(source: Source<T>): Query<T> {
+  if (arrays.isPlainArray(source)) return SYNC.queryOf(source) as Query<T>;
   return source instanceof Query ? (source as Query<T>) : new Query(SYNC.planOf('from', source), SYNC);
 }
 

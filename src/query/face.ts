@@ -33,7 +33,7 @@ export const SYNC: QueryFace = {
   },
 };
 
-/** For an array of the library's own, which needs no looking at. */
+/** For a plain array, which needs no further looking at. */
 function over(items: unknown[]): Plan {
   return indexedSource({ name: 'from', face: SYNC, build: fromSource, input: undefined, args: [items] }, items);
 }

@@ -28,8 +28,11 @@ export class Report {
   }
 
   start(): AnyAccumulator[] {
-    if (this.hasStarted) return this.aggregators.map((aggregator) => aggregator.start());
-    const accumulators = this.aggregators.map((aggregator) => startChecked(this.name, aggregator));
+    const { aggregators } = this;
+    const accumulators = new Array<AnyAccumulator>(aggregators.length);
+    for (let i = 0; i < aggregators.length; i++) {
+      accumulators[i] = this.hasStarted ? aggregators[i].start() : startChecked(this.name, aggregators[i]);
+    }
     this.hasStarted = true;
     return accumulators;
   }

@@ -123,6 +123,14 @@ export class KeyOrder {
   }
 
   compare(a: unknown, b: unknown): number {
+    if (typeof a !== 'number' || typeof b !== 'number' || this.custom !== undefined) return this.compareAny(a, b);
+    const order = a - b;
+    // Not for NaN, or for two infinities.
+    if (Number.isNaN(order)) return this.compareAny(a, b);
+    return this.descending ? -order : order;
+  }
+
+  private compareAny(a: unknown, b: unknown): number {
     const { custom, nulls } = this;
     if (nulls !== undefined && (isMissing(a) || isMissing(b))) {
       const missingLast = Number(isMissing(a)) - Number(isMissing(b));
