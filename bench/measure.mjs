@@ -1,7 +1,7 @@
 import { median } from 'd3-array';
 import { PEERS, start, stopAll, together } from './contestants.mjs';
 
-const WARM_UP_MS = 50;
+const WARM_UP_MS = 120;
 const ROUNDS = 6;
 const ROUND_MS = 12;
 const FIRST_RUNS = 3;

@@ -129,7 +129,8 @@ function runAgainstModel({ keyOf, comparer }, direction, seed, spread) {
   function checkRange([ranks, bounds]) {
     const keyRange = new KeyRange(order, checkBounds('test', bounds));
     const keys = model.map((row) => order.prepare(row.key));
-    const { start, end } = list['positionsWithin'](keyRange);
+    const { start, length } = list.viewWithin([keyRange]);
+    const end = start + length;
     expectElements(
       model.slice(start, end),
       model.filter((row) => isWithin(row.rank, ranks)),

@@ -22,11 +22,16 @@ export function rowComparer(columns: readonly Column[], arrivals?: readonly numb
 }
 
 /** A stable sort for a short stretch of rows, which finds each one's place by halving. */
-export function insertionSort(rows: number[] | Int32Array, start: number, end: number, columns: readonly Column[]): void {
+export function insertionSort(
+  rows: number[] | Int32Array,
+  start: number,
+  end: number,
+  columns: readonly Column[],
+): void {
   for (let i = start + 1; i < end; i++) {
     const row = rows[i];
     let low = start;
-    for (let high = i; low < high; ) {
+    for (let high = i; low < high;) {
       const middle = (low + high) >> 1;
       if (compareRows(columns, row, rows[middle]) < 0) high = middle;
       else low = middle + 1;

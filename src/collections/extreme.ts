@@ -1,32 +1,20 @@
 import type { KeyOrder } from '../values/order';
+import { Cutoff } from './cutoff';
 
 /** The element whose key comes first in an order. It passes over null and undefined keys, and keeps the first of ties. */
-export class Extreme<T> {
+export class Extreme<T> extends Cutoff {
   found = false;
   element: T | undefined = undefined;
   /** The key of `element`, prepared. */
   private bestKey: unknown = undefined;
-  private readonly sign: number;
-  /** A number that reaches this, once signed, cannot win. NaN lets every number through. */
-  private bar = NaN;
 
-  constructor(private readonly order: KeyOrder) {
-    this.sign = order.descending ? -1 : 1;
+  constructor(order: KeyOrder) {
+    super(order, order.descending ? -1 : 1);
   }
 
   offer(key: unknown, element: T): void {
-    if (typeof key === 'number' && key * this.sign >= this.bar) return;
+    if (this.rulesOut(key)) return;
     if (key !== null && key !== undefined) this.challenge(this.order.prepare(key), element);
-  }
-
-  /** The next position from `i` on whose key could win. It calls nothing, so all that it needs stays in registers. */
-  nextContender(keys: ArrayLike<unknown>, i: number): number {
-    const { sign, bar } = this;
-    for (; i < keys.length; i++) {
-      const key = keys[i];
-      if (!(typeof key === 'number' && key * sign >= bar)) break;
-    }
-    return i;
   }
 
   /** Offers the winner among elements that came after these. */
@@ -41,6 +29,6 @@ export class Extreme<T> {
     this.found = true;
     this.element = element;
     this.bestKey = prepared;
-    this.bar = typeof prepared === 'number' && !order.custom ? prepared * this.sign : NaN;
+    this.moveTo(prepared);
   }
 }

@@ -1,6 +1,7 @@
 import { checkRoom } from '../values/limits';
 import type { Comparer, KeyOrder } from '../values/order';
 import { type Column, rowComparer } from './columns';
+import { Cutoff } from './cutoff';
 import { heapify, popLeast, sink } from './heap';
 import { sortElements } from './sorting';
 
@@ -22,9 +23,8 @@ export class TopRows<T> {
   private spare = 0;
   /** How the candidate's keys so far compare with the worst kept row: negative is better. */
   private verdict = 0;
-  /** A first key that is a number is too bad if, times `worse`, it is above `limit`. NaN rules nothing out. */
-  private limit = NaN;
-  private readonly worse: number;
+  /** For the first key. */
+  readonly cutoff: Cutoff;
 
   constructor(
     private readonly name: string,
@@ -34,14 +34,14 @@ export class TopRows<T> {
   ) {
     this.columns = orders.map((order) => ({ order, keys: [] }));
     this.sign = Math.sign(need);
-    this.worse = orders[0].descending ? -this.sign : this.sign;
+    this.cutoff = new Cutoff(orders[0], orders[0].descending ? -this.sign : this.sign);
     this.compare = rowComparer(this.columns, this.arrivals);
     this.worstFirst = (a, b) => this.sign * this.compare(b, a);
   }
 
   /** Returns whether the candidate is still in the running. */
   offer(column: number, key: unknown): boolean {
-    return !(column === 0 && typeof key === 'number' && key * this.worse > this.limit) && this.weigh(column, key);
+    return !(column === 0 && this.cutoff.rulesOut(key)) && this.weigh(column, key);
   }
 
   admit(element: T): void {
@@ -57,10 +57,7 @@ export class TopRows<T> {
       // No row has been replaced yet, so each is numbered as it arrived.
       this.heap = heapify(this.arrivals.slice(), this.worstFirst);
     }
-    if (this.heap === undefined) return;
-    const { order, keys } = this.columns[0];
-    const worstKey = keys[this.heap[0]];
-    this.limit = typeof worstKey === 'number' && !order.custom ? worstKey * this.worse : NaN;
+    if (this.heap !== undefined) this.cutoff.moveTo(this.columns[0].keys[this.heap[0]]);
   }
 
   /** Empties it. */

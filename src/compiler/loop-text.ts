@@ -31,9 +31,9 @@ function declaration(step: Sink<unknown>, n: number): string {
   return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback${others.join('')};`;
 }
 
-function around(next: string, step: Sink<unknown>, n: number): string {
+function around(next: string, step: Sink<unknown>, n: number, advance?: string): string {
   const answer = step.askText(`step${n}`, `callback${n}`);
-  return step.inline({ step: `step${n}`, answer, otherCallbacks: otherCallbacksOf(step, n), next });
+  return step.inline({ step: `step${n}`, answer, otherCallbacks: otherCallbacksOf(step, n), advance, next });
 }
 
 /**
@@ -43,7 +43,9 @@ function around(next: string, step: Sink<unknown>, n: number): string {
 export function loopText(head: Sink<unknown>, serial: number): string {
   const steps = stepsFrom(head);
   const setUp = steps.map(declaration).join('\n');
-  const work = steps.reduceRight(around, '');
+  const later = steps.slice(1).reduceRight((next, step, n) => around(next, step, n + 1), '');
+  const work = around(later, head, 0);
+  const arrayWork = around(later, head, 0, 'if (++i >= items.length) return true; element = items[i];');
   const method = (signature: string, loop: string, result: string = 'true'): string =>
     `${signature} { ${setUp} ${loop} return ${result}; },`;
   const overView = (read: string): string => `const { base, length, stride } = view;
@@ -51,7 +53,7 @@ export function loopText(head: Sink<unknown>, serial: number): string {
   return `'use strict'; // lazinq loop ${serial}
     return {
       ${method('push(head, element)', `{ ${work} }`)}
-      ${method('pushAll(head, items)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${work} }`)}
+      ${method('pushAll(head, items)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${arrayWork} }`)}
       ${method('pushEach(head, elements)', `for (let element of elements) { ${work} }`)}
       ${method('seek(head, items, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
       ${method('pushPositions(head, view)', overView('if (at >= base.length) continue; let element = base[at];'))}

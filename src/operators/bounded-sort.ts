@@ -1,9 +1,11 @@
+import type { Cutoff } from '../collections/cutoff';
 import { TopRows } from '../collections/top-rows';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
+import { behindCutoff } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import type { Stage } from '../plan/operator';
-import { type Sink, Step } from '../plan/step';
+import { type LoopText, type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { Sort } from './sort';
 
@@ -55,6 +57,11 @@ class OfferStep<T> extends Step<T, T, unknown> {
     super(next, selector);
   }
 
+  /** It is for the first key, and only that key's step can be the first of a loop. */
+  get cutoff(): Cutoff {
+    return this.top.cutoff;
+  }
+
   accept(element: T, key: unknown): T | Nothing {
     if (this.top.offer(this.column, key)) return element;
     this.onRefused?.(element);
@@ -71,6 +78,10 @@ class OfferStep<T> extends Step<T, T, unknown> {
 
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
+  }
+
+  override inline(text: LoopText): string {
+    return behindCutoff(text, (rest) => super.inline(rest));
   }
 }
 

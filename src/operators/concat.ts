@@ -20,9 +20,7 @@ export class Concat<T> implements Producer<T> {
     for (const part of this.parts()) yield* run.open(part);
   }
 
-  get facts(): Fact {
-    return Fact.Concatenates | endlessIfAny(this.plans);
-  }
+  readonly facts: Fact = Fact.Concatenates | endlessIfAny(this.plans);
 
   /** Counts each node once, however many times it is joined in. */
   count(): number | undefined {

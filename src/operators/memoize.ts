@@ -21,9 +21,7 @@ class Memoize<T> implements Producer<T> {
     }
   }
 
-  get facts(): Fact {
-    return this.input.facts & Fact.Endless;
-  }
+  readonly facts: Fact = this.input.facts & Fact.Endless;
 
   count(): number | undefined {
     return this.view()?.length;

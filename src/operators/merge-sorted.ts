@@ -31,9 +31,7 @@ class MergeSorted<T> implements Producer<T> {
     }
   }
 
-  get facts(): Fact {
-    return endlessIfAny(this.plans);
-  }
+  readonly facts: Fact = endlessIfAny(this.plans);
 
   count(): number | undefined {
     return foldCounts(this.plans, (a, b) => a + b);

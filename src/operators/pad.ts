@@ -25,9 +25,7 @@ class Pad<T> implements Stage<T, T> {
     for (; position < this.length; position++) yield fill(position);
   }
 
-  get facts(): Fact {
-    return this.length === Infinity ? Fact.Appends | Fact.Endless : Fact.Appends;
-  }
+  readonly facts: Fact = this.length === Infinity ? Fact.Appends | Fact.Endless : Fact.Appends;
 
   count(inputCount: number): number {
     return Math.max(inputCount, this.length);

@@ -24,9 +24,7 @@ class Scan<T, A> implements Stage<T, A> {
     }
   }
 
-  get facts(): Fact {
-    return Fact.KeepsCount | this.effects;
-  }
+  readonly facts: Fact = Fact.KeepsCount | this.effects;
 
   start(next: Sink<A>): Sink<T> {
     return new ScanStep(next, this.accumulator, this.seed);

@@ -20,9 +20,7 @@ class Select<T, R> implements Stage<T, R> {
     for (const element of input) yield select(element, index++);
   }
 
-  get facts(): Fact {
-    return Fact.KeepsCount | this.effects | (this.indexed ? Fact.None : Fact.Elementwise);
-  }
+  readonly facts: Fact = Fact.KeepsCount | this.effects | (this.indexed ? Fact.None : Fact.Elementwise);
 
   view(input: View<T>): View<R> {
     return input.map(byArity(this.selector, this.indexed));

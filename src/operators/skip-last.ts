@@ -25,9 +25,7 @@ class SkipLast<T> implements Stage<T, T> {
     }
   }
 
-  get facts(): Fact {
-    return Fact.Buffers | skipFacts(this.skipped);
-  }
+  readonly facts: Fact = Fact.Buffers | skipFacts(this.skipped);
 
   count(inputCount: number): number {
     return without(inputCount, this.skipped);

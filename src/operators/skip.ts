@@ -18,9 +18,7 @@ class Skip<T> implements Stage<T, T> {
     }
   }
 
-  get facts(): Fact {
-    return this.skipped === 0 ? Fact.None : skipFacts(this.skipped);
-  }
+  readonly facts: Fact = this.skipped === 0 ? Fact.None : skipFacts(this.skipped);
 
   count(inputCount: number): number {
     return without(inputCount, this.skipped);

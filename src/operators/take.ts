@@ -18,9 +18,7 @@ class Take<T> implements Stage<T, T> {
     }
   }
 
-  get facts(): Fact {
-    return this.limit < Infinity ? Fact.Stops : Fact.None;
-  }
+  readonly facts: Fact = this.limit < Infinity ? Fact.Stops : Fact.None;
 
   count(inputCount: number): number {
     return Math.min(inputCount, this.limit);

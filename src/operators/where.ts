@@ -21,9 +21,7 @@ class Where<T> implements Stage<T, T> {
     }
   }
 
-  get facts(): Fact {
-    return this.indexed ? Fact.None : Fact.Elementwise;
-  }
+  readonly facts: Fact = this.indexed ? Fact.None : Fact.Elementwise;
 
   start(next: Sink<T>): Sink<T> {
     return new WhereStep(next, this.predicate, this.indexed);

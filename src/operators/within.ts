@@ -15,15 +15,16 @@ import type { Comparer, KeyOrder } from '../values/order';
 import { show } from '../values/show';
 
 /** A source that keeps its keys, and so finds a range with no call of a key selector. */
-export interface RangeIndex {
-  positionsWithin(range: KeyRange): { start: number; end: number };
+export interface RangeIndex<T> {
+  /** The elements that are in all of the ranges now. */
+  viewWithin(ranges: readonly KeyRange[]): View<T>;
 }
 
 /** How a sequence is said to be sorted. Without `keyOf`, an element is its own key. */
 export interface StatedOrder<T> {
   readonly keyOf: KeyOf<T, unknown> | undefined;
   readonly order: KeyOrder;
-  readonly index: RangeIndex | undefined;
+  readonly index: RangeIndex<T> | undefined;
 }
 
 /** An `assumeSorted` with all the `within` calls after it. */
@@ -126,7 +127,7 @@ export function assumeSorted<T>(
   input: Plan<T>,
   key: unknown,
   options: unknown,
-  index?: RangeIndex,
+  index?: RangeIndex<T>,
 ): Plan<T> {
   // The options may stand in the key's place.
   const isKeyless = typeof key === 'object' && key !== null && options === undefined;

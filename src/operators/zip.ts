@@ -89,9 +89,7 @@ class ZipLongest<T, F> implements Producer<(T | F)[]> {
     }
   }
 
-  get facts(): Fact {
-    return endlessIfAny(this.plans);
-  }
+  readonly facts: Fact = endlessIfAny(this.plans);
 
   count(): number | undefined {
     return foldCounts(this.plans, Math.max);

@@ -41,13 +41,6 @@ class Probes<T> {
 }
 
 function rangeOf<T>(op: Within<T>, input: View<T>): View<T> | undefined {
-  const { index } = op.stated;
-  if (index !== undefined) {
-    const spans = op.ranges.map((range) => index.positionsWithin(range));
-    const start = spans.reduce((latest, span) => Math.max(latest, span.start), 0);
-    const end = spans.reduce((earliest, span) => Math.min(earliest, span.end), input.length);
-    return input.part(start, Math.max(0, end - start));
-  }
   const probes = new Probes(op, input);
   const hasStart = op.ranges.some(({ start }) => start !== undefined);
   const isPastStart = (key: unknown): boolean => !op.startsAfter(key) || op.endsBefore(key);
@@ -63,9 +56,15 @@ function standIn<T>(op: Within<T>, input: View<T>): View<T> {
   return op.hasEnd ? input.part(0, 0) : input;
 }
 
+function rangeAt(node: StageNode, isDescribed: boolean): View | undefined {
+  const op = node.op as Within<unknown>;
+  if (op.stated.index !== undefined && !isDescribed) return op.stated.index.viewWithin(op.ranges);
+  const input = viewOf(node.input);
+  return input && (isDescribed ? standIn : rangeOf)(op, input);
+}
+
 function searched(node: StageNode, isDescribed: boolean): Plan {
-  const input = (node.op.facts & Fact.Searches) === 0 ? undefined : viewOf(node.input);
-  const range = input && (isDescribed ? standIn : rangeOf)(node.op as Within<unknown>, input);
+  const range = (node.op.facts & Fact.Searches) === 0 ? undefined : rangeAt(node, isDescribed);
   if (range === undefined) return node;
   return viewSource(node, node.call.face.observer?.view(node, range) ?? range, 'found by binary search');
 }

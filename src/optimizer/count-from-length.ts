@@ -10,13 +10,8 @@ class AnswerFromCount implements Answer<unknown> {
     private readonly count: number,
   ) {}
 
-  get facts(): Fact {
-    return Fact.None;
-  }
-
-  get note(): string {
-    return 'needs no run';
-  }
+  readonly facts = Fact.None;
+  readonly note = 'needs no run';
 
   get covers(): Plan {
     return this.node.input;

@@ -14,9 +14,7 @@ class ViewSource<T> implements Producer<T> {
     readonly note: string,
   ) {}
 
-  get facts(): Fact {
-    return this.elements.length === Infinity ? Fact.Endless : Fact.None;
-  }
+  readonly facts: Fact = this.elements.length === Infinity ? Fact.Endless : Fact.None;
 
   generate(): Iterable<T> {
     return this.elements;
@@ -42,13 +40,8 @@ class AnswerFromView implements Answer<unknown> {
     private readonly input: View,
   ) {}
 
-  get facts(): Fact {
-    return Fact.None;
-  }
-
-  get note(): string {
-    return NOTE;
-  }
+  readonly facts = Fact.None;
+  readonly note = NOTE;
 
   get covers(): Plan {
     return this.node.input;

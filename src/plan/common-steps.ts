@@ -117,3 +117,13 @@ export abstract class HoldingStep<T> extends Step<T, T> {
     return true;
   }
 }
+
+/** The text of a step that has a `cutoff`. It passes over losers in an inner loop with no call, which V8 keeps in registers. */
+export function behindCutoff(text: LoopText, work: (text: LoopText) => string): string {
+  const { step, answer, advance } = text;
+  if (advance === undefined) return work(text);
+  return `const sign = +${step}.cutoff.sign, limit = +${step}.cutoff.limit;
+    let key = ${answer};
+    while (typeof key === 'number' && key * sign > limit) { ${advance} key = ${answer}; }
+    ${work({ ...text, answer: 'key' })}`;
+}

@@ -9,6 +9,8 @@ export interface LoopText {
   readonly answer: string;
   /** The variables that hold its `otherCallbacks`. */
   readonly otherCallbacks: readonly string[];
+  /** For the first step of a loop over an array: moves `element` on, or returns at the end. */
+  readonly advance?: string;
   /** The work of all the steps after it. */
   readonly next: string;
 }

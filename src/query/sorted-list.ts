@@ -2,6 +2,9 @@ import type { Place } from '../collections/length-index';
 import { SortedCursor, SortedIterator } from '../collections/sorted-cursor';
 import { SortedStore } from '../collections/sorted-store';
 import { assumeSorted } from '../operators/within';
+import { without } from '../plan/measure';
+import type { Plan } from '../plan/node';
+import { View } from '../plan/view';
 import {
   type Bounds,
   checkBounds,
@@ -14,6 +17,7 @@ import {
 } from '../values/bounds';
 import { valueEquals } from '../values/equality';
 import { isAsyncFunction } from '../values/kinds';
+import { NOTHING, type Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
 import { extend } from './chain';
@@ -21,6 +25,9 @@ import { SYNC } from './face';
 import { Query } from './query';
 import type { SortedQuery } from './sorted-query';
 import type { KeySelector, Source } from './types';
+
+/** Each list as a sorted source, kept from its first `within`. */
+const sortedPlans = new WeakMap<object, Plan>();
 
 /** How a `SortedList` is sorted. Without `key`, each element is its own key. */
 export interface SortedListOptions<T, K> extends SortOptions<K> {
@@ -240,21 +247,35 @@ export class SortedList<T, K = T> implements Iterable<T> {
    * new SortedList([4, 1, 3, 2]).within({ gte: 2, lt: 4 }).toArray(); // => [2, 3]
    */
   within(bounds: Bounds<K>): SortedQuery<T, K> {
-    const whole = { face: SYNC, plan: SYNC.planOf('from', this) };
-    const sorted = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, this.sortOptions, this]);
-    return SYNC.sorted<T, K>(sorted).within(bounds);
+    return this.asSortedQuery().within(bounds);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return new SortedIterator(this.store);
   }
 
-  /** @internal The positions that a range covers now. It searches the stored keys, so it calls no key selector. */
-  positionsWithin(range: KeyRange): { start: number; end: number } {
+  /** @internal It searches the stored keys, so it calls no key selector. */
+  viewWithin(ranges: readonly KeyRange[]): View<T> {
     const { store } = this;
-    const start = range.start ? store.positionOf(store.findTryingStart(range.start)) : 0;
-    const end = range.end ? store.positionOf(store.find(range.end)) : store.length;
-    return { start, end: Math.max(start, end) };
+    let start = 0;
+    let end = store.length;
+    for (const range of ranges) {
+      if (range.start) start = Math.max(start, store.positionOf(store.findTryingStart(range.start)));
+      if (range.end) end = Math.min(end, store.positionOf(store.find(range.end)));
+    }
+    const cursor = new SortedCursor(store);
+    const read = (position: number): T | Nothing => (position < store.length ? cursor.read(position) : NOTHING);
+    return new View<T>(without(end, start), read, start);
+  }
+
+  private asSortedQuery(): SortedQuery<T, K> {
+    let plan = sortedPlans.get(this);
+    if (plan === undefined) {
+      const whole = { face: SYNC, plan: SYNC.planOf('from', this) };
+      plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, this.sortOptions, this]);
+      sortedPlans.set(this, plan);
+    }
+    return SYNC.sorted(plan);
   }
 
   private preparedKeyOf(element: T): unknown {

@@ -35,9 +35,7 @@ export class ArraySource<T> implements Producer<T> {
     return this.items;
   }
 
-  get facts(): Fact {
-    return Fact.InMemory | Fact.IsArray;
-  }
+  readonly facts: Fact = Fact.InMemory | Fact.IsArray;
 
   count(): number {
     return this.items.length;

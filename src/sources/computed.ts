@@ -20,9 +20,7 @@ class Computed<T> implements Producer<T> {
     return this.view();
   }
 
-  get facts(): Fact {
-    return this.length === Infinity ? Fact.Endless : Fact.None;
-  }
+  readonly facts: Fact = this.length === Infinity ? Fact.Endless : Fact.None;
 
   count(): number {
     return this.length;

@@ -33,9 +33,7 @@ class FromStart<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, this.found, this.fallback);
   }
 
-  get facts(): Fact {
-    return this.position === 0 ? Fact.Stops : Fact.Stops | Fact.Seeks | Fact.InvitesRules;
-  }
+  readonly facts: Fact = this.position === 0 ? Fact.Stops : Fact.Stops | Fact.Seeks | Fact.InvitesRules;
 
   demand(): number {
     return this.position + 1;

@@ -1,10 +1,13 @@
+import type { Cutoff } from '../collections/cutoff';
 import { Extreme } from '../collections/extreme';
 import { comparerArg, deciderArg, keyArg, optional } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
 import { type OfElement, takesIndex } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
+import { behindCutoff } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
+import type { LoopText } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { KeyOrder } from '../values/order';
 import { callbackAndDefault, noValue, valueDefaultArg } from './absence';
@@ -33,6 +36,10 @@ class Best<T, K, D> extends Collector<T, T | K | D, K> {
     this.extreme = new Extreme(new KeyOrder(call.name, comparerArg(call, comparer), greatest));
   }
 
+  get cutoff(): Cutoff {
+    return this.extreme;
+  }
+
   accept(element: T, key: K): Nothing {
     if (key === null || key === undefined) this.skipped++;
     else this.extreme.offer(key, this.givesElement ? element : key);
@@ -58,9 +65,13 @@ class Best<T, K, D> extends Collector<T, T | K | D, K> {
     return true;
   }
 
+  override inline(text: LoopText): string {
+    return behindCutoff(text, (rest) => super.inline(rest));
+  }
+
   /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
   private offerValues(values: ArrayLike<T & K>): boolean {
-    for (let i = 0; (i = this.extreme.nextContender(values, i)) < values.length; i++) this.accept(values[i], values[i]);
+    for (let i = 0; (i = this.cutoff.nextContender(values, i)) < values.length; i++) this.accept(values[i], values[i]);
     return true;
   }
 }
