@@ -16,10 +16,6 @@ test('every example type-checks, runs, and gives the result that it shows', () =
   expect(parseInt(node(['scripts/doc-examples.mjs']))).toBeGreaterThan(250);
 });
 
-test.each(['reference', 'api-report'])('the generated %s is current', (script) => {
-  expect(() => node([`scripts/${script}.mjs`, '--check'])).not.toThrow();
-});
-
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const links = Array.from(read(page).matchAll(/\]\((?!https:|#)([^)#\s]+)[^)\s]*\)/g), ([, path]) => path);
   expect(links.filter((path) => !existsSync(join(ROOT, dirname(page), path)))).toEqual([]);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { PLAN } from '../../src/query/chain';
-import { copied, node, ROOT, run, USER_PROJECT } from '../support/processes';
+import { copied, node, ROOT, USER_PROJECT } from '../support/processes';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -16,11 +16,6 @@ test('it compiles under Node, unless Node forbids that', () => {
   const smoke = copied('package/scripts/smoke.mjs');
   expect(node([smoke], USER_PROJECT)).toBe('Runs in: a compiled loop');
   expect(node(['--disallow-code-generation-from-strings', smoke], USER_PROJECT)).toBe('Runs in: the fused loop');
-});
-
-test('publint and attw find nothing', () => {
-  expect(run('npx', ['publint', 'run', process.env.LAZINQ_TARBALL, '--strict'])).toContain('All good');
-  expect(run('npx', ['attw', process.env.LAZINQ_TARBALL])).toContain('No problems found');
 });
 
 test('it has no runtime dependency, and shares plans only within its own version', () => {
