@@ -1,5 +1,5 @@
 import { empty, from, fromAsync, of } from '../../src';
-import { MAX_DEPTH } from '../../src/values/limits';
+import { DERIVED_DEPTH, MAX_DEPTH } from '../../src/values/limits';
 import { chained, numbers, thrownBy } from '../support/probe';
 import { guarded, twiceIf } from '../support/user-operators';
 
@@ -61,12 +61,13 @@ describe.each([
   ['a user’s operator', (q) => q.pipe(twiceIf(() => false))],
   ['a user’s operator that closes', (q) => q.pipe(guarded({ close() {} }))],
   ['concat and select in turn', (q, _, i) => (i % 2 ? q.select(same) : q.concat([]))],
-])('a chain of %s', (_, add) => {
+])('a chain of %s', (name, add) => {
+  const limit = name.startsWith('a user’s') ? MAX_DEPTH / DERIVED_DEPTH : MAX_DEPTH;
   test.each([
     ['sync', from],
     ['async', fromAsync],
   ])('works to the limit, and fails clearly past it: %s', async (_, start) => {
-    const deep = () => chained(MAX_DEPTH - 1, start([1]), (q, i) => add(q, start, i));
+    const deep = () => chained(limit - 1, start([1]), (q, i) => add(q, start, i));
     expect([
       await deep().toArray(),
       await deep().unoptimized().toArray(),

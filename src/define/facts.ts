@@ -26,6 +26,7 @@ export class StatedFacts<In, Out, Answer, Other> {
     const isEndless = input.has(Fact.Endless) && !drains && this.count(Infinity) === Infinity;
     this.facts =
       Fact.UserDefined |
+      Fact.Derived |
       Fact.Expands |
       Fact.Appends |
       (isEndless ? Fact.Endless : Fact.Stops) |

@@ -33,16 +33,18 @@ export const enum Fact {
   UserDefined = 1 << 14,
   /** It is an array, which a loop can take with no call to `generate`. */
   IsArray = 1 << 15,
+  /** Its generator is derived from a step, and takes several stack frames. */
+  Derived = 1 << 16,
 
   // The rest hold for the whole plan that ends in a node.
   /** It is known never to end. */
-  Endless = 1 << 16,
+  Endless = 1 << 17,
   /** Some stage of its chain gives the rules something to work on. */
-  InvitesRules = 1 << 17,
+  InvitesRules = 1 << 18,
   /** The optimizer is off. */
-  AsWritten = 1 << 18,
+  AsWritten = 1 << 19,
   /** Some stage of its chain is a sort. */
-  Sorted = 1 << 19,
+  Sorted = 1 << 20,
   /** Some stage of its chain keeps a range of keys from an input that is in order. */
-  Searches = 1 << 20,
+  Searches = 1 << 21,
 }

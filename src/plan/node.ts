@@ -1,3 +1,4 @@
+import { DERIVED_DEPTH } from '../values/limits';
 import type { Call } from './call';
 import { Fact } from './fact';
 import type { Answer, Described, Producer, Stage, Terminal } from './operator';
@@ -24,7 +25,7 @@ export class PlanNode<Op extends Described, Input extends Plan | undefined> {
     if (input !== undefined) {
       const mayEnd = (facts & (Fact.Stops | Fact.Drains)) !== 0;
       facts |= input.facts & (mayEnd ? FROM_INPUT & ~Fact.Endless : FROM_INPUT);
-      depth = input.call === call ? input.depth : input.depth + 1;
+      depth = input.call === call ? input.depth : input.depth + ownDepth(facts);
     }
     this.facts = others === undefined ? facts : facts | factsFrom(others);
     this.depth = others === undefined ? depth : Math.max(depth, depthOver(others, facts));
@@ -44,9 +45,15 @@ function factsFrom(others: readonly Plan[]): Fact {
   return others.some((other) => other.has(Fact.AsWritten)) ? Fact.AsWritten : Fact.None;
 }
 
+function ownDepth(facts: Fact): number {
+  return facts & Fact.Derived ? DERIVED_DEPTH : 1;
+}
+
 function depthOver(others: readonly Plan[], facts: Fact): number {
   let depth = 0;
-  for (const other of others) depth = Math.max(depth, other.depth + (facts & other.facts & Fact.Concatenates ? 0 : 1));
+  for (const other of others) {
+    depth = Math.max(depth, other.depth + (facts & other.facts & Fact.Concatenates ? 0 : ownDepth(facts)));
+  }
   return depth;
 }
 

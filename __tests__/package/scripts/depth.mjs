@@ -1,5 +1,6 @@
 // Prints the result of chains at the limit of depth. Run it with --jitless, since interpreted frames are the largest.
 import { from } from 'lazinq';
+import { fallbackIfEmpty, finalize, interleave } from 'lazinq/more';
 
 const same = (x) => x;
 const STAGES = [
@@ -13,10 +14,17 @@ const STAGES = [
   (q) => q.pipe(same),
 ];
 
+const DERIVED_STAGES = [
+  (q) => q.pipe(finalize(() => {})),
+  (q) => from([]).pipe(interleave(q)),
+  (q) => from([]).pipe(fallbackIfEmpty(q)),
+];
+
 const results = new Set();
-for (const stage of STAGES) {
+for (const stage of [...STAGES, ...DERIVED_STAGES]) {
+  const limit = STAGES.includes(stage) ? 1020 : 127;
   for (let query of [from([1]), from([1]).unoptimized()]) {
-    for (let depth = 0; depth < 1020; depth++) query = stage(query);
+    for (let depth = 0; depth < limit; depth++) query = stage(query);
     results.add(query.toArray().join()).add([...query].join());
   }
 }
