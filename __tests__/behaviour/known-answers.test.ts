@@ -231,3 +231,17 @@ test("a generator's finally runs once", () => {
   }
   expect([from(source()).skip(1).take(2).toArray(), finished]).toEqual([[1, 2], 1]);
 });
+
+test('strides that multiply past the greatest number keep the first element', () => {
+  const sparse = (query) => query.takeEvery(Number.MAX_VALUE).takeEvery(2).toArray();
+  expect([sparse(from([1, 2, 3])), sparse(range(0, 3))]).toEqual([[1], [0]]);
+});
+
+test('an iterator that was read to its end does not close its source', () => {
+  const close = jest.fn();
+  const source = { [Symbol.iterator]: () => ({ next: () => ({ done: true, value: undefined }), return: close }) };
+  const iterator = from(source)[Symbol.iterator]();
+  expect(iterator.next().done).toBe(true);
+  iterator.return();
+  expect(close).not.toHaveBeenCalled();
+});

@@ -1,4 +1,5 @@
-import { from, range } from '../../src';
+import { from, fromAsync, of, range } from '../../src';
+import { lead } from '../../src/aggregators';
 import { counted, numbers, probe, seeded, watchedArray } from '../support/probe';
 
 const N = 10_000;
@@ -56,6 +57,13 @@ describe('a count needs no callback and no iteration', () => {
       expect(f.calls).toBe(0);
     });
   });
+});
+
+test('a count keeps a stage that reads ahead, where an early stop would hide what it reads', async () => {
+  const ahead = { next: lead((x) => x) };
+  expect(() => of(1, 'x').cast('number').annotate(ahead).any()).toThrow('cast');
+  const f = counted();
+  expect([await fromAsync([1, 2, 3]).select(f).annotate(ahead).any(), f.calls]).toEqual([true, 2]);
 });
 
 test('the count of a filter skips later projections and sorts', () => {

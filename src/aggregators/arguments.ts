@@ -1,6 +1,7 @@
-import { callbackArg, mustBe, refusePromise } from '../reports/arguments';
+import { callbackArg, refusePromise } from '../reports/arguments';
 import type { EqualityComparer } from '../values/comparers';
 import { type Callback, isObject, isWholeNumber } from '../values/kinds';
+import { mustBe } from '../values/must-be';
 import { type Comparer, KeyOrder } from '../values/order';
 import { show } from '../values/show';
 

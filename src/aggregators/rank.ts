@@ -1,8 +1,8 @@
 import { sortElements } from '../collections/sorting';
-import { mustBe, refusePromise } from '../reports/arguments';
+import { refusePromise } from '../reports/arguments';
 import type { ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
-import type { Comparer, KeyOrder } from '../values/order';
+import { checkDirection, type Comparer, type KeyOrder } from '../values/order';
 import { keyArg, orderArg } from './arguments';
 import type { Picker } from './types';
 
@@ -41,9 +41,7 @@ class Ranking implements ColumnState<unknown, number> {
 
 function ranking(name: RankName, key: unknown, direction: unknown, comparer: unknown): WindowColumn<unknown, number> {
   const select = keyArg(name, key);
-  if (direction !== 'asc' && direction !== 'desc') {
-    throw new TypeError(mustBe(name, 'the direction', "'asc' or 'desc'", direction));
-  }
+  checkDirection(name, direction);
   const order = orderArg(name, comparer, direction === 'desc');
   return { lookahead: Infinity, open: () => new Ranking(name, select, order) };
 }

@@ -13,7 +13,7 @@ export const ABSENT = -1;
 const MAX_SMALL_INTEGER = 0xfff;
 
 /**
- * The table behind every set, group and join. It numbers distinct keys from 0, in the order that it first sees them.
+ * The table behind groups, joins and the sets that a native Set cannot hold. It numbers distinct keys from 0, in the order that it first sees them.
  * Each kind of key has a place of its own, made when first needed, and no key equals one in another place.
  */
 export class KeyTable<K> {

@@ -1,4 +1,5 @@
 import { type Fields, isObject } from '../values/kinds';
+import { mustBe } from '../values/must-be';
 import { show } from '../values/show';
 import type { AsyncOperator, Operator, OperatorDefinition, OperatorStep } from './types';
 
@@ -24,7 +25,7 @@ const HOOKS = ['ask', 'end', 'recover', 'close'];
 
 function checkDefinition(definition: unknown): void {
   const refusal = (role: string, wanted: string, value: unknown): TypeError =>
-    new TypeError(`defineOperator: ${role} must be ${wanted}, not ${show(value)}.`);
+    new TypeError(mustBe('defineOperator', role, wanted, value));
   if (!isObject(definition)) throw refusal('the definition', 'an object such as { name, start }', definition);
   const unknown = Object.keys(definition).find((field) => !Object.hasOwn(FIELD_TYPES, field));
   if (unknown) throw refusal('each field', `one of ${Object.keys(FIELD_TYPES).join(', ')}`, unknown);

@@ -1,3 +1,4 @@
+import { partitionPoint } from '../collections/partition-point';
 import { sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
@@ -82,13 +83,8 @@ function joinedView<T>(views: readonly View<T>[]): View<T> {
   let length = 0;
   const ends = views.map((view) => (length += view.length));
   return new View<T>(length, (position) => {
-    let low = 0;
-    for (let high = ends.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (position < ends[middle]) high = middle;
-      else low = middle + 1;
-    }
-    return views[low].at(low === 0 ? position : position - ends[low - 1]);
+    const part = partitionPoint(0, ends.length - 1, (i) => position < ends[i]);
+    return views[part].at(part === 0 ? position : position - ends[part - 1]);
   });
 }
 

@@ -21,9 +21,9 @@ interface Kind {
 class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   constructor(
     private readonly call: Call,
-    readonly kind: Kind,
+    private readonly kind: Kind,
     private readonly keys: Plan<K>,
-    readonly keyOf: KeyOf<T, K> | undefined,
+    private readonly keyOf: KeyOf<T, K> | undefined,
     private readonly comparer: Equality<T | K>,
   ) {}
 

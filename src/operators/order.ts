@@ -5,7 +5,7 @@ import { type Plan, stage } from '../plan/node';
 import { checkFields } from '../values/bounds';
 import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
-import { KeyOrder } from '../values/order';
+import { checkDirection, KeyOrder } from '../values/order';
 import { skip } from './skip';
 import { Sort, type SortKey, sortOf } from './sort';
 
@@ -18,9 +18,7 @@ function sortKey<T>(
   selector: KeyOf<T, unknown> | undefined,
   { direction, nulls, comparer }: Fields,
 ): SortKey<T> {
-  if (direction !== undefined && direction !== 'asc' && direction !== 'desc') {
-    throw badArgument(call, 'the direction', "'asc' or 'desc'", direction);
-  }
+  if (direction !== undefined) checkDirection(call.name, direction);
   if (nulls !== undefined && nulls !== 'first' && nulls !== 'last') {
     throw badArgument(call, 'nulls', "'first' or 'last'", nulls);
   }

@@ -1,5 +1,5 @@
 import { definitionOf } from '../define/operator';
-import { deciderArg } from '../plan/arguments';
+import { badArgument, deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { closeAll, iterableOf } from '../plan/iteration';
@@ -44,5 +44,6 @@ class Pipe<T, R> implements Producer<R> {
 export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
   const definition = definitionOf(operator);
   if (definition) return defined(call, input, definition);
+  if (typeof operator !== 'function') throw badArgument(call, 'each argument', 'an operator or a function', operator);
   return producer(call, new Pipe(call, input, deciderArg<Transform<T>>(call, operator, 'the operator')), [input]);
 }

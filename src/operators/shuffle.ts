@@ -10,10 +10,14 @@ import { REORDERS } from './reverse';
 class Shuffle<T> implements Stage<T, T> {
   constructor(private readonly draw: () => number) {}
 
-  /** Fisher-Yates from the front, so that each element costs its draw only when it is read. */
   *generate(input: Iterable<T>): Generator<T> {
     const held: T[] = [];
     for (const element of input) append('shuffle', held, element);
+    yield* this.drawnFrom(held);
+  }
+
+  /** Fisher-Yates from the front, so that each element costs its draw only when it is read. */
+  *drawnFrom(held: T[]): Generator<T> {
     for (let i = 0; i < held.length; i++) {
       const chosen = i + Math.floor(this.draw() * (held.length - i));
       yield held[chosen];
@@ -37,7 +41,7 @@ class ShuffleStep<T> extends HoldingStep<T> {
   }
 
   rest(): Iterable<T> {
-    return this.op.generate(this.held);
+    return this.op.drawnFrom(this.held);
   }
 }
 

@@ -5,8 +5,8 @@ import type { Rule } from './rule';
 function withoutCountKeepers(node: Plan, mayStop: boolean): Plan {
   if (node.input === undefined || node.has(Fact.HasEffects)) return node;
   if (node.has(Fact.KeepsCount)) {
-    // Without a stage that drains, an early stop would reach the stages before it.
-    return mayStop && node.has(Fact.Drains) ? node : withoutCountKeepers(node.input, mayStop);
+    // Without a stage that reads ahead, an early stop would reach the stages before it sooner.
+    return mayStop && node.has(Fact.Drains | Fact.Buffers) ? node : withoutCountKeepers(node.input, mayStop);
   }
   // A stage with a `demand` picks by position, whatever the elements are.
   return node.op.demand ? node.over(withoutCountKeepers(node.input, mayStop || node.has(Fact.Stops))) : node;

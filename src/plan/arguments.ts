@@ -1,7 +1,7 @@
 import type { Equality } from '../collections/key-table';
 import { isAsyncFunction, isObject, isWholeNumber } from '../values/kinds';
+import { mustBe } from '../values/must-be';
 import type { Comparer } from '../values/order';
-import { show } from '../values/show';
 import type { Call } from './call';
 import type { AnyFunction, KeyOf, OfElement } from './callbacks';
 import type { Plan } from './node';
@@ -13,7 +13,7 @@ export function badArgument(
   value: unknown,
   kind: ErrorConstructor = TypeError,
 ): Error {
-  return new kind(`${call.name}: ${role} must be ${wanted}, not ${show(value)}.`);
+  return new kind(mustBe(call.name, role, wanted, value));
 }
 
 /** A callback whose answer is passed on, so a promise is an answer like any other. */

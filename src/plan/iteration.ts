@@ -1,6 +1,6 @@
 const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
-class Opener<T> implements Iterable<T> {
+class LazyIterable<T> implements Iterable<T> {
   constructor(private readonly open: () => Iterator<T>) {}
 
   [Symbol.iterator](): Iterator<T> {
@@ -10,12 +10,12 @@ class Opener<T> implements Iterable<T> {
 
 /** An iterable whose iterators `open` makes. V8 is very slow to make a literal with a symbol for a key. */
 export function iterableOf<T>(open: () => Iterator<T>): Iterable<T> {
-  return new Opener(open);
+  return new LazyIterable(open);
 }
 
 /** An iterable that calls `open` each time it is iterated, and not before. */
 export function deferred<T>(open: () => Iterable<T>): Iterable<T> {
-  return new Opener(() => open()[Symbol.iterator]());
+  return new LazyIterable(() => open()[Symbol.iterator]());
 }
 
 /** An iterator that calls `open` at its first `next()`. It is lighter than a generator that delegates. */
@@ -29,7 +29,9 @@ export class DeferredIterator implements Iterator<unknown> {
       this.inner = [].values(); // So that it stays ended if opening throws.
       this.inner = this.open()[Symbol.iterator]();
     }
-    return this.inner.next();
+    const result = this.inner.next();
+    if (result.done) this.inner = [].values(); // A source that has ended is not closed.
+    return result;
   }
 
   return(value?: unknown): IteratorResult<unknown> {

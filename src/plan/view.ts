@@ -23,7 +23,8 @@ export class View<T = unknown> implements Iterable<T> {
 
   /** `length` elements, from `start`, `stride` apart. */
   part(start: number, length: number, stride: number = 1): View<T> {
-    return new View(length, this.base, this.start + start * this.stride, this.stride * stride);
+    // A stride that reaches no second element may overflow, and 0 * Infinity is NaN.
+    return new View(length, this.base, this.start + start * this.stride, length > 1 ? this.stride * stride : 1);
   }
 
   /** An endless view has no end to start from. */

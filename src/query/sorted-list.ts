@@ -10,13 +10,12 @@ import {
   checkBounds,
   checkLimit,
   checkSortOptions,
-  isNullKey,
   keyOrderOf,
   KeyRange,
   type SortOptions,
 } from '../values/bounds';
 import { valueEquals } from '../values/equality';
-import { isAsyncFunction } from '../values/kinds';
+import { isAsyncFunction, isMissing } from '../values/kinds';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
@@ -216,7 +215,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
       runKey = store.keyAt(nearest);
     }
     const place = store.before(this.endOfRun(runKey));
-    return place && !isNullKey(store.keyAt(place)) ? store.elementAt(place) : undefined;
+    return place && !isMissing(store.keyAt(place)) ? store.elementAt(place) : undefined;
   }
 
   /**
@@ -272,7 +271,8 @@ export class SortedList<T, K = T> implements Iterable<T> {
     let plan = sortedPlans.get(this);
     if (plan === undefined) {
       const whole = { face: SYNC, plan: SYNC.planOf('from', this) };
-      plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, this.sortOptions, this]);
+      const options = Object.values(this.sortOptions).every(isMissing) ? undefined : this.sortOptions;
+      plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, options, this]);
       sortedPlans.set(this, plan);
     }
     return SYNC.sorted(plan);

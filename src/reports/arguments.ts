@@ -1,5 +1,5 @@
 import { type Callback, type Fields, isAsyncFunction, isObject, isPlainObject, isThenable } from '../values/kinds';
-import { show } from '../values/show';
+import { mustBe } from '../values/must-be';
 import type { Accumulator, Aggregator, WindowColumn } from './types';
 
 export type AnyAggregator = Aggregator<unknown, unknown>;
@@ -7,11 +7,6 @@ export type AnyAccumulator = Accumulator<unknown, unknown>;
 export type AnyColumn = WindowColumn<unknown, unknown>;
 
 const AWAIT_FIRST = 'Await in an earlier select(), on fromAsync().';
-
-export function mustBe(name: string, role: string, wanted: string, value: unknown, mend?: string): string {
-  const message = `${name}: ${role} must be ${wanted}, not ${show(value)}.`;
-  return mend === undefined ? message : `${message} ${mend}`;
-}
 
 /** Nothing awaits a callback of an aggregator or a column, on either kind of query. */
 export function callbackArg(name: string, value: unknown, role: string): Callback {

@@ -1,5 +1,6 @@
 import { type Fields, isObject, isPlainObject } from '../values/kinds';
-import { type AnyColumn, columnArg, mustBe, namesArg } from './arguments';
+import { mustBe } from '../values/must-be';
+import { type AnyColumn, columnArg, namesArg } from './arguments';
 import { blankRecord } from './blank-record';
 
 /** The checked columns of an `annotate`, with what is known of them before a run. */

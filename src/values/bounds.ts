@@ -1,6 +1,6 @@
-import { type Fields, isAsyncFunction, isDate, isObject, isPlainObject } from './kinds';
-import { type Comparer, KeyOrder } from './order';
-import { show } from './show';
+import { type Fields, isAsyncFunction, isDate, isMissing, isObject, isPlainObject } from './kinds';
+import { mustBe } from './must-be';
+import { checkDirection, type Comparer, KeyOrder } from './order';
 
 /** Limits on a key, by its value whichever the direction. All that are given apply, and `undefined` is no limit. */
 export interface Bounds<K> {
@@ -18,10 +18,6 @@ export interface SortOptions<K> {
 
 const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte'];
 
-export function isNullKey(key: unknown): key is null | undefined {
-  return key === null || key === undefined;
-}
-
 /** With no field to go by, only a plain object passes: a Date or a Map given in error has none either. */
 function hasOnly(value: Fields, known: readonly string[]): boolean {
   const fields = Object.keys(value);
@@ -32,14 +28,14 @@ function hasOnly(value: Fields, known: readonly string[]): boolean {
 /** A misspelt field would pass for one that was left out. */
 export function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
   if (isObject(value) && hasOnly(value, known)) return value;
-  throw new TypeError(`${name}: ${role} must be an object with any of { ${known.join(', ')} }, not ${show(value)}.`);
+  throw new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value));
 }
 
 /** Checks a bound, or the key of `floor` or `ceiling`. Null and NaN come of missing data, and mark no place. */
 export function checkLimit(name: string, role: string, key: unknown, wanted: string = 'a value to compare with'): void {
   const isInvalid = key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
-  if (isInvalid || isNullKey(key)) {
-    throw new (isInvalid ? RangeError : TypeError)(`${name}: ${role} must be ${wanted}, not ${show(key)}.`);
+  if (isInvalid || isMissing(key)) {
+    throw new (isInvalid ? RangeError : TypeError)(mustBe(name, role, wanted, key));
   }
 }
 
@@ -66,14 +62,12 @@ export function checkSortOptions(
   otherFields: readonly string[] = [],
 ): SortOptions<unknown> {
   const { direction, comparer } = checkFields(name, 'the options', options, [...otherFields, 'direction', 'comparer']);
-  if (direction !== undefined && direction !== 'asc' && direction !== 'desc') {
-    throw new TypeError(`${name}: the direction must be 'asc' or 'desc', not ${show(direction)}.`);
-  }
+  if (direction !== undefined) checkDirection(name, direction);
   if (
     comparer !== undefined &&
     (typeof comparer !== 'function' || comparer.length === 1 || isAsyncFunction(comparer))
   ) {
-    throw new TypeError(`${name}: the comparer must be (a, b) => number, not ${show(comparer)}.`);
+    throw new TypeError(mustBe(name, 'the comparer', '(a, b) => number', comparer));
   }
   return { direction, comparer: comparer as Comparer<unknown> | undefined };
 }
@@ -81,8 +75,8 @@ export function checkSortOptions(
 /** Left to a comparer such as `a - b`, null keys would lie among the others, where no range could leave them out. */
 function withNullsLowest(comparer: Comparer<NonNullable<unknown>>): Comparer<unknown> {
   return (a, b) => {
-    if (isNullKey(a)) return isNullKey(b) ? 0 : -1;
-    return isNullKey(b) ? 1 : comparer(a, b);
+    if (isMissing(a)) return isMissing(b) ? 0 : -1;
+    return isMissing(b) ? 1 : comparer(a, b);
   };
 }
 

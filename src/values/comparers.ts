@@ -23,8 +23,8 @@ const isIdentical = /* @__PURE__ */ Object.assign((a: unknown, b: unknown) => sa
 });
 
 /** Whether a native Map compares keys as this comparer does. */
-export function isByIdentity(comparer: EqualityComparer<unknown> | undefined): boolean {
-  return comparer !== undefined && IDENTITY in comparer.equals;
+export function isByIdentity(comparer: EqualityComparer<unknown>): boolean {
+  return IDENTITY in comparer.equals;
 }
 
 /**

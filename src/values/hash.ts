@@ -14,13 +14,13 @@ const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 /** Folds one more 32-bit word into a hash. */
-export function mix(hash: number, word: number): number {
+function mix(hash: number, word: number): number {
   const spread = Math.imul(hash ^ word, 0x9e3779b1);
   return Math.imul(spread ^ (spread >>> 15), 0x85ebca6b) ^ (spread >>> 13);
 }
 
 /** FNV-1a, over UTF-16 code units. */
-export function hashText(text: string): number {
+function hashText(text: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let i = 0; i < text.length; i++) {
     hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);

@@ -1,6 +1,7 @@
 import { primitiveOf } from './instances';
 import { isDate, isMissing, isObject } from './kinds';
 import { checkDepth } from './limits';
+import { mustBe } from './must-be';
 import { SelfOrdered, selfOrderedKey } from './self-order';
 import { show } from './show';
 
@@ -139,4 +140,8 @@ export class KeyOrder {
     const order = custom ? compareWith(custom, a, b) : compareKeys(a, b);
     return this.descending ? -order : order;
   }
+}
+
+export function checkDirection(name: string, value: unknown): asserts value is 'asc' | 'desc' {
+  if (value !== 'asc' && value !== 'desc') throw new TypeError(mustBe(name, 'the direction', "'asc' or 'desc'", value));
 }

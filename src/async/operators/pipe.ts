@@ -1,5 +1,5 @@
 import { definitionOf } from '../../define/operator';
-import { selectorArg } from '../../plan/arguments';
+import { badArgument, selectorArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import { streamed } from '../engine/async-run';
@@ -10,6 +10,7 @@ import { defined } from './defined';
 export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
   const definition = definitionOf(operator);
   if (definition) return defined(call, input, definition);
+  if (typeof operator !== 'function') throw badArgument(call, 'each argument', 'an operator or a function', operator);
   const transform = selectorArg<(elements: AsyncIterable<T>) => unknown>(call, operator, 'the operator');
   const op = returnedSource(call, (run) => transform({ [Symbol.asyncIterator]: () => run.read(input) }));
   return streamed(call, op, [input]);

@@ -1,0 +1,7 @@
+import { show } from './show';
+
+/** The message for a bad argument. */
+export function mustBe(name: string, role: string, wanted: string, value: unknown, mend?: string): string {
+  const message = `${name}: ${role} must be ${wanted}, not ${show(value)}.`;
+  return mend === undefined ? message : `${message} ${mend}`;
+}
