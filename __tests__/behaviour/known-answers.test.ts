@@ -245,3 +245,11 @@ test('an iterator that was read to its end does not close its source', () => {
   iterator.return();
   expect(close).not.toHaveBeenCalled();
 });
+
+test.each([
+  [(q) => q.ofType(1), "ofType: the type must be a class or a typeof name such as 'string', not 1."],
+  [(q) => q.slice(0, 'x'), 'slice: the end must be'],
+  [(q) => q.pipe({}), 'pipe: each argument must be an operator or a function, not {}.'],
+])('a refusal names the argument: %#', (call, message) => {
+  for (const query of [from([]), fromAsync([])]) expect(() => call(query)).toThrow(message);
+});

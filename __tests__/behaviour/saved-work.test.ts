@@ -310,3 +310,17 @@ test('second sources and returned queries are optimized too', () => {
   ).toEqual([N - 1]);
   expect(f.calls).toBe(4);
 });
+
+describe('a stage keeps the count and the positions of its input', () => {
+  test.each([
+    ['takeLast', (q) => q.takeLast(5), 5, N - 1],
+    ['pad', (q) => q.pad(5, 0), N, N - 1],
+    ['assumeSorted', (q) => q.assumeSorted(), N, N - 1],
+    ['chunk of a part', (q) => q.take(4).chunk(3), 2, [3]],
+  ])('%s', (_, add, count, last) => {
+    const f = counted();
+    const query = add(from(a).select(f));
+    expect([query.tryGetCount(), query.concat([]).elementAt(count - 1), f.calls]).toEqual([count, last, 1]);
+    expect(add(from(new Set(a))).tryGetCount()).toBe(count);
+  });
+});

@@ -129,3 +129,20 @@ test('a Query throws at a promise for the key of a group or a partition', () => 
   expectRefusal(() => rows.summarizeBy(promised, {}).toArray(), 'TypeError', 'summarizeBy');
   expectRefusal(() => rows.annotate({}, { partitionBy: promised }).toArray(), 'TypeError', 'annotate');
 });
+
+test.each([
+  [() => $.min(itself, 1), 'min: the comparer must be a function, not 1.'],
+  [() => $.top(1, itself, 1), 'top: the comparer must be a function, not 1.'],
+  [() => $.countDistinct(itself, 1), 'countDistinct: the comparer must be an object with equals(a, b) and hash(value)'],
+  [() => $.countDistinct(itself, { equals: Object.is }), 'countDistinct: hash() of the comparer must be a function'],
+  [() => $.rank(itself, 'up'), "rank: the direction must be 'asc' or 'desc', not 'up'."],
+  [() => from([]).orderBy(itself, 'up'), "orderBy: the direction must be 'asc' or 'desc', not 'up'."],
+  [() => from([1]).summarize($.fold(() => promised(0), subtract)), 'fold: a callback gave a promise.'],
+])('a refusal says what is wanted: %#', (action, message) => expect(action).toThrow(message));
+
+test('a moving variance is not upset by a stretch of gaps', () => {
+  const values = [1e9 + 1, 1e9 + 3, null, null, null, null, 1e9 + 5, 1e9 + 9];
+  const spreads = from(values).annotate({ spread: $.moving(3, $.variance(itself)) });
+  const none = undefined;
+  expect(spreads.select(({ spread }) => spread).toArray()).toEqual([none, 2, 2, none, none, none, none, 8]);
+});

@@ -149,3 +149,18 @@ test('asOfJoin compares O((n + m) log m) times', () => {
   expect(joined.distinct().toArray()).toEqual([0.5]);
   expect(comparisons).toBeLessThan(4096 * 12);
 });
+
+describe('asOfJoin', () => {
+  const by = { outer: (row) => row.series, inner: (row) => row.series };
+  const time = (row) => row.time;
+
+  test('never matches a row that lacks only its key', () => {
+    const outer = { series: 'a', time: 1 };
+    const joined = from([outer]).asOfJoin([{ series: 'a', time: null }], time, time, { by });
+    expect(joined.toArray()).toEqual([[outer, undefined]]);
+  });
+
+  test.each(['outer', 'inner'])('says what by must be when it has only %s', (side) => {
+    expect(() => from([]).asOfJoin([], time, time, { by: { [side]: time } })).toThrow('by must be { outer, inner }');
+  });
+});
