@@ -253,3 +253,33 @@ test.each([
 ])('a refusal names the argument: %#', (call, message) => {
   for (const query of [from([]), fromAsync([])]) expect(() => call(query)).toThrow(message);
 });
+
+test('pairwise gives pairs when it has no selector', () => {
+  expect(from([1, 2, 3]).pairwise().toArray()).toEqual([
+    [1, 2],
+    [2, 3],
+  ]);
+});
+
+test('keys that are fractions, negative or huge stay apart from small integers', () => {
+  const keys = [0, 0.5, 1, -1, 2 ** 32, 2 ** 32 + 1, NaN];
+  const counts = from([...keys, ...keys])
+    .groupBy(same)
+    .select((group) => [group.key, group.count()]);
+  expect(counts.toArray()).toEqual(keys.map((key) => [key, 2]));
+});
+
+test('padding to Infinity, and a zip of endless sources, are known to be endless', () => {
+  expect(() => from([1]).where(same).pad(Infinity, 0).toArray()).toThrow(expect.objectContaining({ code: 'ENDLESS' }));
+  const zipped = range(0, Infinity).where(same).zip(range(0, Infinity));
+  expect(() => zipped.toArray()).toThrow(expect.objectContaining({ code: 'ENDLESS' }));
+});
+
+test('an unoptimized inner source turns the optimizer off for a join', () => {
+  const selector = counted();
+  from([1, 2])
+    .join(from([1, 2]).unoptimized(), same, same)
+    .select(selector)
+    .count();
+  expect(selector.calls).toBe(2);
+});

@@ -164,3 +164,20 @@ describe('asOfJoin', () => {
     expect(() => from([]).asOfJoin([], time, time, { by: { [side]: time } })).toThrow('by must be { outer, inner }');
   });
 });
+
+test('assumeSorted takes options with no key, but not options twice', () => {
+  const options = { direction: 'desc' };
+  expect(from([3, 2, 1]).assumeSorted(options).within({ lt: 3 }).toArray()).toEqual([2, 1]);
+  expect(() => from([]).assumeSorted(options, options)).toThrow('must be a function');
+});
+
+test('a search of an endless source ends, though no key reaches the bound', () => {
+  const zeros = range(0, Infinity).assumeSorted(() => 0);
+  expect(zeros.within({ lt: 1 }).take(2).toArray()).toEqual([0, 1]);
+});
+
+test('explain shows each call on a sorted query, and no argument that was left out', () => {
+  expect(new SortedList([1]).within({ gte: 0 }).within({ lt: 2 }).explain()).toContain(
+    'assumeSorted().within({ gte: 0 }).within({ lt: 2 })',
+  );
+});
