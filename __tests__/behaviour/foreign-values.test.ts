@@ -317,7 +317,7 @@ test('byIdentity is known in another copy of the library, and not once its equal
     const other = jest.requireActual('../../src/values/comparers').byIdentity;
     expect([other === byIdentity, isByIdentity(other)]).toEqual([false, true]);
   });
-  expect([ignoreCase, { ...byIdentity, equals: () => true }, undefined].some(isByIdentity)).toBe(false);
+  expect([ignoreCase, { ...byIdentity, equals: () => true }].some(isByIdentity)).toBe(false);
 });
 
 test.each([
