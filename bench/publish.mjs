@@ -1,6 +1,6 @@
 // node bench/publish.mjs   writes the chart and the tables in docs/ from bench/results.json
 import { readFileSync, writeFileSync } from 'node:fs';
-import { format } from 'prettier';
+import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.mjs';
 import { growthTable, listsTable, mainTable } from './tables.mjs';
 
@@ -8,18 +8,21 @@ const here = (path) => new URL(path, import.meta.url);
 const { machine, rows, lists, growth } = JSON.parse(readFileSync(here('results.json'), 'utf8'));
 
 const peers = Object.entries(machine.peers).map(([name, version]) => `${name} ${version}`);
-const blocks = {
-  machine: `Measured on Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}, with ${peers.join(', ')}.`,
-  table: mainTable(rows),
-  lists: listsTable(lists),
-  growth: growthTable(growth),
+const measuredOn = `Measured on Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}, with ${peers.join(', ')}.`;
+const blocksByPage = {
+  'performance.md': { machine: measuredOn, table: mainTable(rows) },
+  'sorted-data.md': { lists: listsTable(lists) },
+  'limits.md': { growth: growthTable(growth) },
 };
 
-let page = readFileSync(here('../docs/performance.md'), 'utf8');
-for (const [name, text] of Object.entries(blocks)) {
-  const block = new RegExp(`<!-- ${name} -->[^]*?<!-- /${name} -->`);
-  page = page.replace(block, () => `<!-- ${name} -->\n\n${text}\n\n<!-- /${name} -->`);
+for (const [file, blocks] of Object.entries(blocksByPage)) {
+  const path = here(`../docs/${file}`);
+  let page = readFileSync(path, 'utf8');
+  for (const [name, text] of Object.entries(blocks)) {
+    const block = new RegExp(`<!-- ${name} -->[^]*?<!-- /${name} -->`);
+    page = page.replace(block, () => `<!-- ${name} -->\n\n${text}\n\n<!-- /${name} -->`);
+  }
+  writeFileSync(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }));
 }
-writeFileSync(here('../docs/performance.md'), await format(page, { parser: 'markdown' }));
 writeFileSync(here('../docs/performance.svg'), chart(rows));
-console.log('Wrote docs/performance.md and docs/performance.svg.');
+console.log('Wrote the tables and the chart in docs/.');
