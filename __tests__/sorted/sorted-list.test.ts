@@ -424,3 +424,21 @@ describe('what it costs', () => {
     expectWellFormed(list);
   });
 });
+
+test.each(['asc', 'desc'])(
+  'string keys with ties are found in every chunk, after the front has gone: %s',
+  (direction) => {
+    const ascending = count(2 * MAX_CHUNK).map((n) => String(n).padStart(5, '0'));
+    const keys = direction === 'asc' ? ascending : ascending.toReversed();
+    const list = new SortedList(
+      keys.flatMap((key) => [key, key]),
+      { direction },
+    );
+    for (let i = 0; i < 2 * MAX_CHUNK; i++) list.deleteAt(0);
+    const kept = keys.slice(MAX_CHUNK);
+    expect(kept.map((key) => [list.lowerBound(key), list.upperBound(key), list.floor(key), list.ceiling(key)])).toEqual(
+      kept.map((key, i) => [2 * i, 2 * i + 2, key, key]),
+    );
+    expect(direction === 'asc' ? list.floor(keys[0]) : list.ceiling(keys[0])).toBeUndefined();
+  },
+);
