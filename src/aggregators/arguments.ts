@@ -1,7 +1,7 @@
 import { callbackArg, refusePromise } from '../reports/arguments';
 import type { EqualityComparer } from '../values/comparers';
 import { type Callback, isObject, isWholeNumber } from '../values/kinds';
-import { mustBe } from '../values/must-be';
+import { checkNumber, mustBe } from '../values/must-be';
 import { type Comparer, KeyOrder } from '../values/order';
 import { show } from '../values/show';
 
@@ -34,20 +34,8 @@ export function equalityArg(name: string, value: unknown): EqualityComparer<unkn
   return value as unknown as EqualityComparer<unknown>;
 }
 
-export function numberArg(
-  name: string,
-  value: unknown,
-  role: string,
-  wanted: string,
-  accepts: (value: number) => boolean,
-): number {
-  if (typeof value === 'number' && accepts(value)) return value;
-  const Kind = typeof value === 'number' ? RangeError : TypeError;
-  throw new Kind(mustBe(name, role, wanted, value));
-}
-
 export function wholeNumberArg(name: string, value: unknown, role: string, least: number): number {
-  return numberArg(name, value, role, `a whole number of at least ${least}`, (n) => isWholeNumber(n) && n >= least);
+  return checkNumber(name, value, role, `a whole number of at least ${least}`, (n) => isWholeNumber(n) && n >= least);
 }
 
 /** For what a statistic gets in place of a number: a gap is fine, and anything else is not. */

@@ -1,6 +1,7 @@
 import type { Accumulator, Aggregator } from '../reports/types';
 import { checkRoom } from '../values/limits';
-import { checkGap, numberArg, selectorArg } from './arguments';
+import { checkNumber } from '../values/must-be';
+import { checkGap, selectorArg } from './arguments';
 import { leastFrom, placeAt } from './selection';
 import type { OrGap, Picker } from './types';
 
@@ -57,6 +58,6 @@ export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, num
  */
 export function percentile<T>(selector: Picker<T, OrGap<number>>, fraction: number): Aggregator<T, number | undefined> {
   const select = selectorArg('percentile', selector);
-  numberArg('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
+  checkNumber('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
   return { select, start: () => new Percentile('percentile', fraction) };
 }

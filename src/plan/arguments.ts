@@ -1,6 +1,6 @@
 import type { Equality } from '../collections/key-table';
 import { isAsyncFunction, isObject, isWholeNumber } from '../values/kinds';
-import { mustBe } from '../values/must-be';
+import { checkNumber, mustBe } from '../values/must-be';
 import type { Comparer } from '../values/order';
 import type { Call } from './call';
 import type { AnyFunction, KeyOf, OfElement } from './callbacks';
@@ -94,8 +94,7 @@ export function numberArg(
   wanted: string,
   accepts: (value: number) => boolean,
 ): number {
-  if (typeof value === 'number' && accepts(value)) return value;
-  throw badArgument(call, role, wanted, value, typeof value === 'number' ? RangeError : TypeError);
+  return checkNumber(call.name, value, role, wanted, accepts);
 }
 
 export function finiteArg(call: Call, value: unknown, role: string): number {
