@@ -5,8 +5,15 @@ import { copied, node, ROOT, run, USER_PROJECT } from '../support/processes';
 
 const tool = (path) => join(__dirname, 'node_modules', path);
 
+const { NEWEST_NODE } = process.env;
+if (!NEWEST_NODE) throw new Error('Set NEWEST_NODE to the path of a Node 26 or later.');
+
+test('the newest Node is new', () => {
+  expect(Number.parseInt(run(NEWEST_NODE, ['-p', 'process.versions.node']))).toBeGreaterThanOrEqual(26);
+});
+
 test.each([
-  ['the newest Node', tool('node-latest/bin/node'), []],
+  ['the newest Node', NEWEST_NODE, []],
   ['Bun', tool('.bin/bun'), ['run', '--no-install']],
   ['Deno', tool('.bin/deno'), ['run', '--cached-only']],
 ])('the smoke suite passes on %s', (_, command, args) => {
@@ -34,13 +41,9 @@ describe.each(['typescript-5.4', 'typescript-latest'])('the types compile on %s'
     };
     const files = [copied('runtimes/consumer.ts', `consumer.${extension}`)];
     writeFileSync(join(USER_PROJECT, 'tsconfig.consumer.json'), JSON.stringify({ compilerOptions, files }));
-    expect(
-      run(
-        tool('node-latest/bin/node'),
-        [tool(`${typescript}/bin/tsc`), '--project', 'tsconfig.consumer.json'],
-        USER_PROJECT,
-      ),
-    ).toBe('');
+    expect(run(NEWEST_NODE, [tool(`${typescript}/bin/tsc`), '--project', 'tsconfig.consumer.json'], USER_PROJECT)).toBe(
+      '',
+    );
   });
 });
 
