@@ -141,6 +141,32 @@ test('large sorts, whole and in part, give what a stable comparison sort gives',
   );
 });
 
+test('min and max of an array give the first value of a stable sort, whatever stands between its numbers', () => {
+  const odd = fc.constantFrom(NaN, 0, -0, 0n, 2n, Infinity, -Infinity, null, undefined, 'a', true);
+  const values = fc.array(fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double(), odd), { maxLength: 12 });
+  fc.assert(
+    fc.property(values, (items) => {
+      const present = from(items).where((item) => item !== null && item !== undefined);
+      const first = (sorting) => [...sorting.unoptimized(), 'none'][0];
+      const expected = [first(present.order()), first(present.orderDescending())];
+      expect([from(items).minOrDefault('none'), from(items).maxOrDefault('none')]).toEqual(expected);
+    }),
+    fuzzing(1000),
+  );
+});
+
+test('a short sort by one number keeps ties in their order, in both directions', () => {
+  const keys = fc.array(fc.constantFrom(0, -0, 1, -1, 0.5, Infinity, -Infinity), { maxLength: 70 });
+  fc.assert(
+    fc.property(keys, fc.constantFrom(1, -1), (numbers, sign) => {
+      const key = (id) => numbers[id];
+      const query = range(0, numbers.length).orderBy(key, sign > 0 ? 'asc' : 'desc');
+      expect(query.toArray()).toEqual(sorted([...numbers.keys()], [key, sign]));
+    }),
+    fuzzing(200),
+  );
+});
+
 test('shuffle makes every order about as often as any other', () => {
   const query = of(1, 2, 3).shuffle(seeded(3));
   const counts = range(0, 6000)

@@ -18,14 +18,4 @@ export class Cutoff {
   moveTo(preparedKey: unknown): void {
     this.limit = typeof preparedKey === 'number' && !this.order.custom ? preparedKey * this.sign : NaN;
   }
-
-  /** The next position from `i` on whose key it does not rule out. It calls nothing, so all stays in registers. */
-  nextContender(keys: ArrayLike<unknown>, i: number): number {
-    const { sign, limit } = this;
-    for (; i < keys.length; i++) {
-      const key = keys[i];
-      if (!(typeof key === 'number' && key * sign > limit)) break;
-    }
-    return i;
-  }
 }

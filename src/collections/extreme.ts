@@ -17,6 +17,21 @@ export class Extreme<T> extends Cutoff {
     if (key !== null && key !== undefined) this.challenge(this.order.prepare(key), element);
   }
 
+  /** Offers the best of the numbers from `start` on, as its own key. Returns where they end, at a NaN or another type. */
+  offerNumbers(values: ArrayLike<T>, start: number): number {
+    if (this.order.custom) return start;
+    const { sign } = this;
+    let best = Infinity;
+    let end = start;
+    for (; end < values.length; end++) {
+      const value = values[end];
+      if (typeof value !== 'number' || value !== value) break;
+      if (value * sign < best) best = value * sign;
+    }
+    if (end > start) this.challenge(best * sign, (best * sign) as T);
+    return end;
+  }
+
   /** Offers the winner among elements that came after these. */
   merge(later: Extreme<T>): void {
     if (later.found) this.challenge(later.bestKey, later.element as T);

@@ -12,11 +12,28 @@ function rowsUpTo(length: number): number[] {
   return rows;
 }
 
+function isNumeric({ order, keys }: Column): boolean {
+  return !order.custom && keys.every((key) => typeof key === 'number' && !Number.isNaN(key));
+}
+
+/** On a few rows, a scan that calls nothing is faster than halving. */
+function insertByNumber(rows: number[], { order, keys }: Column): void {
+  const numbers = keys as number[];
+  const sign = order.descending ? -1 : 1;
+  for (let row = 1; row < rows.length; row++) {
+    const key = numbers[row] * sign;
+    let hole = row;
+    for (; hole > 0 && numbers[rows[hole - 1]] * sign > key; hole--) rows[hole] = rows[hole - 1];
+    rows[hole] = row;
+  }
+}
+
 function sortedRows(length: number, columns: readonly Column[]): ArrayLike<number> {
   if (length >= MIN_RADIX_ROWS && !columns[0].order.custom) return sortByRadix(length, columns);
   const rows = rowsUpTo(length);
-  if (length < MIN_RADIX_ROWS) insertionSort(rows, 0, length, columns);
-  else rows.sort(rowComparer(columns));
+  if (length >= MIN_RADIX_ROWS) return rows.sort(rowComparer(columns));
+  if (columns.length === 1 && isNumeric(columns[0])) insertByNumber(rows, columns[0]);
+  else insertionSort(rows, 0, length, columns);
   return rows;
 }
 

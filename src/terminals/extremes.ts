@@ -71,7 +71,7 @@ class Best<T, K, D> extends Collector<T, T | K | D, K> {
 
   /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
   private offerValues(values: ArrayLike<T & K>): boolean {
-    for (let i = 0; (i = this.cutoff.nextContender(values, i)) < values.length; i++) this.accept(values[i], values[i]);
+    for (let i = 0; (i = this.extreme.offerNumbers(values, i)) < values.length; i++) this.accept(values[i], values[i]);
     return true;
   }
 }
