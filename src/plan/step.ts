@@ -85,8 +85,16 @@ export abstract class Step<In, Out, Answer = In> implements Sink<In> {
   }
 
   pushEach(elements: Iterable<In>): boolean {
+    if (elements instanceof Set) return this.pushMembers(elements as Set<In>);
     const { push } = this;
     for (const element of elements) if (!push.call(this, element)) return false;
+    return true;
+  }
+
+  /** Apart, since V8 inlines the iterator of a loop that sees only Sets. */
+  private pushMembers(set: Set<In>): boolean {
+    const { push } = this;
+    for (const element of set) if (!push.call(this, element)) return false;
     return true;
   }
 
