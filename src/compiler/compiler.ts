@@ -89,9 +89,8 @@ export class Compiler implements LoopCompiler {
   /** Most runs that may stop do so soon, so the look-up waits until this one has not. */
   private pumpUntilStopped<T>(view: View<T>, head: Sink<T>): boolean {
     const { minLength } = this.thresholds;
-    const tried = minLength >> 2;
-    if (!pumpView(view.part(0, tried), head)) return false;
-    const rest = view.part(tried, view.length - tried);
+    if (!pumpView(view.part(0, minLength), head)) return false;
+    const rest = view.part(minLength, view.length - minLength);
     const loop = this.loopFor(this.chains.find(head), head, minLength);
     return loop ? runLoop(loop, rest, head) : pumpView(rest, new Warming(this, head));
   }
