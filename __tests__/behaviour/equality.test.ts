@@ -186,6 +186,12 @@ test('a null or undefined key joins nothing, and groups like any other', () => {
   ]);
 });
 
+test("a join's comparer never sees a null or undefined key", () => {
+  const keys = [null, 'a', undefined];
+  const byLength = { equals: (a, b) => a.length === b.length, hash: (key) => key.length };
+  expect(from(keys).join(keys, same, same, undefined, byLength).toArray()).toEqual([['a', 'a']]);
+});
+
 test('toMap and toSet keep the native rule', () => {
   expect([of([1], [1]).toSet().size, of([1], [1]).toMap(same).size]).toEqual([2, 2]);
 });

@@ -1,5 +1,6 @@
 import { empty, from, fromAsync, generate, of, random, range, repeat } from '../../src';
-import { checkRoomForKey, MAX_DEPTH, MAX_KEYS } from '../../src/values/limits';
+import { Memo } from '../../src/operators/memoize';
+import { checkRoomForKey, MAX_ARRAY_LENGTH, MAX_DEPTH, MAX_KEYS } from '../../src/values/limits';
 import { chained, numbers, thrownBy } from '../support/probe';
 
 const same = (x) => x;
@@ -119,6 +120,13 @@ test('a count past the safe integers, and a result too long for an array, fail a
   ]) {
     expect(thrownBy(run).code).toBe('TOO_LARGE');
   }
+});
+
+test("memoize's cache fails when it is full, and keeps its source to be closed", () => {
+  const memo = Object.assign(new Memo(), { cached: { length: MAX_ARRAY_LENGTH }, cursor: 'open' });
+  memo.record({ value: 1, done: false });
+  expect(thrownBy(() => memo.needsPull(MAX_ARRAY_LENGTH)).code).toBe('TOO_LARGE');
+  expect(memo.dispose()).toBe('open');
 });
 
 test("a table that reaches the engine's limit on keys says so", () => {

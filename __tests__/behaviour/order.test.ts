@@ -80,6 +80,18 @@ test('a comparer, and not the numbers, decides what a bounded sort keeps', () =>
   expect([query.first(), query.last(), query.min(undefined, backwards)]).toEqual([4, 0, 4]);
 });
 
+test('a comparer decides where null goes among many ties', () => {
+  const cycle = [1, null, -1];
+  const sortedKeys = range(0, 300)
+    .select((i) => cycle[i % 3])
+    .orderBy(() => 0)
+    .thenBy(
+      (key) => key,
+      (a, b) => (a ?? 0) - (b ?? 0),
+    );
+  expect(sortedKeys.toArray()).toEqual([-1, null, 1].flatMap((key) => new Array(100).fill(key)));
+});
+
 test('a key is computed once for each element, with no index', () => {
   const key = jest.fn((...args) => args[0] % 7);
   const valueOf = counted(() => 1);
@@ -181,6 +193,10 @@ test('mergeSorted is lazy and stable', () => {
   const tagged = (tag, step) => range(0, Infinity, step).select((n) => [n, tag]);
   const merged = tagged('a', 2).mergeSorted([tagged('b', 1)], ([x], [y]) => x - y);
   expect(merged.take(5).toDelimitedString(' ', (row) => row.join(''))).toBe('0a 0b 1b 2a 2b');
+});
+
+test.each([[[2, 3]], [new Set([[2]])]])('mergeSorted refuses %p, which is no array of sources', (others) => {
+  expect(() => of(1).mergeSorted(others)).toThrow('mergeSorted: others must be an array of sources');
 });
 
 test('many strings that differ only in trailing zeros sort by length', () => {

@@ -34,6 +34,12 @@ test('an array that shrinks during the run gives no element that was never in it
   expect(shrinking([1, 2, 3, 4, 5]).takeLast(9).toArray()).toEqual([1, 2, 5]);
 });
 
+test('a zip that is read by position gives no row for what an array has lost', () => {
+  const letters = ['a', 'b', 'c', 'd'];
+  const rows = from([1, 2, 3, 4]).zip(letters).skip(1);
+  expect(rows.where(() => (letters.length = 2)).toArray()).toEqual([[2, 'b']]);
+});
+
 test('arguments are checked at the call', () => {
   expect(() => from([1]).where(async (n) => n)).toThrow('where: the predicate is async');
   expect(() => from([1]).select('name')).toThrow('select: the selector must be a function');

@@ -237,6 +237,17 @@ describe('RingBuffer', () => {
 
   test.each([0, 1.5, NaN, '3', undefined])('refuses a capacity of %p', (capacity) => {
     expect(() => new RingBuffer(capacity)).toThrow('RingBuffer: capacity must be');
+    expect(() => new RingBuffer(capacity)).toThrow(typeof capacity === 'number' ? RangeError : TypeError);
+  });
+
+  test('reuses its slots, and starts afresh when cleared', () => {
+    const ring = new RingBuffer(3);
+    range(0, 20).forEach((n) => ring.push(n));
+    expect(ring['slots']).toHaveLength(3);
+    ring.clear();
+    expect([ring.length, ring['slots']]).toEqual([0, []]);
+    ring.push('a');
+    expect([...ring]).toEqual(['a']);
   });
 });
 

@@ -157,6 +157,11 @@ describe('statistics', () => {
     sort.mockRestore();
   });
 
+  test('an input that gives bad pivots has the right value at every position', () => {
+    const upAndDown = [...numbers(513).map((n) => 2 * n), ...numbers(512).map((n) => 1023 - 2 * n)];
+    expect(numbers(1025).map((n) => percentileOf(upAndDown, n / 1024))).toEqual(numbers(1025));
+  });
+
   test('a percentile copes with infinities, and gives NaN for a NaN', () => {
     expect(percentileOf([Infinity, 1, Infinity], 0.75)).toBe(Infinity);
     expect(percentileOf([-Infinity, 1], 0.5)).toBe(-Infinity);

@@ -119,6 +119,9 @@ describe.each([
     for (const accumulator of [undefined, { add: itself }, { add: async () => {}, result: itself }]) {
       const own = { start: () => accumulator };
       await expectFailure('summarize', (q) => q.summarize(own));
+      await expectFailure('filtered', (q) => q.summarize($.filtered(itself, own)));
+      await expectFailure('running', (q) => q.annotate({ own: $.running(own) }).toArray());
+      await expectFailure('overall', (q) => q.annotate({ own: $.overall(own) }).toArray());
       await expectFailure('moving', (q) => q.annotate({ own: $.moving(2, own) }).toArray());
     }
   });
@@ -131,6 +134,17 @@ test('a Query throws at a promise for the key of a group or a partition', () => 
 });
 
 test.each([
+  [() => $.sum('price'), "sum: the selector must be a function, not 'price'."],
+  [() => $.minBy('price'), "minBy: the key selector must be a function, not 'price'."],
+  [() => $.filtered(true, $.count()), 'filtered: the predicate must be a function, not true.'],
+  [() => $.fold(0, subtract), 'fold: the maker of the seed, such as () => 0, must be a function, not 0.'],
+  [() => $.fold(Number, 0), 'fold: the accumulator must be a function, not 0.'],
+  [() => $.moving(0, $.count()), 'moving: the number of rows must be a whole number of at least 1, not 0.'],
+  [() => $.lag(itself, -1), 'lag: the offset must be a whole number of at least 0, not -1.'],
+  [() => $.lead(itself, -1), 'lead: the offset must be a whole number of at least 0, not -1.'],
+  [() => $.top(-1, itself), 'top: the count must be a whole number of at least 0, not -1.'],
+  [() => $.min(itself, itself), 'min: the comparer must be (a, b) => number'],
+  [() => $.countDistinct(itself, { hash: Number }), 'countDistinct: equals() of the comparer must be a function'],
   [() => $.min(itself, 1), 'min: the comparer must be a function, not 1.'],
   [() => $.top(1, itself, 1), 'top: the comparer must be a function, not 1.'],
   [() => $.countDistinct(itself, 1), 'countDistinct: the comparer must be an object with equals(a, b) and hash(value)'],

@@ -87,6 +87,13 @@ describe.each([
         (lists, n) => lists.get('all').push(n),
       ),
     ],
+    [
+      'a fold into a record of a Map',
+      changing(
+        () => ({ squares: new Map([[0, 0]]) }),
+        ({ squares }, n) => squares.set(n, n * n),
+      ),
+    ],
   ])('a later row never changes what %s gave an earlier one', async (_, aggregator) => {
     const rows = [1, 2, 3, 4];
     const over = (size) => rows.map((n) => from(rows.slice(0, n).slice(-size)).summarize(aggregator));
@@ -100,6 +107,30 @@ describe.each([
     expect(list[0]).toBe(rows[0]);
     const [, earliest] = await valuesOf(rows, $.running($.fold(Object, (kept, row) => (kept.id ? kept : row))));
     expect(earliest).toBe(rows[0]);
+  });
+
+  test('a running fold copies a record that has no prototype', async () => {
+    const seen = changing(
+      () => Object.create(null),
+      (record, word) => (record[word] = true),
+    );
+    const totals = await valuesOf(['a', 'b'], $.running(seen));
+    expect(totals).toEqual([{ a: true }, { a: true, b: true }]);
+    expect(totals.map(Object.getPrototypeOf)).toEqual([null, null]);
+  });
+
+  test.each([
+    ['first', $.first()],
+    ['last', $.last()],
+    ['minBy', $.minBy(itself)],
+    ['variance', $.variance(itself)],
+  ])('a moving %s of the rows that pass is right wherever the others stand', async (_, aggregator) => {
+    const passing = $.filtered((n) => n > 0, aggregator);
+    for (const pattern of numbers(2 ** 7)) {
+      const rows = numbers(7).map((i) => ((pattern >> i) & 1 ? 2 ** 50 + 6 * i : 0));
+      const windows = rows.map((_, i) => from(rows.slice(0, i + 1).slice(-3)).summarize(passing));
+      expect(await valuesOf(rows, $.moving(3, passing))).toEqual(windows);
+    }
   });
 
   test.each([1e300, Infinity, NaN])('%d leaves nothing behind in a moving window', async (outlier) => {

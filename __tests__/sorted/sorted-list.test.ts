@@ -246,6 +246,58 @@ describe('what it means', () => {
   });
 });
 
+describe('where chunks meet', () => {
+  const SIZE = 4 * MAX_CHUNK;
+
+  test('a range is deleted wherever it starts', () => {
+    const numbers = count(SIZE);
+    for (const start of numbers) {
+      const list = new SortedList(numbers);
+      list.deleteWithin({ gte: start, lt: start + MAX_CHUNK });
+      expectElements([...list], numbers.toSpliced(start, MAX_CHUNK));
+    }
+  });
+
+  test('delete finds an element wherever it stands among ties', () => {
+    const rows = count(SIZE).map((id) => ({ key: 1, id }));
+    const list = new SortedList(rows, { key: byKey });
+    expect(list.delete({ key: 1, id: -1 })).toBe(false);
+    while (rows.length > 0) expectSame(list.delete(rows.pop()), true);
+    expect(list.length).toBe(0);
+  });
+
+  test('a read of the position before sees a change since the last read', () => {
+    const list = new SortedList(count(SIZE));
+    for (let position = 2; position < SIZE; position++) {
+      list.at(position);
+      list.add(-1);
+      expectSame(list.at(position - 1), position - 2);
+      list.deleteAt(0);
+    }
+  });
+
+  test.each([
+    ['first', (n) => n < 10],
+    ['last', (n) => n >= SIZE - 10],
+  ])('elements are kept when only the %s few differ from their keys', (_, isBoxed) => {
+    const elements = count(SIZE).map((n) => (isBoxed(n) ? { valueOf: () => n } : n));
+    const list = new SortedList(elements, { key: Number });
+    list.deleteWithin({ gte: 5, lt: SIZE - 5 });
+    expectElements([...list], elements.toSpliced(5, SIZE - 10));
+  });
+
+  test('a short series that rolls within one chunk keeps its elements, and its storage short', () => {
+    const rows = count(SIZE).map((key) => ({ key }));
+    const list = new SortedList(rows.slice(0, 3), { key: byKey });
+    for (let i = 3; i < SIZE; i++) {
+      list.add(rows[i]);
+      list.deleteAt(0);
+      expectElements([...list], rows.slice(i - 2, i + 1));
+    }
+    expectWellFormed(list);
+  });
+});
+
 describe('bad input', () => {
   const list = new SortedList([1, 2, 3]);
 

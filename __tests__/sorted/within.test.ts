@@ -160,6 +160,12 @@ describe('asOfJoin', () => {
     expect(joined.toArray()).toEqual([[outer, undefined]]);
   });
 
+  test.each([null, undefined])('matches nothing to an outer key of %p, and hides it from the comparer', (gap) => {
+    const comparer = jest.fn((a, b) => a - b);
+    const joined = from([gap]).asOfJoin([-1], (n) => n, Number, { order: comparer });
+    expect([joined.toArray(), comparer.mock.calls]).toEqual([[[gap, undefined]], []]);
+  });
+
   test.each(['outer', 'inner'])('says what by must be when it has only %s', (side) => {
     expect(() => from([]).asOfJoin([], time, time, { by: { [side]: time } })).toThrow('by must be { outer, inner }');
   });
