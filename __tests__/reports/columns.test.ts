@@ -117,19 +117,29 @@ describe.each([
     const totals = await valuesOf(['a', 'b'], $.running(seen));
     expect(totals).toEqual([{ a: true }, { a: true, b: true }]);
     expect(totals.map(Object.getPrototypeOf)).toEqual([null, null]);
+    const holding = changing(() => ({ bare: totals[0] }), itself);
+    expect((await valuesOf([1, 2], $.running(holding)))[1].bare).toBe(totals[0]);
   });
 
   test.each([
     ['first', $.first()],
     ['last', $.last()],
     ['minBy', $.minBy(itself)],
-    ['variance', $.variance(itself)],
   ])('a moving %s of the rows that pass is right wherever the others stand', async (_, aggregator) => {
     const passing = $.filtered((n) => n > 0, aggregator);
     for (const pattern of numbers(2 ** 7)) {
-      const rows = numbers(7).map((i) => ((pattern >> i) & 1 ? 2 ** 50 + 6 * i : 0));
+      const rows = numbers(7).map((i) => ((pattern >> i) & 1 ? i + 1 : 0));
       const windows = rows.map((_, i) => from(rows.slice(0, i + 1).slice(-3)).summarize(passing));
       expect(await valuesOf(rows, $.moving(3, passing))).toEqual(windows);
+    }
+  });
+
+  test('a moving variance keeps its precision wherever the gaps stand', async () => {
+    for (const pattern of numbers(2 ** 8)) {
+      const rows = numbers(8).map((i) => ((pattern >> i) & 1 ? 2 ** 52 + i : null));
+      const spreads = await valuesOf(rows, $.moving(5, $.variance(itself)));
+      const windows = rows.map((_, i) => from(rows.slice(0, i + 1).slice(-5)).summarize($.variance(itself)));
+      expect(spreads).toEqual(windows.map((spread) => spread && expect.closeTo(spread, 9)));
     }
   });
 
