@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { empty, from, of, QueryError, range, RingBuffer } from '../../src';
 import { fuzzing } from '../support/fuzz';
@@ -171,6 +172,46 @@ test('ofType and cast take classes and typeof names', () => {
   expect(of(1, 'a').cast('number').first()).toBe(1);
 });
 
+test('ofType knows each typeof name, and the arrays and dates of another realm', () => {
+  const foreign = runInNewContext('[[], new Date()]');
+  const values = ['a', 1, 1n, true, Symbol(), Math.abs, ...foreign];
+  const types = ['string', 'number', 'bigint', 'boolean', 'symbol', 'function', Array, Date];
+  expect(types.map((type) => values.indexOf(from(values).ofType(type).single()))).toEqual([...types.keys()]);
+});
+
+test("cast's error names the class", () => {
+  expect(() => of(1).cast(Map).toArray()).toThrow('cast: 1 is not of type Map. To drop such elements use ofType().');
+});
+
+describe.each([
+  ['optimized', of],
+  ['as written', (...elements) => of(...elements).unoptimized()],
+])('%s', (_, start) => {
+  test('intersectBy keeps the first element of each key', () => {
+    expect(
+      start('ab', 'c', 'de', 'fgh')
+        .intersectBy([1, 2], (word) => word.length)
+        .toArray(),
+    ).toEqual(['ab', 'c']);
+  });
+
+  test("groupAdjacent's element selector counts through all the groups", () => {
+    const groups = start('a', 'a', 'b').groupAdjacent(String, (_, i) => i);
+    expect(groups.select((group) => group.toArray()).toArray()).toEqual([[0, 1], [2]]);
+  });
+
+  test("distinctUntilChanged's comparer sees nothing but keys", () => {
+    const seen = new Set();
+    const equals = (a, b) => (seen.add(a).add(b), a === b);
+    expect(start(1, 1, 2).distinctUntilChanged({ equals, hash: Number }).toArray()).toEqual([1, 2]);
+    expect(seen).toEqual(new Set([1, 2]));
+  });
+
+  test('sequenceEqual tells a missing element from an undefined one', () => {
+    expect([start(1).sequenceEqual([1, undefined]), start(1, undefined).sequenceEqual([1])]).toEqual([false, false]);
+  });
+});
+
 describe('memoize', () => {
   test('serves readers that take turns from one pass', () => {
     const f = counted();
@@ -197,6 +238,14 @@ describe('memoize', () => {
       .select(() => circular.count())
       .memoize();
     expect(() => circular.toArray()).toThrow('memoize: its own source');
+  });
+
+  test('keeps nothing of a pull during which it was disposed', () => {
+    const cached = from({
+      [Symbol.iterator]: () => ({ next: () => (cached.dispose(), { done: true }) }),
+    }).memoize();
+    expect(() => cached.toArray()).toThrow('memoize: the cache was disposed. Use memoize() again.');
+    expect(cached.tryGetCount()).toBeUndefined();
   });
 
   test('closes its source once when it is disposed', () => {

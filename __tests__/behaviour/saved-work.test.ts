@@ -31,7 +31,11 @@ describe('a count needs no callback and no iteration', () => {
     ['concat', (q) => q.concat(q), 2 * N],
     ['append', (q) => q.append(1), N + 1],
     ['zip', (q) => q.zip([1, 2, 3]), 3],
+    ['zipLongest', (q) => q.zipLongest([1, 2, 3]), N],
     ['chunk', (q) => q.chunk(3), 3334],
+    ['window', (q) => q.window(3), N - 2],
+    ['pairwise', (q) => q.pairwise(), N - 1],
+    ['mergeSorted', (q) => q.mergeSorted([q]), 2 * N],
     ['orderBy', (q, f) => q.orderBy(f).thenBy(f), N],
   ];
   describe.each([
@@ -79,6 +83,7 @@ test.each([
   ['reverse', (q) => q.reverse(), a.toReversed()],
   ['concat', (q) => q.take(3).concat(q), [0, 1, 2, ...a]],
   ['takeEvery', (q) => q.takeEvery(2), a.filter(isEven)],
+  ['zip', (q) => q.zip(a.slice(1)), a.slice(1).map((n) => [n - 1, n])],
   [
     'all of them',
     (q) => q.skip(1).reverse().concat(q).takeEvery(2),
@@ -293,6 +298,17 @@ test('unoptimized turns every rule off, before it and after it', () => {
   ).toBe(1);
   expect(f.calls).toBe(5 * N);
   expect(from(a).unoptimized().tryGetCount()).toBeUndefined();
+});
+
+test.each([
+  ['memoize', (plain) => plain.memoize()],
+  ['pipe', (plain) => plain.pipe((elements) => elements)],
+  ['groupJoin', (plain) => from(a).groupJoin(plain, Number, Number)],
+  ['asOfJoin', (plain) => from(a).asOfJoin(plain, Number, Number)],
+])('unoptimized reaches through what %s holds', (_, hold) => {
+  const f = counted();
+  const query = hold(from(a).unoptimized()).select(f);
+  expect([query.count(), f.calls]).toEqual([N, N]);
 });
 
 test('second sources and returned queries are optimized too', () => {

@@ -201,6 +201,25 @@ test('pipe closes an input that the operator opened and left', () => {
   expect(source.counts.closed).toBe(1);
 });
 
+test("an error from closing such an input reaches the caller, unless pipe's operator threw its own", () => {
+  const after = (finish) =>
+    from(probe([1, 2], { failOnClose: true }).sync).pipe((elements) => finish(elements[Symbol.iterator]().next()));
+  const fail = () => {
+    throw new Error('the operator failed');
+  };
+  expect(() => after(() => []).toArray()).toThrow('closing failed');
+  expect(() => after(fail).toArray()).toThrow('the operator failed');
+});
+
+test('a chunk that the source has lost in mid-run is not given as an empty one', () => {
+  const items = numbers(6);
+  const chunks = from(items)
+    .chunk(2)
+    .skip(1)
+    .tap(() => (items.length = 4));
+  expect(chunks.toArray()).toEqual([[2, 3]]);
+});
+
 test('computed sources', () => {
   expect(range(1, 3, -2).toArray()).toEqual([1, -1, -3]);
   expect(sequence(0, 1, 0.25).toArray()).toEqual([0, 0.25, 0.5, 0.75, 1]);

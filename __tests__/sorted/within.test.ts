@@ -187,3 +187,14 @@ test('explain shows each call on a sorted query, and no argument that was left o
     'assumeSorted().within({ gte: 0 }).within({ lt: 2 })',
   );
 });
+
+test('assumeSorted searches by its comparer, and takes no null for a key', () => {
+  const byLength = { comparer: (a, b) => a.length - b.length };
+  expect(from(['z', 'yy', 'xxx']).assumeSorted(byLength).within({ gte: '..' }).toArray()).toEqual(['yy', 'xxx']);
+  expect(() => from([]).assumeSorted(null)).toThrow('must be a function');
+});
+
+test('assumeSorted alone has the count of its input, and a range has not', () => {
+  const ordered = from(new Set([1, 2, 3])).assumeSorted();
+  expect([ordered.tryGetCount(), ordered.within({ gt: 1 }).count()]).toEqual([3, 2]);
+});
