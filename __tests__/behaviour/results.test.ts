@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { empty, from, of, QueryError, range, RingBuffer } from '../../src';
+import { empty, from, fromAsync, of, QueryError, range, RingBuffer } from '../../src';
 import { fuzzing } from '../support/fuzz';
 import { counted, probe, thrownBy } from '../support/probe';
 
@@ -206,10 +206,11 @@ describe.each([
     expect(start(1, 1, 2).distinctUntilChanged({ equals, hash: Number }).toArray()).toEqual([1, 2]);
     expect(seen).toEqual(new Set([1, 2]));
   });
+});
 
-  test('sequenceEqual tells a missing element from an undefined one', () => {
-    expect([start(1).sequenceEqual([1, undefined]), start(1, undefined).sequenceEqual([1])]).toEqual([false, false]);
-  });
+test.each([from, fromAsync])('sequenceEqual tells a missing element from an undefined one (%#)', async (start) => {
+  expect(await start([1].values()).sequenceEqual([1, undefined])).toBe(false);
+  expect(await start([1, undefined].values()).sequenceEqual([1])).toBe(false);
 });
 
 describe('memoize', () => {

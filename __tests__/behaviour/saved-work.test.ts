@@ -303,6 +303,7 @@ test('unoptimized turns every rule off, before it and after it', () => {
 test.each([
   ['memoize', (plain) => plain.memoize()],
   ['pipe', (plain) => plain.pipe((elements) => elements)],
+  ['join', (plain) => from(a).join(plain, Number, Number)],
   ['groupJoin', (plain) => from(a).groupJoin(plain, Number, Number)],
   ['asOfJoin', (plain) => from(a).asOfJoin(plain, Number, Number)],
 ])('unoptimized reaches through what %s holds', (_, hold) => {
