@@ -4,6 +4,8 @@ import * as $ from '../../src/aggregators';
 import { counted, endless, numbers, probe, watchedArray } from '../support/probe';
 
 const itself = (value) => value;
+const summarizeWindows = (rows, size, aggregator) =>
+  rows.map((_, i) => from(rows.slice(0, i + 1).slice(-size)).summarize(aggregator));
 
 describe.each([
   ['sync', from],
@@ -96,9 +98,8 @@ describe.each([
     ],
   ])('a later row never changes what %s gave an earlier one', async (_, aggregator) => {
     const rows = [1, 2, 3, 4];
-    const over = (size) => rows.map((n) => from(rows.slice(0, n).slice(-size)).summarize(aggregator));
-    expect(await valuesOf(rows, $.running(aggregator))).toEqual(over(4));
-    expect(await valuesOf(rows, $.moving(2, aggregator))).toEqual(over(2));
+    expect(await valuesOf(rows, $.running(aggregator))).toEqual(summarizeWindows(rows, 4, aggregator));
+    expect(await valuesOf(rows, $.moving(2, aggregator))).toEqual(summarizeWindows(rows, 2, aggregator));
   });
 
   test('a running fold keeps the identity of rows', async () => {
@@ -129,7 +130,7 @@ describe.each([
     const passing = $.filtered((n) => n > 0, aggregator);
     for (const pattern of numbers(2 ** 7)) {
       const rows = numbers(7).map((i) => ((pattern >> i) & 1 ? i + 1 : 0));
-      const windows = rows.map((_, i) => from(rows.slice(0, i + 1).slice(-3)).summarize(passing));
+      const windows = summarizeWindows(rows, 3, passing);
       expect(await valuesOf(rows, $.moving(3, passing))).toEqual(windows);
     }
   });
@@ -138,7 +139,7 @@ describe.each([
     for (const pattern of numbers(2 ** 8)) {
       const rows = numbers(8).map((i) => ((pattern >> i) & 1 ? 2 ** 52 + i : null));
       const spreads = await valuesOf(rows, $.moving(5, $.variance(itself)));
-      const windows = rows.map((_, i) => from(rows.slice(0, i + 1).slice(-5)).summarize($.variance(itself)));
+      const windows = summarizeWindows(rows, 5, $.variance(itself));
       expect(spreads).toEqual(windows.map((spread) => spread && expect.closeTo(spread, 9)));
     }
   });
