@@ -1,10 +1,12 @@
-import { bestPeer } from './figures.mjs';
+import { bestPeer, CHAINS, EAGER, marks, MARKS_KEY } from './figures.mjs';
 import { ROWS } from './rows.mjs';
 
-const [LEFT, TOP, ROW, WIDTH] = [290, 64, 18, 900];
+const [LEFT, TOP, ROW, WIDTH] = [310, 64, 18, 940];
 const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128];
+const best = ({ title, peers }, style) => ({ name: title, style, time: (times) => times[bestPeer(times, peers)] });
 const SERIES = [
-  { name: 'best peer', style: 'fill="#c2570c"', time: (times) => times[bestPeer(times)] },
+  best(EAGER, 'fill="#8a919e"'),
+  best(CHAINS, 'fill="#c2570c"'),
   {
     name: 'lazinq, no compiler',
     style: 'fill="none" stroke="#1f57c8" stroke-width="1.5"',
@@ -23,11 +25,11 @@ const line = (x1, y1, x2, y2, colour) => `<path d="M${x1} ${y1}L${x2} ${y2}" str
 export function chart(results) {
   const bottom = TOP + ROW * Object.keys(results).length;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 30}" font-family="sans-serif" font-size="12" fill="#171b22">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 48}" font-family="sans-serif" font-size="12" fill="#171b22">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     ...SERIES.flatMap(({ name, style }, i) => [
-      dot(LEFT + 370 - i * 180, 16, style),
-      label(LEFT + 380 - i * 180, 16, 'start', name),
+      dot(LEFT + 460 - i * 150, 16, style),
+      label(LEFT + 470 - i * 150, 16, 'start', name),
     ]),
     ...TICKS.flatMap((tick) => [
       line(xOf(tick), TOP - 10, xOf(tick), bottom, tick === 1 ? '#171b22' : '#d8dce4'),
@@ -38,9 +40,15 @@ export function chart(results) {
       const dots = SERIES.filter(({ time }) => time(busy)).map(({ style, time }) =>
         dot(xOf(time(busy) / busy.hand), y, style),
       );
-      return [label(LEFT - 6, y, 'end', ROWS[name].title), line(LEFT, y, WIDTH - 20, y, '#eef0f4'), ...dots];
+      return [
+        label(LEFT - 6, y, 'end', ROWS[name].title),
+        line(LEFT, y, WIDTH - 40, y, '#eef0f4'),
+        ...dots,
+        label(WIDTH - 34, y, 'start', marks(busy, 'node')),
+      ];
     }),
     label((LEFT + WIDTH) / 2, bottom + 14, 'middle', 'Time as a multiple of hand-written code. Left is faster.'),
+    label(WIDTH - 10, bottom + 32, 'end', `Under Node, ${MARKS_KEY}`),
     '</svg>\n',
   ].join('\n');
 }

@@ -5,10 +5,18 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-export const PEERS = ['array', 'linq', 'ix', 'lodash', 'lazy.js', 'remeda', 'es-toolkit', 'd3-array', 'arquero'];
+export const CHAIN_PEERS = ['linq', 'ix', 'lazy.js', 'iterator helpers', 'lodash chain', 'remeda pipe'];
+export const EAGER_PEERS = ['array', 'Map.groupBy', 'lodash', 'remeda', 'es-toolkit', 'd3-array', 'arquero'];
+export const PEERS = [...CHAIN_PEERS, ...EAGER_PEERS];
 export const LIST_PEERS = ['sorted-btree', 'js-sdsl'];
 
-export const library = (name) => ({ name, library: name });
+const BUILT_INS = ['array', 'Map.groupBy', 'iterator helpers'];
+export const isLibraryPeer = (name) => PEERS.includes(name) && !BUILT_INS.includes(name);
+
+/** A peer's name begins with that of its package. */
+export const PACKAGES = [...new Set(PEERS.filter(isLibraryPeer).map((peer) => peer.split(' ')[0])), ...LIST_PEERS];
+
+export const library = (name) => ({ name, library: name.replace(' ', '-') });
 
 /** One entry point of a build of lazinq, or nothing if the build lacks it. */
 export function build(name, folder, file) {

@@ -1,13 +1,18 @@
 import { median } from 'd3-array';
-import { PEERS, start, stopAll, together } from './contestants.mjs';
+import { isLibraryPeer, PEERS, start, stopAll, together } from './contestants.mjs';
+import { bestPeer } from './figures.mjs';
 
 const WARM_UP_MS = 120;
 const ROUNDS = 6;
 const ROUND_MS = 12;
 const FIRST_RUNS = 3;
+const IMPORTS = 5;
 
 /** A peer whose first process is this many times as slow as the best peer's gets no more. */
 const OUT_OF_REACH = 1.5;
+
+/** A library this many times as slow as the best peer when busy gets no first run. Built-ins need no warm-up, so all do. */
+const FAR_BEHIND = 4;
 
 export const ableTo = (name, workers) => workers.filter(({ rows }) => rows.includes(name));
 
@@ -47,7 +52,9 @@ export async function race(name, workers) {
 }
 
 /** Nanoseconds by contestant for the first call in a new process: the median of a few. */
-export async function firstRuns(name, contestants) {
+export async function firstRuns(name, able, busy) {
+  const limit = busy[bestPeer(busy)] * FAR_BEHIND;
+  const contestants = able.filter(({ name }) => !isLibraryPeer(name) || busy[name] < limit);
   const samples = Object.fromEntries(contestants.map((contestant) => [contestant.name, []]));
   const sample = async (chosen) => {
     const workers = await together(chosen, async (contestant) => {
@@ -59,10 +66,21 @@ export async function firstRuns(name, contestants) {
     await stopAll(workers);
   };
   await sample(contestants);
-  const bestPeer = Math.min(...PEERS.flatMap((peer) => samples[peer] ?? []));
-  const inReach = contestants.filter(({ name }) => !PEERS.includes(name) || samples[name][0] < bestPeer * OUT_OF_REACH);
+  const best = Math.min(...PEERS.flatMap((peer) => samples[peer] ?? []));
+  const inReach = contestants.filter(({ name }) => !PEERS.includes(name) || samples[name][0] < best * OUT_OF_REACH);
   for (let run = 1; run < FIRST_RUNS; run++) await sample(inReach);
   return Object.fromEntries(Object.entries(samples).map(([contestant, times]) => [contestant, median(times)]));
+}
+
+/** Nanoseconds to import a library in a new process: the median of a few. */
+export async function importTime(contestant) {
+  const times = [];
+  for (let run = 0; run < IMPORTS; run++) {
+    const worker = await start(contestant, 'import-worker.mjs');
+    times.push(await worker.ask('import'));
+    await worker.stop();
+  }
+  return median(times);
 }
 
 /** For each row, its times and peak bytes by contestant, at the real size and at ten times that. */

@@ -1,11 +1,10 @@
 // The tables for a terminal. A line is printed as soon as it is measured.
 import { LIST_PEERS } from './contestants.mjs';
-import { bestPeer, figure, megabytes } from './figures.mjs';
-import { GROUPS } from './rows.mjs';
+import { bestPeer, figure, firstRunMark, KINDS, marks, MARKS_KEY, megabytes } from './figures.mjs';
 
 /** Prints the heads, and gives the function that prints a line. A column is a head and a function of the result. */
 function printer(title, columns) {
-  const widths = columns.map(([head]) => (head.includes('peer') ? 17 : Math.max(head.length, 7)));
+  const widths = columns.map(([head]) => (head.includes('best') ? 21 : Math.max(head.length, 8)));
   const print = (name, cells) => {
     console.log([name.padEnd(18), ...cells.map((cell, i) => cell.padStart(widths[i]))].join(' ').trimEnd());
   };
@@ -17,30 +16,31 @@ function printer(title, columns) {
   return (name, result) =>
     print(
       name,
-      columns.map(([, cellOf]) => cellOf(result, name)),
+      columns.map(([, cellOf]) => cellOf(result)),
     );
 }
 
 const multiple = (times, name) => figure(times[name] / times.hand);
 
-function peerCell(times) {
-  const peer = bestPeer(times);
+const marked = (times, name, marksOf) => multiple(times, name) + marksOf(times, name).padEnd(2);
+
+function peerCell(times, peers) {
+  const peer = bestPeer(times, peers);
   return peer ? `${peer} ${multiple(times, peer)}` : '';
 }
 
 export function rowPrinter({ builds, firstBuilds, withPeers, withFirst }) {
   const columns = [['hand µs', ({ busy }) => figure(busy.hand / 1000)]];
-  for (const { name } of builds) columns.push([name, ({ busy }) => multiple(busy, name)]);
+  for (const { name } of builds) columns.push([name, ({ busy }) => marked(busy, name, marks)]);
   if (withPeers) {
-    columns.push(['best peer', ({ busy }) => peerCell(busy)]);
-    columns.push(['lazy.js', ({ busy }, row) => (row in GROUPS.short ? multiple(busy, 'lazy.js') : '')]);
+    for (const { title, peers } of KINDS) columns.push([title.toLowerCase(), ({ busy }) => peerCell(busy, peers)]);
   }
   if (withFirst) {
     columns.push(['1st hand µs', ({ first }) => figure(first.hand / 1000)]);
-    for (const { name } of firstBuilds) columns.push([`1st ${name}`, ({ first }) => multiple(first, name)]);
+    for (const { name } of firstBuilds) columns.push([`1st ${name}`, ({ first }) => marked(first, name, firstRunMark)]);
     if (withPeers) columns.push(['1st best peer', ({ first }) => peerCell(first)]);
   }
-  return printer('Multiples of hand-written code', columns);
+  return printer(`Multiples of hand-written code${withPeers ? `. ${MARKS_KEY}` : ''}`, columns);
 }
 
 export function listPrinter(contestants) {
@@ -64,3 +64,6 @@ export function growthPrinter(contestants) {
     ]),
   );
 }
+
+export const importPrinter = () =>
+  printer('Importing each library in a new process', [['ms', (ns) => figure(ns / 1e6)]]);

@@ -1,22 +1,23 @@
-// node bench/publish.mjs   writes the chart and the tables in docs/ from bench/results.json
+// node bench/publish.mjs   writes the chart and the tables in docs/ and the README from bench/results.json
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.mjs';
-import { growthTable, listsTable, mainTable } from './tables.mjs';
+import { growthTable, headlineTable, importsTable, listsTable, mainTable, tally } from './tables.mjs';
 
 const here = (path) => new URL(path, import.meta.url);
-const { machine, rows, lists, growth } = JSON.parse(readFileSync(here('results.json'), 'utf8'));
+const { machine, rows, lists, growth, imports } = JSON.parse(readFileSync(here('results.json'), 'utf8'));
 
 const peers = Object.entries(machine.peers).map(([name, version]) => `${name} ${version}`);
 const measuredOn = `Measured on Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}, with ${peers.join(', ')}.`;
 const blocksByPage = {
-  'performance.md': { machine: measuredOn, table: mainTable(rows) },
-  'sorted-data.md': { lists: listsTable(lists) },
-  'limits.md': { growth: growthTable(growth) },
+  'README.md': { headline: headlineTable(rows, machine.node), tally: tally(rows) },
+  'docs/performance.md': { machine: measuredOn, table: mainTable(rows), imports: importsTable(imports) },
+  'docs/sorted-data.md': { lists: listsTable(lists) },
+  'docs/limits.md': { growth: growthTable(growth) },
 };
 
 for (const [file, blocks] of Object.entries(blocksByPage)) {
-  const path = here(`../docs/${file}`);
+  const path = here(`../${file}`);
   let page = readFileSync(path, 'utf8');
   for (const [name, text] of Object.entries(blocks)) {
     const block = new RegExp(`<!-- ${name} -->[^]*?<!-- /${name} -->`);
@@ -25,4 +26,4 @@ for (const [file, blocks] of Object.entries(blocksByPage)) {
   writeFileSync(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }));
 }
 writeFileSync(here('../docs/performance.svg'), chart(rows));
-console.log('Wrote the tables and the chart in docs/.');
+console.log('Wrote the tables and the chart in docs/ and the README.');

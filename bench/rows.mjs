@@ -6,18 +6,29 @@ const short = (title, slice) => ({ title: `${title}, ${slice} rows`, inputs: ['f
 /** For rows where nested maps give the same elements in another order. */
 const inAnyOrder = (elements) => elements.map((element) => JSON.stringify(element)).sort();
 
+/** Means of prices often fall just half-way between two roundings, so these are cut where none can fall. */
+const inCents = (means) => means.map((mean) => Math.floor(mean * 100 + Math.SQRT1_2));
+
 export const GROUPS = {
   short: {
     // Libraries differ on which of two equals is the greatest.
     maxBy4: { ...short('maxBy', 4), compared: (flight) => flight.delay },
     any8: short('any', 8),
+    // Libraries differ on what stands for no match.
+    first8: { ...short('firstOrDefault', 8), compared: (flight) => flight ?? null },
+    all8: short('all', 8),
+    count8: short('count', 8),
+    min8: short('min', 8),
     whereSum8: short('where.sum', 8),
     selectLast8: short('select.last', 8),
     whereSelect16: short('where.select.toArray', 16),
+    forOf16: short('for...of over where.select', 16),
     distinct20: short('select.distinct', 20),
+    topThree12: short('orderBy.take(3)', 12),
     orderBy30: short('orderBy', 30),
     groupSum30: short('groupBy, sum of each', 30),
     page50: short('where.skip.take', 50),
+    selectPage50: short('select.where.skip.take', 50),
   },
   nested: {
     nestedTerminals: row('any and sum inside callbacks, 3,000 routes', 'routes'),
@@ -47,6 +58,9 @@ export const GROUPS = {
     sum: row('sum, 1,000,000 numbers', 'numbers'),
     maxBy: row('maxBy, 200,000 rows', 'manyFlights'),
     whereTakeLast: row('where.takeLast(20), 200,000 rows', 'manyFlights'),
+    // These two could stop early, but read all of the array and four fifths of it.
+    anyNoMatch: row('any with no match, 200,000 rows', 'manyFlights'),
+    rareTakeLast: row('where.takeLast(20), 30 matches in 200,000 rows', 'manyFlights'),
     topTen: row('orderBy.take(10), 20,000 rows', 'flights'),
     sortTwoKeys: row('sort by a string and a number, 20,000 rows', 'flights'),
     forOf: row('for...of over where.select, 200,000 rows', 'manyFlights'),
@@ -55,6 +69,7 @@ export const GROUPS = {
   reports: {
     reportFew: row('five aggregates, 220 groups', 'flights'),
     reportMany: row('five aggregates, 18,000 groups', 'flights'),
+    movingMean: { ...row('moving(20, average), 5,100 rows', 'prices'), compared: inCents },
   },
   fresh: {
     genreRatings: row('film genres by average rating', 'movies'),
@@ -71,6 +86,17 @@ export const GROUPS = {
 };
 
 export const ROWS = Object.assign({}, ...Object.values(GROUPS));
+
+/** For the README: long and short, and the kinds where lazinq is weakest as well as strongest. */
+export const HEADLINE_ROWS = [
+  'whereSelectSum',
+  'topTen',
+  'groupByPair',
+  'joinLargeSmall',
+  'manyGroups',
+  'whereSelect16',
+  'any8',
+];
 
 /** One row of each kind: streamed, collected, grouped, joined, a set, a top k and a sort. */
 export const GROWTH_ROWS = [

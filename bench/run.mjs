@@ -2,22 +2,25 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build, library, LIST_PEERS, PEERS, stopAll } from './contestants.mjs';
-import { ableTo, check, firstRuns, growth, race, raceLists, startBusy } from './measure.mjs';
-import { growthPrinter, listPrinter, rowPrinter } from './print.mjs';
+import { HAS_ITERATOR_HELPERS, HAS_MAP_GROUP_BY } from './built-ins.mjs';
+import { build, library, LIST_PEERS, PACKAGES, PEERS, stopAll } from './contestants.mjs';
+import { ableTo, check, firstRuns, growth, importTime, race, raceLists, startBusy } from './measure.mjs';
+import { growthPrinter, importPrinter, listPrinter, rowPrinter } from './print.mjs';
 import { GROUPS, GROWTH_ROWS, LIST_SIZES, ROWS } from './rows.mjs';
 
 const MEMBERS = {
   ...Object.fromEntries(Object.entries(GROUPS).map(([group, rows]) => [group, Object.keys(rows)])),
   lists: Object.keys(LIST_SIZES),
   growth: ['growth'],
+  imports: ['imports'],
 };
 
 const USAGE = `node bench/run.mjs [row or group]... [options]
 
-With no name, and no option but --dist, it runs everything and writes bench/results.json and the figures in docs/.
+With no name, and no option but --dist, it runs everything. On a Node that has the iterator helpers and Map.groupBy,
+it then writes bench/results.json and the figures in docs/ and the README.
 
-  --busy              no first runs; lists and growth only if they are named
+  --busy              no first runs; lists, growth and imports only if they are named
   --no-peers          only hand-written code and lazinq
   --check             compare the rows' results, and time nothing
   --dist <folder>     the build to measure, instead of dist/
@@ -101,7 +104,7 @@ async function runRows(names) {
     const able = ableTo(name, workers);
     const busy = await race(name, able);
     const starters = able.filter((worker) => !noCompiler.some((other) => other.name === worker.name));
-    const first = withFirst && busy.hand >= SHORTEST_FIRST_RUN ? await firstRuns(name, starters) : {};
+    const first = withFirst && busy.hand >= SHORTEST_FIRST_RUN ? await firstRuns(name, starters, busy) : {};
     results[name] = { busy, first };
     print(name, results[name]);
   }
@@ -129,15 +132,24 @@ async function runGrowth() {
   return results;
 }
 
+async function runImports() {
+  const print = importPrinter();
+  const results = {};
+  for (const contestant of [...bothBuilds('lazinq', 'node.mjs'), ...(withPeers ? PACKAGES.map(library) : [])]) {
+    results[contestant.name] = await importTime(contestant);
+    print(contestant.name, results[contestant.name]);
+  }
+  return results;
+}
+
 function describeMachine() {
   const versionOf = (peer) => JSON.parse(readFileSync(here(`node_modules/${peer}/package.json`), 'utf8')).version;
-  const packages = [...PEERS, ...LIST_PEERS].filter((peer) => peer !== 'array');
   return {
     node: process.version,
     platform: process.platform,
     cores: cpus().length,
     cpu: cpus()[0].model.trim(),
-    peers: Object.fromEntries(packages.map((peer) => [peer, versionOf(peer)])),
+    peers: Object.fromEntries(PACKAGES.map((peer) => [peer, versionOf(peer)])),
   };
 }
 
@@ -159,6 +171,13 @@ if (options.check) {
     rows: await runRows(rowNames),
     lists: await runLists(chosen.filter((name) => name in LIST_SIZES)),
     growth: chosen.includes('growth') ? await runGrowth() : {},
+    imports: chosen.includes('imports') ? await runImports() : {},
   };
-  if (named.length === 0 && !against && withPeers && withFirst) await save(results);
+  if (named.length === 0 && !against && withPeers && withFirst) {
+    if (HAS_ITERATOR_HELPERS && HAS_MAP_GROUP_BY) await save(results);
+    else
+      console.log(
+        `\nNothing was saved: Node ${process.version} lacks the iterator helpers or Map.groupBy. Use Node 26.`,
+      );
+  }
 }

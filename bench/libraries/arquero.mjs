@@ -1,7 +1,7 @@
-import { from, op } from 'arquero';
+import { from, op, rolling } from 'arquero';
 
 /** Its user keeps a table of columns, so making that is not timed. */
-export const prepare = (flights) => from(flights);
+export const prepare = (objects) => from(objects);
 
 export const rows = {
   reportFew: (flights) =>
@@ -26,4 +26,5 @@ export const rows = {
         worst: op.max('delay'),
       })
       .objects(),
+  movingMean: (prices) => prices.derive({ mean: rolling(op.mean('close'), [-19, 0]) }).array('mean'),
 };

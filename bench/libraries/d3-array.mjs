@@ -3,12 +3,14 @@ import { above, generate, pluck, sidesOf, wordsOf } from '../given.mjs';
 
 export const rows = {
   maxBy4: (flights) => d3.greatest(flights, (f) => f.delay),
+  min8: (flights) => d3.min(flights, (f) => f.distance),
   whereSum8: (flights) =>
     d3.sum(
       flights.filter((f) => f.delay > 0),
       (f) => f.distance,
     ),
   distinct20: (flights) => [...d3.union(flights.map((f) => f.origin))],
+  topThree12: (flights) => d3.sort(flights, (f) => f.distance).slice(0, 3),
   orderBy30: (flights) => d3.sort(flights, (f) => f.distance),
   groupSum30: (flights) =>
     d3.rollups(
@@ -112,6 +114,7 @@ export const rows = {
         best: d3.min(g, (f) => f.delay),
         worst: d3.max(g, (f) => f.delay),
       })),
+  movingMean: (prices) => prices.map((_, i) => d3.mean(prices.slice(Math.max(i - 19, 0), i + 1), (p) => p.close)),
 
   genreRatings(movies) {
     const rated = movies.filter((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null);

@@ -8,6 +8,7 @@ import {
   maxBy,
   mean,
   meanBy,
+  minBy,
   orderBy,
   sortBy,
   sum,
@@ -21,12 +22,14 @@ import { above, pluck, sidesOf, wordsOf } from '../given.mjs';
 // It leaves `filter`, `map` and `some` to arrays. Rows that need nothing else are in array.mjs.
 export const rows = {
   maxBy4: (flights) => maxBy(flights, (f) => f.delay),
+  min8: (flights) => minBy(flights, (f) => f.distance).distance,
   whereSum8: (flights) =>
     sumBy(
       flights.filter((f) => f.delay > 0),
       (f) => f.distance,
     ),
   distinct20: (flights) => uniq(flights.map((f) => f.origin)),
+  topThree12: (flights) => sortBy(flights, [(f) => f.distance]).slice(0, 3),
   orderBy30: (flights) => sortBy(flights, [(f) => f.distance]),
   groupSum30: (flights) =>
     Object.entries(groupBy(flights, (f) => f.origin)).map(([key, g]) => [key, sumBy(g, (f) => f.distance)]),
@@ -79,6 +82,8 @@ export const rows = {
   maxBy: (flights) => maxBy(flights, (f) => f.delay),
   topTen: (flights) => sortBy(flights, [(f) => f.delay]).slice(0, 10),
   sortTwoKeys: (flights) => orderBy(flights, [(f) => f.origin, (f) => f.delay], ['asc', 'desc']),
+
+  movingMean: (prices) => prices.map((_, i) => meanBy(prices.slice(Math.max(i - 19, 0), i + 1), (p) => p.close)),
 
   genreRatings(movies) {
     const rated = movies.filter((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null);

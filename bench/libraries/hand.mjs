@@ -11,6 +11,24 @@ export const rows = {
     for (let i = 0; i < flights.length; i++) if (flights[i].delay > 60) return true;
     return false;
   },
+  first8(flights) {
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 30) return flights[i];
+    return undefined;
+  },
+  all8(flights) {
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay >= 60) return false;
+    return true;
+  },
+  count8(flights) {
+    let count = 0;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) count++;
+    return count;
+  },
+  min8(flights) {
+    let least = flights[0].distance;
+    for (let i = 1; i < flights.length; i++) if (flights[i].distance < least) least = flights[i].distance;
+    return least;
+  },
   whereSum8(flights) {
     let sum = 0;
     for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance;
@@ -22,10 +40,25 @@ export const rows = {
     for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) origins.push(flights[i].origin);
     return origins;
   },
+  forOf16(flights) {
+    let sum = 0;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance;
+    return sum;
+  },
   distinct20(flights) {
     const origins = new Set();
     for (let i = 0; i < flights.length; i++) origins.add(flights[i].origin);
     return [...origins];
+  },
+  topThree12(flights) {
+    const top = [];
+    for (let i = 0; i < flights.length; i++) {
+      const f = flights[i];
+      let place = top.length;
+      for (; place > 0 && top[place - 1].distance > f.distance; place--) if (place < 3) top[place] = top[place - 1];
+      if (place < 3) top[place] = f;
+    }
+    return top;
   },
   orderBy30: (flights) => flights.toSorted((a, b) => a.distance - b.distance),
   groupSum30(flights) {
@@ -38,6 +71,15 @@ export const rows = {
     let matches = 0;
     for (let i = 0; i < flights.length && page.length < 10; i++) {
       if (flights[i].distance > 400 && ++matches > 5) page.push(flights[i]);
+    }
+    return page;
+  },
+  selectPage50(flights) {
+    const page = [];
+    let matches = 0;
+    for (let i = 0; i < flights.length && page.length < 10; i++) {
+      const km = flights[i].distance * 1.609;
+      if (km > 600 && ++matches > 5) page.push(km);
     }
     return page;
   },
@@ -230,6 +272,17 @@ export const rows = {
     }
     return latest.reverse();
   },
+  anyNoMatch(flights) {
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 2000) return true;
+    return false;
+  },
+  rareTakeLast(flights) {
+    const latest = [];
+    for (let i = flights.length - 1; i >= 0 && latest.length < 20; i--) {
+      if (flights[i].delay > 450) latest.push(flights[i]);
+    }
+    return latest.reverse();
+  },
   topTen(flights) {
     const top = [];
     for (let i = 0; i < flights.length; i++) {
@@ -295,6 +348,16 @@ export const rows = {
     const report = [...groups.values()];
     for (const group of report) group.mean /= group.flights;
     return report;
+  },
+  movingMean(prices) {
+    const means = [];
+    let sum = 0;
+    for (let i = 0; i < prices.length; i++) {
+      sum += prices[i].close;
+      if (i >= 20) sum -= prices[i - 20].close;
+      means.push(sum / Math.min(i + 1, 20));
+    }
+    return means;
   },
 
   genreRatings(movies) {

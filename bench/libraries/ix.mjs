@@ -1,6 +1,6 @@
 import * as asyncIx from 'ix/asynciterable';
 import * as asyncOp from 'ix/asynciterable/operators';
-import { average, count, first, from, last, max, min, reduce, some, sum, toArray } from 'ix/iterable';
+import { average, count, every, first, from, last, max, min, reduce, some, sum, toArray } from 'ix/iterable';
 import {
   buffer,
   distinct,
@@ -24,6 +24,10 @@ import { above, generate, pluck, sidesOf, stream, wordsOf } from '../given.mjs';
 export const rows = {
   maxBy4: (flights) => reduce(flights, (best, f) => (f.delay > best.delay ? f : best)),
   any8: (flights) => some(flights, { predicate: (f) => f.delay > 60 }),
+  first8: (flights) => first(flights, { predicate: (f) => f.delay > 30 }),
+  all8: (flights) => every(flights, { predicate: (f) => f.delay < 60 }),
+  count8: (flights) => count(flights, { predicate: (f) => f.delay > 0 }),
+  min8: (flights) => min(flights, { selector: (f) => f.distance }),
   whereSum8: (flights) => sum(from(flights).pipe(filter((f) => f.delay > 0)), { selector: (f) => f.distance }),
   selectLast8: (flights) => last(from(flights).pipe(map((f) => f.destination))),
   whereSelect16: (flights) =>
@@ -33,11 +37,27 @@ export const rows = {
         map((f) => f.origin),
       ),
     ),
+  forOf16(flights) {
+    const distances = from(flights).pipe(
+      filter((f) => f.delay > 0),
+      map((f) => f.distance),
+    );
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
   distinct20: (flights) =>
     toArray(
       from(flights).pipe(
         map((f) => f.origin),
         distinct(),
+      ),
+    ),
+  topThree12: (flights) =>
+    toArray(
+      from(flights).pipe(
+        orderBy((f) => f.distance),
+        take(3),
       ),
     ),
   orderBy30: (flights) => toArray(from(flights).pipe(orderBy((f) => f.distance))),
@@ -52,6 +72,15 @@ export const rows = {
     toArray(
       from(flights).pipe(
         filter((f) => f.distance > 400),
+        skip(5),
+        take(10),
+      ),
+    ),
+  selectPage50: (flights) =>
+    toArray(
+      from(flights).pipe(
+        map((f) => f.distance * 1.609),
+        filter((km) => km > 600),
         skip(5),
         take(10),
       ),
@@ -191,6 +220,14 @@ export const rows = {
         takeLast(20),
       ),
     ),
+  anyNoMatch: (flights) => some(flights, { predicate: (f) => f.delay > 2000 }),
+  rareTakeLast: (flights) =>
+    toArray(
+      from(flights).pipe(
+        filter((f) => f.delay > 450),
+        takeLast(20),
+      ),
+    ),
   topTen: (flights) =>
     toArray(
       from(flights).pipe(
@@ -220,6 +257,11 @@ export const rows = {
         asyncOp.filter((f) => f.delay > 0),
         asyncOp.map((f) => f.distance),
       ),
+    ),
+
+  movingMean: (prices) =>
+    toArray(
+      from(prices).pipe(map((_, i) => average(prices.slice(Math.max(i - 19, 0), i + 1), { selector: (p) => p.close }))),
     ),
 
   genreRatings: (movies) =>

@@ -6,7 +6,7 @@ const { from, fromAsync, Query } = await import(entry);
 
 const aggregators = new URL('aggregators.mjs', entry);
 const canReport = 'summarizeBy' in Query.prototype && existsSync(aggregators);
-const { average, count, max, min, sum } = canReport ? await import(aggregators) : {};
+const { average, count, max, min, moving, sum } = canReport ? await import(aggregators) : {};
 
 const reports = {
   reportFew: (flights) =>
@@ -29,11 +29,25 @@ const reports = {
         worst: max((f) => f.delay),
       })
       .toArray(),
+  movingMean: (prices) =>
+    from(prices)
+      .annotate({
+        mean: moving(
+          20,
+          average((p) => p.close),
+        ),
+      })
+      .select((r) => r.mean)
+      .toArray(),
 };
 
 export const rows = {
   maxBy4: (flights) => from(flights).maxBy((f) => f.delay),
   any8: (flights) => from(flights).any((f) => f.delay > 60),
+  first8: (flights) => from(flights).firstOrDefault((f) => f.delay > 30),
+  all8: (flights) => from(flights).all((f) => f.delay < 60),
+  count8: (flights) => from(flights).count((f) => f.delay > 0),
+  min8: (flights) => from(flights).min((f) => f.distance),
   whereSum8: (flights) =>
     from(flights)
       .where((f) => f.delay > 0)
@@ -47,10 +61,23 @@ export const rows = {
       .where((f) => f.delay > 0)
       .select((f) => f.origin)
       .toArray(),
+  forOf16(flights) {
+    const distances = from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance);
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
   distinct20: (flights) =>
     from(flights)
       .select((f) => f.origin)
       .distinct()
+      .toArray(),
+  topThree12: (flights) =>
+    from(flights)
+      .orderBy((f) => f.distance)
+      .take(3)
       .toArray(),
   orderBy30: (flights) =>
     from(flights)
@@ -64,6 +91,13 @@ export const rows = {
   page50: (flights) =>
     from(flights)
       .where((f) => f.distance > 400)
+      .skip(5)
+      .take(10)
+      .toArray(),
+  selectPage50: (flights) =>
+    from(flights)
+      .select((f) => f.distance * 1.609)
+      .where((km) => km > 600)
       .skip(5)
       .take(10)
       .toArray(),
@@ -167,6 +201,12 @@ export const rows = {
   whereTakeLast: (flights) =>
     from(flights)
       .where((f) => f.delay > 0)
+      .takeLast(20)
+      .toArray(),
+  anyNoMatch: (flights) => from(flights).any((f) => f.delay > 2000),
+  rareTakeLast: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 450)
       .takeLast(20)
       .toArray(),
   topTen: (flights) =>

@@ -4,6 +4,16 @@ import { above, pluck, sidesOf, wordsOf } from '../given.mjs';
 export const rows = {
   maxBy4: (flights) => Lazy(flights).max((f) => f.delay),
   any8: (flights) => Lazy(flights).some((f) => f.delay > 60),
+  first8: (flights) => Lazy(flights).find((f) => f.delay > 30),
+  all8: (flights) => Lazy(flights).every((f) => f.delay < 60),
+  count8: (flights) =>
+    Lazy(flights)
+      .filter((f) => f.delay > 0)
+      .size(),
+  min8: (flights) =>
+    Lazy(flights)
+      .map((f) => f.distance)
+      .min(),
   whereSum8: (flights) =>
     Lazy(flights)
       .filter((f) => f.delay > 0)
@@ -17,10 +27,26 @@ export const rows = {
       .filter((f) => f.delay > 0)
       .map((f) => f.origin)
       .toArray(),
+  // Its sequences are not iterable, so its user loops with `each`.
+  forOf16(flights) {
+    let total = 0;
+    Lazy(flights)
+      .filter((f) => f.delay > 0)
+      .map((f) => f.distance)
+      .each((distance) => {
+        total += distance;
+      });
+    return total;
+  },
   distinct20: (flights) =>
     Lazy(flights)
       .map((f) => f.origin)
       .uniq()
+      .toArray(),
+  topThree12: (flights) =>
+    Lazy(flights)
+      .sortBy((f) => f.distance)
+      .take(3)
       .toArray(),
   orderBy30: (flights) =>
     Lazy(flights)
@@ -34,6 +60,13 @@ export const rows = {
   page50: (flights) =>
     Lazy(flights)
       .filter((f) => f.distance > 400)
+      .skip(5)
+      .take(10)
+      .toArray(),
+  selectPage50: (flights) =>
+    Lazy(flights)
+      .map((f) => f.distance * 1.609)
+      .filter((km) => km > 600)
       .skip(5)
       .take(10)
       .toArray(),
@@ -150,6 +183,12 @@ export const rows = {
       .filter((f) => f.delay > 0)
       .last(20)
       .toArray(),
+  anyNoMatch: (flights) => Lazy(flights).some((f) => f.delay > 2000),
+  rareTakeLast: (flights) =>
+    Lazy(flights)
+      .filter((f) => f.delay > 450)
+      .last(20)
+      .toArray(),
   topTen: (flights) =>
     Lazy(flights)
       .sortBy((f) => f.delay)
@@ -159,6 +198,11 @@ export const rows = {
     Lazy(flights)
       .sortBy((f) => -f.delay)
       .sortBy((f) => f.origin)
+      .toArray(),
+
+  movingMean: (prices) =>
+    Lazy(prices)
+      .map((_, i) => Lazy(prices.slice(Math.max(i - 19, 0), i + 1)).sum((p) => p.close) / Math.min(i + 1, 20))
       .toArray(),
 
   genreRatings: (movies) =>

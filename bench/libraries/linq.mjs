@@ -6,6 +6,10 @@ const { from } = Enumerable;
 export const rows = {
   maxBy4: (flights) => from(flights).maxBy((f) => f.delay),
   any8: (flights) => from(flights).any((f) => f.delay > 60),
+  first8: (flights) => from(flights).firstOrDefault((f) => f.delay > 30),
+  all8: (flights) => from(flights).all((f) => f.delay < 60),
+  count8: (flights) => from(flights).count((f) => f.delay > 0),
+  min8: (flights) => from(flights).min((f) => f.distance),
   whereSum8: (flights) =>
     from(flights)
       .where((f) => f.delay > 0)
@@ -19,10 +23,23 @@ export const rows = {
       .where((f) => f.delay > 0)
       .select((f) => f.origin)
       .toArray(),
+  forOf16(flights) {
+    const distances = from(flights)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance);
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
   distinct20: (flights) =>
     from(flights)
       .select((f) => f.origin)
       .distinct()
+      .toArray(),
+  topThree12: (flights) =>
+    from(flights)
+      .orderBy((f) => f.distance)
+      .take(3)
       .toArray(),
   orderBy30: (flights) =>
     from(flights)
@@ -36,6 +53,13 @@ export const rows = {
   page50: (flights) =>
     from(flights)
       .where((f) => f.distance > 400)
+      .skip(5)
+      .take(10)
+      .toArray(),
+  selectPage50: (flights) =>
+    from(flights)
+      .select((f) => f.distance * 1.609)
+      .where((km) => km > 600)
       .skip(5)
       .take(10)
       .toArray(),
@@ -142,6 +166,12 @@ export const rows = {
       .where((f) => f.delay > 0)
       .takeFromLast(20)
       .toArray(),
+  anyNoMatch: (flights) => from(flights).any((f) => f.delay > 2000),
+  rareTakeLast: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 450)
+      .takeFromLast(20)
+      .toArray(),
   topTen: (flights) =>
     from(flights)
       .orderBy((f) => f.delay)
@@ -160,6 +190,11 @@ export const rows = {
     for (const distance of distances) total += distance;
     return total;
   },
+
+  movingMean: (prices) =>
+    from(prices)
+      .select((_, i) => from(prices.slice(Math.max(i - 19, 0), i + 1)).average((p) => p.close))
+      .toArray(),
 
   genreRatings: (movies) =>
     from(movies)

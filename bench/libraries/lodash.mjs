@@ -1,10 +1,14 @@
 import _ from 'lodash';
-import { above, pluck, sidesOf, wordsOf } from '../given.mjs';
+import { above, pluck } from '../given.mjs';
 
-// Plain calls, which start faster than a chain; a chain where it fuses the steps of a long row.
+// Plain calls only. Its chains are in lodash-chain.mjs.
 export const rows = {
   maxBy4: (flights) => _.maxBy(flights, (f) => f.delay),
   any8: (flights) => _.some(flights, (f) => f.delay > 60),
+  first8: (flights) => _.find(flights, (f) => f.delay > 30),
+  all8: (flights) => _.every(flights, (f) => f.delay < 60),
+  count8: (flights) => _.filter(flights, (f) => f.delay > 0).length,
+  min8: (flights) => _.minBy(flights, (f) => f.distance).distance,
   whereSum8: (flights) =>
     _.sumBy(
       _.filter(flights, (f) => f.delay > 0),
@@ -16,7 +20,21 @@ export const rows = {
       _.filter(flights, (f) => f.delay > 0),
       (f) => f.origin,
     ),
+  forOf16(flights) {
+    const distances = _.map(
+      _.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
+    );
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
   distinct20: (flights) => _.uniq(_.map(flights, (f) => f.origin)),
+  topThree12: (flights) =>
+    _.take(
+      _.sortBy(flights, (f) => f.distance),
+      3,
+    ),
   orderBy30: (flights) => _.sortBy(flights, (f) => f.distance),
   groupSum30: (flights) =>
     _.map(
@@ -26,6 +44,15 @@ export const rows = {
   page50: (flights) =>
     _.slice(
       _.filter(flights, (f) => f.distance > 400),
+      5,
+      15,
+    ),
+  selectPage50: (flights) =>
+    _.slice(
+      _.filter(
+        _.map(flights, (f) => f.distance * 1.609),
+        (km) => km > 600,
+      ),
       5,
       15,
     ),
@@ -84,34 +111,40 @@ export const rows = {
   except: (cities, others) => _.uniq(_.difference(cities, others)),
 
   set: (flights) =>
-    _([...flights])
-      .filter((f) => f.delay > 0)
-      .map((f) => f.origin)
-      .value(),
+    _.map(
+      _.filter([...flights], (f) => f.delay > 0),
+      (f) => f.origin,
+    ),
   map: (zipcodes) =>
-    _([...zipcodes])
-      .filter(([, z]) => z.latitude > 40)
-      .map(([zip]) => zip)
-      .value(),
-  factory: (flights) => _(flights).filter(above('delay', 0)).filter(above('distance', 500)).sumBy(pluck('delay')),
+    _.map(
+      _.filter([...zipcodes], ([, z]) => z.latitude > 40),
+      ([zip]) => zip,
+    ),
+  factory: (flights) => _.sumBy(_.filter(_.filter(flights, above('delay', 0)), above('distance', 500)), pluck('delay')),
 
   whereSelectSum: (flights) =>
-    _(flights)
-      .filter((f) => f.delay > 0)
-      .map((f) => f.distance * 1.609)
-      .sum(),
+    _.sumBy(
+      _.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance * 1.609,
+    ),
   whereSelectToArray: (flights) =>
-    _(flights)
-      .filter((f) => f.delay > 0)
-      .map((f) => f.distance)
-      .value(),
+    _.map(
+      _.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
+    ),
   sum: (numbers) => _.sum(numbers),
   maxBy: (flights) => _.maxBy(flights, (f) => f.delay),
   whereTakeLast: (flights) =>
-    _(flights)
-      .filter((f) => f.delay > 0)
-      .takeRight(20)
-      .value(),
+    _.takeRight(
+      _.filter(flights, (f) => f.delay > 0),
+      20,
+    ),
+  anyNoMatch: (flights) => _.some(flights, (f) => f.delay > 2000),
+  rareTakeLast: (flights) =>
+    _.takeRight(
+      _.filter(flights, (f) => f.delay > 450),
+      20,
+    ),
   topTen: (flights) =>
     _.take(
       _.sortBy(flights, (f) => f.delay),
@@ -119,54 +152,18 @@ export const rows = {
     ),
   sortTwoKeys: (flights) => _.orderBy(flights, [(f) => f.origin, (f) => f.delay], ['asc', 'desc']),
   forOf(flights) {
-    const distances = _(flights)
-      .filter((f) => f.delay > 0)
-      .map((f) => f.distance)
-      .value();
+    const distances = _.map(
+      _.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
+    );
     let total = 0;
     for (const distance of distances) total += distance;
     return total;
   },
 
-  genreRatings: (movies) =>
-    _(movies)
-      .filter((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null)
-      .groupBy((m) => m['Major Genre'])
-      .pickBy((g) => g.length >= 20)
-      .map((g, genre) => ({ genre, rating: _.meanBy(g, (m) => m['IMDB Rating']) }))
-      .orderBy((g) => g.rating, 'desc')
-      .value(),
-  topDirectors: (movies) =>
-    _(movies)
-      .filter((m) => m.Director !== null)
-      .groupBy((m) => m.Director)
-      .map((g, director) => [director, _.sumBy(g, (m) => m['Worldwide Gross'] ?? 0)])
-      .orderBy(([, gross]) => gross, 'desc')
-      .take(10)
-      .value(),
-  titleWords: (movies) =>
-    _(movies)
-      .flatMap(wordsOf)
-      .filter((word) => word.length > 4)
-      .countBy()
-      .toPairs()
-      .orderBy([([, uses]) => uses, ([word]) => word], ['desc', 'asc'])
-      .take(20)
-      .value(),
-  leagueTable: (matches) =>
-    _(matches)
-      .filter((m) => m.home_score !== null)
-      .flatMap(sidesOf)
-      .groupBy((side) => side.team)
-      .map((g, team) => [team, _.sumBy(g, (side) => side.points)])
-      .orderBy(([, points]) => points, 'desc')
-      .value(),
-  dailyRange: (hours) =>
-    _(hours)
-      .map((h) => h.temperature)
-      .chunk(24)
-      .map((day) => _.max(day) - _.min(day))
-      .value(),
+  movingMean: (prices) =>
+    _.times(prices.length, (i) => _.meanBy(_.slice(prices, Math.max(i - 19, 0), i + 1), (p) => p.close)),
+
   speciesByState: (strikes) =>
     _.map(
       _.groupBy(strikes, (s) => s.state),

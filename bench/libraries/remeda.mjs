@@ -1,8 +1,12 @@
 import * as R from 'remeda';
-import { above, pluck, sidesOf, wordsOf } from '../given.mjs';
+import { above, pluck } from '../given.mjs';
 
+// Plain calls only. Its pipes are in remeda-pipe.mjs.
 export const rows = {
   maxBy4: (flights) => R.firstBy(flights, [(f) => f.delay, 'desc']),
+  first8: (flights) => R.find(flights, (f) => f.delay > 30),
+  count8: (flights) => R.filter(flights, (f) => f.delay > 0).length,
+  min8: (flights) => R.firstBy(flights, (f) => f.distance).distance,
   whereSum8: (flights) =>
     R.sumBy(
       R.filter(flights, (f) => f.delay > 0),
@@ -10,45 +14,45 @@ export const rows = {
     ),
   selectLast8: (flights) => R.last(R.map(flights, (f) => f.destination)),
   whereSelect16: (flights) =>
-    R.pipe(
-      flights,
-      R.filter((f) => f.delay > 0),
-      R.map((f) => f.origin),
+    R.map(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.origin,
     ),
-  distinct20: (flights) =>
-    R.pipe(
-      flights,
-      R.map((f) => f.origin),
-      R.unique(),
+  forOf16(flights) {
+    const distances = R.map(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
+    );
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
+  distinct20: (flights) => R.unique(R.map(flights, (f) => f.origin)),
+  topThree12: (flights) =>
+    R.take(
+      R.sortBy(flights, (f) => f.distance),
+      3,
     ),
   orderBy30: (flights) => R.sortBy(flights, (f) => f.distance),
   groupSum30: (flights) =>
-    R.pipe(
-      flights,
-      R.groupBy((f) => f.origin),
-      R.mapValues((g) => R.sumBy(g, (f) => f.distance)),
-      R.entries(),
-    ),
-  page50: (flights) =>
-    R.pipe(
-      flights,
-      R.filter((f) => f.distance > 400),
-      R.drop(5),
-      R.take(10),
-    ),
+    R.entries(R.groupBy(flights, (f) => f.origin)).map(([key, g]) => [key, R.sumBy(g, (f) => f.distance)]),
+  page50: (flights) => R.filter(flights, (f) => f.distance > 400).slice(5, 15),
+  selectPage50: (flights) =>
+    R.filter(
+      R.map(flights, (f) => f.distance * 1.609),
+      (km) => km > 600,
+    ).slice(5, 15),
 
   nestedTerminals: (routes) =>
-    R.pipe(
-      routes,
-      R.filter((r) => r.flights.some((f) => f.delay > 30)),
-      R.map((r) => R.sumBy(r.flights, (f) => f.delay)),
+    R.map(
+      R.filter(routes, (r) => r.flights.some((f) => f.delay > 30)),
+      (r) => R.sumBy(r.flights, (f) => f.delay),
     ),
   nestedSelectMany: (routes) =>
     R.flatMap(routes, (r) =>
-      R.pipe(
-        r.flights,
-        R.filter((f) => f.delay > 15),
-        R.map((f) => f.date),
+      R.map(
+        R.filter(r.flights, (f) => f.delay > 15),
+        (f) => f.date,
       ),
     ),
 
@@ -71,10 +75,9 @@ export const rows = {
   countBy: (flights) => R.entries(R.countBy(flights, (f) => f.destination)),
   joinLargeSmall(flights, airports) {
     const byCode = R.indexBy(airports, (a) => a.iata);
-    return R.pipe(
-      flights,
-      R.filter((f) => f.origin in byCode),
-      R.map((f) => ({ city: byCode[f.origin].city, delay: f.delay })),
+    return R.map(
+      R.filter(flights, (f) => f.origin in byCode),
+      (f) => ({ city: byCode[f.origin].city, delay: f.delay }),
     );
   },
   joinSmallLarge(airports, flights) {
@@ -89,91 +92,46 @@ export const rows = {
     })),
   distinctByPair: (zipcodes) => R.uniqueBy(zipcodes, (z) => `${z.state}|${z.county}`),
   distinct: (cities) => R.unique(cities),
-  except: (cities, others) => R.pipe(cities, R.unique(), R.difference(others)),
 
-  factory: (flights) =>
-    R.pipe(flights, R.filter(above('delay', 0)), R.filter(above('distance', 500)), R.sumBy(pluck('delay'))),
+  factory: (flights) => R.sumBy(R.filter(R.filter(flights, above('delay', 0)), above('distance', 500)), pluck('delay')),
 
   whereSelectSum: (flights) =>
-    R.pipe(
-      flights,
-      R.filter((f) => f.delay > 0),
-      R.map((f) => f.distance * 1.609),
-      R.sum(),
+    R.sumBy(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance * 1.609,
     ),
   whereSelectToArray: (flights) =>
-    R.pipe(
-      flights,
-      R.filter((f) => f.delay > 0),
-      R.map((f) => f.distance),
+    R.map(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
     ),
   sum: (numbers) => R.sum(numbers),
   maxBy: (flights) => R.firstBy(flights, [(f) => f.delay, 'desc']),
   whereTakeLast: (flights) =>
-    R.pipe(
-      flights,
-      R.filter((f) => f.delay > 0),
-      R.takeLast(20),
+    R.takeLast(
+      R.filter(flights, (f) => f.delay > 0),
+      20,
+    ),
+  rareTakeLast: (flights) =>
+    R.takeLast(
+      R.filter(flights, (f) => f.delay > 450),
+      20,
     ),
   topTen: (flights) =>
-    R.pipe(
-      flights,
-      R.sortBy((f) => f.delay),
-      R.take(10),
+    R.take(
+      R.sortBy(flights, (f) => f.delay),
+      10,
     ),
   sortTwoKeys: (flights) => R.sortBy(flights, (f) => f.origin, [(f) => f.delay, 'desc']),
+  forOf(flights) {
+    const distances = R.map(
+      R.filter(flights, (f) => f.delay > 0),
+      (f) => f.distance,
+    );
+    let total = 0;
+    for (const distance of distances) total += distance;
+    return total;
+  },
 
-  genreRatings: (movies) =>
-    R.pipe(
-      movies,
-      R.filter((m) => m['Major Genre'] !== null && m['IMDB Rating'] !== null),
-      R.groupBy((m) => m['Major Genre']),
-      R.entries(),
-      R.filter(([, g]) => g.length >= 20),
-      R.map(([genre, g]) => ({ genre, rating: R.meanBy(g, (m) => m['IMDB Rating']) })),
-      R.sortBy([(g) => g.rating, 'desc']),
-    ),
-  topDirectors: (movies) =>
-    R.pipe(
-      movies,
-      R.groupBy((m) => m.Director ?? undefined),
-      R.mapValues((g) => R.sumBy(g, (m) => m['Worldwide Gross'] ?? 0)),
-      R.entries(),
-      R.sortBy([([, gross]) => gross, 'desc']),
-      R.take(10),
-    ),
-  titleWords: (movies) =>
-    R.pipe(
-      movies,
-      R.flatMap(wordsOf),
-      R.filter((word) => word.length > 4),
-      R.countBy((word) => word),
-      R.entries(),
-      R.sortBy([([, uses]) => uses, 'desc'], ([word]) => word),
-      R.take(20),
-    ),
-  leagueTable: (matches) =>
-    R.pipe(
-      matches,
-      R.filter((m) => m.home_score !== null),
-      R.flatMap(sidesOf),
-      R.groupBy((side) => side.team),
-      R.mapValues((g) => R.sumBy(g, (side) => side.points)),
-      R.entries(),
-      R.sortBy([([, points]) => points, 'desc']),
-    ),
-  dailyRange: (hours) =>
-    R.pipe(
-      hours,
-      R.map((h) => h.temperature),
-      R.chunk(24),
-      R.map((day) => Math.max(...day) - Math.min(...day)),
-    ),
-  speciesByState: (strikes) =>
-    R.pipe(
-      strikes,
-      R.groupBy((s) => s.state),
-      R.mapValues((g) => R.uniqueBy(g, (s) => s.species).length),
-      R.entries(),
-    ),
+  movingMean: (prices) => prices.map((_, i) => R.meanBy(prices.slice(Math.max(i - 19, 0), i + 1), (p) => p.close)),
 };
