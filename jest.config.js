@@ -20,7 +20,8 @@ module.exports = {
       ...shared,
       displayName: 'compiled',
       testMatch: [
-        ...suites('differential', 'conformance'),
+        ...suites('conformance'),
+        '**/differential/{differential,positions}.test.ts',
         '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts',
       ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],

@@ -46,8 +46,9 @@ test.each([
   [stream.order().where(isOdd).reverse(), ['first'], [], 'order()\n'],
   [from([1]).tap(isOdd), ['last'], [], 'Rules:\n  none'],
   [from([1]).skip(1).unoptimized(), ['count'], [], 'Runs in: a generator for each stage'],
-  [from([1]), ['toArray'], [], 'Runs in: the fused loop'],
-  [from([1]), ['count'], ['count-from-length'], 'Runs in: no loop'],
+  [from([1]), ['toArray'], [], 'Runs in: the direct path'],
+  [stream, ['toArray'], [], 'Runs in: the fused loop'],
+  [range(0, 1), ['count'], ['count-from-length'], 'Runs in: no loop'],
   [fromAsync([1]).order(), ['first'], ['top-k'], 'Runs in: the async loop'],
 ])('names the rules that fire, case %#', (query, args, rules, line) => {
   const text = query.explain(...args);

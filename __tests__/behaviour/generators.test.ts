@@ -1,3 +1,4 @@
+import { PLAN } from '../../src/query/chain';
 import { from, Query } from '../../src';
 import { OPERATOR_ROWS } from '../conformance/rows';
 
@@ -11,6 +12,6 @@ test.each(Object.entries(OPERATOR_ROWS))('%s is made of stages that have generat
   const start = (row.before ?? ((query) => query))(from([1]));
   const query = start[title.split(' ')[0]](...row.args({ f: (callback) => callback, second: [2] }));
   expect(query).toBeInstanceOf(Query);
-  const stages = nodesOf(query.plan).filter(({ input, others }) => input || others);
+  const stages = nodesOf(query[PLAN]).filter(({ input, others }) => input || others);
   expect(new Set(stages.map(({ op }) => op.generate?.[Symbol.toStringTag]))).toEqual(new Set(['GeneratorFunction']));
 });

@@ -2,6 +2,7 @@
 import * as lazinq from '../../src';
 import * as aggregators from '../../src/aggregators';
 import * as more from '../../src/more';
+import { PLAN } from '../../src/query/chain';
 import * as testing from '../../src/testing';
 import * as tracing from '../../src/trace';
 import type { Tracer } from '../../src/trace/tracer';
@@ -31,7 +32,7 @@ export function libraryScope(tracer: Tracer, makers: Makers): Names {
   const credited = (entry: Maker['entry'], names: object): Names =>
     intercepted(names, (given, name) => {
       const result = watched(given);
-      const made = isQuery(result) ? result.plan.call : result;
+      const made = isQuery(result) ? result[PLAN].call : result;
       if (made instanceof Object) makers.set(made, { entry, name });
       return result;
     });

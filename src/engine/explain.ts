@@ -42,7 +42,7 @@ function pathOf(plan: AnyNode, pulls: boolean): string {
 }
 
 /** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */
-export function explainPlan(written: AnyNode, pulls: boolean): string {
+export function explainPlan(written: AnyNode, pulls: boolean, directPath?: string): string {
   const { plan, rows, rules } = planned(written, pulls);
   const reasons = Array.from(rules, ({ name, why }) => `  ${name}: ${why}`);
   return [
@@ -52,7 +52,7 @@ export function explainPlan(written: AnyNode, pulls: boolean): string {
     printRows(rows),
     'Rules:',
     reasons.length > 0 ? reasons : '  none',
-    `Runs in: ${pathOf(plan, pulls)}`,
+    `Runs in: ${directPath ?? pathOf(plan, pulls)}`,
   ]
     .flat()
     .join('\n');

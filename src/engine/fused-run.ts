@@ -1,5 +1,6 @@
 import { concatOf } from '../operators/concat';
 import { optimize } from '../optimizer/optimize';
+import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { checkFinishes } from '../plan/measure';
 import type { AnyNode, Ending, Plan, ProducerNode, StageNode } from '../plan/node';
@@ -7,6 +8,7 @@ import type { Run } from '../plan/operator';
 import { pump, Pushable } from '../plan/pump';
 import { isDone, nextHolder, type Sink } from '../plan/step';
 import type { ArraySource } from '../sources/array';
+import { MAX_DEPTH } from '../values/limits';
 import { activeCompiler } from './compiler-seam';
 import { Outlet, pull } from './pull';
 import { StagedRun } from './staged-run';
@@ -35,6 +37,11 @@ function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): bool
 class FusedRun extends StagedRun {
   override open<T>(plan: Plan<T>): Iterable<T> {
     return new OpenedPlan(this, plan);
+  }
+
+  override openReturned<T>(call: Call, source: unknown): Iterable<T> {
+    const elements = Array.isArray(source) ? undefined : call.face.directElementsOf?.(source, MAX_DEPTH - this.depth);
+    return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source);
   }
 
   iterate<T>(plan: Plan<T>): Iterator<T> {

@@ -17,6 +17,8 @@ export interface Face {
   readonly awaits: boolean;
   /** Checks a source that was given to the operator `name`. */
   planOf<T>(name: string, source: unknown): Plan<T>;
+  /** The elements of a source that a callback returned, if it is a query that needs no plan. */
+  directElementsOf?(source: unknown, depthLeft: number): Iterable<unknown> | undefined;
   /** Runs a plan that ends in a terminal. */
   finish(plan: Ending): unknown;
   /** Starts a run for `for...of` or `for await`. */
@@ -44,7 +46,12 @@ export interface Call {
   readonly build: Build<AnyNode>;
   readonly input: Plan | undefined;
   readonly args: readonly unknown[];
+  /** A query on the direct path makes its calls anew for each plan. Those that stand for one call share this. */
+  readonly origin?: object;
 }
+
+/** As much of a call as a message needs. */
+export type Named = Pick<Call, 'name' | 'args'>;
 
 /** Makes a call, and returns the plan that ends in it. */
 export function invoke<Made extends AnyNode>(

@@ -1,4 +1,4 @@
-const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+export const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
 class LazyIterable<T> implements Iterable<T> {
   constructor(private readonly open: () => Iterator<T>) {}

@@ -1,4 +1,6 @@
 import { definitionOf } from '../define/operator';
+import { describePath } from '../direct/describe';
+import type { Pipeline } from '../direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Face, invoke } from '../plan/call';
 import type { Ending, Plan } from '../plan/node';
@@ -9,8 +11,10 @@ import { show } from '../values/show';
 
 /** What a `Query` and an `AsyncQuery` are made of. */
 export interface Chain {
-  readonly plan: Plan;
+  readonly [PLAN]: Plan;
   readonly face: Face;
+  /** Set while a `Query` is on the direct path. */
+  readonly pipeline?: Pipeline | undefined;
 }
 
 /** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
@@ -25,7 +29,7 @@ export function sharedPlan(face: Face, source: unknown): Plan | undefined {
 }
 
 /** Adds an operator to a query's plan. */
-export function extend({ face, plan }: Chain, name: string, build: Build, args: readonly unknown[]): Plan {
+export function extend({ face, [PLAN]: plan }: Chain, name: string, build: Build, args: readonly unknown[]): Plan {
   const extended = invoke(face, name, build, plan, args);
   checkDepth(name, extended.depth);
   return face.observer?.adopt(extended) ?? extended;
@@ -33,9 +37,9 @@ export function extend({ face, plan }: Chain, name: string, build: Build, args: 
 
 /** Adds the arguments of a `pipe`, each as a call of its own. */
 export function piped(chain: Chain, build: Build, operators: readonly unknown[]): Plan {
-  let { plan } = chain;
+  let plan = chain[PLAN];
   for (const operator of operators.length > 0 ? operators : [undefined]) {
-    plan = extend({ face: chain.face, plan }, definitionOf(operator)?.name ?? 'pipe', build, [operator]);
+    plan = extend({ face: chain.face, [PLAN]: plan }, definitionOf(operator)?.name ?? 'pipe', build, [operator]);
   }
   return plan;
 }
@@ -47,25 +51,30 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 }
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
-export function finish<R>({ face, plan }: Chain, name: string, build: Build<Ending>, args: readonly unknown[]): R {
+export function finish<R>({ face, [PLAN]: plan }: Chain, name: string, build: Build<Ending>, args: readonly unknown[]): R {
   return face.finish(invoke(face, name, build, plan, args)) as R;
 }
 
 /** Calls the real terminal method, on a face that describes its plan in place of running it. */
-export function explain({ plan, face }: Chain, methods: object, terminal: unknown, args: readonly unknown[]): string {
-  if (terminal === undefined) return explainPlan(plan, true);
+export function explain(
+  { [PLAN]: plan, face, pipeline }: Chain,
+  methods: object,
+  terminal: unknown,
+  args: readonly unknown[],
+): string {
+  if (terminal === undefined) return explainPlan(plan, true, describePath(pipeline, 'iterate', []));
   let isTerminal = false;
   const describing: Face = {
     ...face,
     // Only a terminal looks this up, and it does so before it checks its arguments.
     get finish() {
       isTerminal = true;
-      return (ended: Ending) => explainPlan(ended, false);
+      return (ended: Ending) => explainPlan(ended, false, describePath(pipeline, terminal as string, args));
     },
   };
   try {
     const text = (methods as Record<string, () => string>)[terminal as string].apply(
-      { plan, face: describing },
+      { [PLAN]: plan, face: describing },
       args as [],
     );
     if (isTerminal) return text;
@@ -76,7 +85,7 @@ export function explain({ plan, face }: Chain, methods: object, terminal: unknow
 }
 
 /** A query on one line, for `console.log`. */
-export function summary(kind: string, { plan }: Chain): string {
+export function summary(kind: string, { [PLAN]: plan }: Chain): string {
   const calls = outline(plan).filter(({ level }) => level === 0);
   return `${kind} { ${calls.map(({ title }) => title).join('.')} }`;
 }

@@ -14,7 +14,7 @@ export interface Settings {
  * Cost: O(1).
  * @example
  * configure({ compile: false });
- * from([1]).explain('sum').endsWith('the fused loop'); // => true
+ * range(0, 1e6).explain('sum').endsWith('the fused loop'); // => true
  * configure({ compile: true });
  */
 export function configure(settings: Settings): void {

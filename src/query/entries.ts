@@ -1,5 +1,5 @@
 import { type Build, invoke } from '../plan/call';
-import * as arrays from '../sources/array';
+import { isPlainArray } from '../sources/array';
 import * as computed from '../sources/computed';
 import * as randoms from '../sources/random';
 import { SYNC } from './face';
@@ -18,7 +18,7 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
  * from(new Map([['a', 1]])).toArray(); // => [['a', 1]]
  */
 export function from<T>(source: Source<T>): Query<T> {
-  if (arrays.isPlainArray(source)) return SYNC.queryOf(source) as Query<T>;
+  if (isPlainArray(source)) return SYNC.queryOf(source) as Query<T>;
   return source instanceof Query ? (source as Query<T>) : new Query(SYNC.planOf('from', source), SYNC);
 }
 
@@ -32,7 +32,7 @@ export function from<T>(source: Source<T>): Query<T> {
 export function of<T>(...items: T[]): Query<T>;
 export function of<Mixed extends unknown[]>(...items: Mixed): Query<Mixed[number]>;
 export function of(...items: unknown[]): unknown {
-  return begin('of', arrays.of, items);
+  return SYNC.queryOf(items);
 }
 
 /**
@@ -43,7 +43,7 @@ export function of(...items: unknown[]): unknown {
  * empty().count(); // => 0
  */
 export function empty<T = never>(): Query<T> {
-  return begin('empty', arrays.of, []);
+  return SYNC.queryOf([]) as Query<T>;
 }
 
 /**

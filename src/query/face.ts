@@ -1,8 +1,9 @@
+import { elementsOf } from '../direct/iteration';
+import { pipelineOver } from '../direct/pipeline';
 import { runFor } from '../engine/fused-run';
 import { invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
 import type { Plan } from '../plan/node';
-import { indexedSource } from '../sources/array';
 import { fromSource } from '../sources/from';
 import { sharedPlan } from './chain';
 import { Grouping, Lookup } from './grouping';
@@ -17,11 +18,13 @@ export const SYNC: QueryFace = {
     const shared = Array.isArray(source) ? undefined : sharedPlan(this, source);
     return (shared ?? invoke(this, name, fromSource, undefined, [source])) as Plan<T>;
   },
+  directElementsOf: (source, depthLeft) =>
+    source instanceof Query ? elementsOf(source.pipeline, depthLeft) : undefined,
   finish: (plan) => runFor(plan).finish(plan),
   iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
-  queryOf: (items) => new Query(over(items), SYNC),
-  groupingOf: (key, items) => new Grouping(over(items), SYNC, key),
-  lookupOf: (groups) => new Lookup(over(groups.map(SYNC.groupingOf)), SYNC, groups),
+  queryOf: (items) => new Query(undefined, SYNC, pipelineOver(SYNC, items)),
+  groupingOf: (key, items) => new Grouping(pipelineOver(SYNC, items), SYNC, key),
+  lookupOf: (groups) => new Lookup(pipelineOver(SYNC, groups.map(SYNC.groupingOf)), SYNC, groups),
   ordered(plan) {
     return new OrderedQuery(plan, this);
   },
@@ -32,8 +35,3 @@ export const SYNC: QueryFace = {
     return new MemoizedQuery(plan, this);
   },
 };
-
-/** For a plain array, which needs no further looking at. */
-function over(items: unknown[]): Plan {
-  return indexedSource({ name: 'from', face: SYNC, build: fromSource, input: undefined, args: [items] }, items);
-}

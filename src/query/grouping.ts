@@ -1,5 +1,5 @@
 import type { Groups } from '../collections/groups';
-import type { Plan } from '../plan/node';
+import type { Pipeline } from '../direct/pipeline';
 import { show } from '../values/show';
 import { INSPECT } from './chain';
 import { Query, type QueryFace } from './query';
@@ -18,8 +18,8 @@ export class Grouping<out K, out T> extends Query<T> {
   readonly key: K;
 
   /** @internal */
-  constructor(plan: Plan, face: QueryFace, key: K) {
-    super(plan, face);
+  constructor(pipeline: Pipeline, face: QueryFace, key: K) {
+    super(undefined, face, pipeline);
     this.key = key;
   }
 
@@ -46,8 +46,8 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   private readonly groups: Groups<unknown, unknown>;
 
   /** @internal */
-  constructor(plan: Plan, face: QueryFace, groups: Groups<unknown, unknown>) {
-    super(plan, face);
+  constructor(pipeline: Pipeline, face: QueryFace, groups: Groups<unknown, unknown>) {
+    super(undefined, face, pipeline);
     this.groups = groups;
     this.size = groups.lists.length;
   }

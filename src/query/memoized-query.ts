@@ -1,4 +1,5 @@
 import { memoOf } from '../operators/memoize';
+import { PLAN } from './chain';
 import { Query } from './query';
 
 // Where the engine has no such symbol, compilers and polyfills use the registered one.
@@ -21,7 +22,7 @@ export class MemoizedQuery<out T> extends Query<T> {
    * cached.first(); // throws DISPOSED
    */
   dispose(): void {
-    memoOf<Iterator<unknown>>(this.plan).dispose()?.return?.();
+    memoOf<Iterator<unknown>>(this[PLAN]).dispose()?.return?.();
   }
 
   [Symbol.dispose](): void;

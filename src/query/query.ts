@@ -1,3 +1,6 @@
+import * as direct from '../direct';
+import type { Pipeline } from '../direct/pipeline';
+import { toPlan } from '../direct/to-plan';
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
 import type { Build, Face } from '../plan/call';
@@ -55,6 +58,10 @@ function chain<R>(query: Query<unknown>, name: string, build: Build, args: reado
   return new Query(extend(query, name, build, args), query.face);
 }
 
+function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Query<R> | undefined {
+  return pipeline && new Query(undefined, query.face, pipeline);
+}
+
 /**
  * An immutable recipe for a sequence, which reads its source anew each time it is iterated or a terminal is called.
  *
@@ -64,19 +71,22 @@ function chain<R>(query: Query<unknown>, name: string, build: Build, args: reado
  */
 export class Query<out T> implements Iterable<T> {
   /** @internal */
-  readonly plan: Plan;
-  /** @internal */
   readonly face: QueryFace;
+  /** @internal A query has one of these two: a pipeline while it is on the direct path, and else a plan. */
+  readonly pipeline: Pipeline | undefined;
+  /** @internal */
+  readonly plan: Plan | undefined;
 
   /** @internal */
-  constructor(plan: Plan, face: QueryFace) {
-    this.plan = plan;
+  constructor(plan: Plan | undefined, face: QueryFace, pipeline?: Pipeline) {
     this.face = face;
+    this.pipeline = pipeline;
+    this.plan = plan;
   }
 
   /** @internal */
   get [PLAN](): Plan {
-    return this.plan;
+    return this.plan ?? toPlan(this.pipeline as Pipeline);
   }
 
   /** @internal Its name in plans and messages, which a minifier does not change. */
@@ -90,7 +100,8 @@ export class Query<out T> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return this.face.iterate(this.plan) as IterableIterator<T>;
+    if (direct.iterate.takes(this.pipeline)) return direct.iterate.run(this.pipeline);
+    return this.face.iterate(this[PLAN]) as IterableIterator<T>;
   }
 
   // Filter
@@ -106,7 +117,7 @@ export class Query<out T> implements Iterable<T> {
   where(predicate: BooleanConstructor): Query<NonNullable<T>>;
   where<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   where(predicate: unknown): unknown {
-    return chain(this, 'where', operators.where, [predicate]);
+    return directly(this, this.pipeline?.where(predicate)) ?? chain(this, 'where', operators.where, [predicate]);
   }
 
   /**
@@ -167,7 +178,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
   select<R>(selector: Selector<T, R>): Query<R> {
-    return chain(this, 'select', operators.select, [selector]);
+    return directly(this, this.pipeline?.select(selector)) ?? chain(this, 'select', operators.select, [selector]);
   }
 
   /**
@@ -228,7 +239,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).take(2).toArray(); // => [1, 2]
    */
   take(count: number): Query<T> {
-    return chain(this, 'take', operators.take, [count]);
+    return directly(this, this.pipeline?.take(count)) ?? chain(this, 'take', operators.take, [count]);
   }
 
   /**
@@ -239,7 +250,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).skip(2).toArray(); // => [3]
    */
   skip(count: number): Query<T> {
-    return chain(this, 'skip', operators.skip, [count]);
+    return directly(this, this.pipeline?.skip(count)) ?? chain(this, 'skip', operators.skip, [count]);
   }
 
   /**
@@ -250,7 +261,7 @@ export class Query<out T> implements Iterable<T> {
    * from([4, 6, 2, 5, 7]).takeLast(3).toArray(); // => [2, 5, 7]
    */
   takeLast(count: number): Query<T> {
-    return chain(this, 'takeLast', operators.takeLast, [count]);
+    return directly(this, this.pipeline?.takeLast(count)) ?? chain(this, 'takeLast', operators.takeLast, [count]);
   }
 
   /**
@@ -1040,6 +1051,7 @@ export class Query<out T> implements Iterable<T> {
    * from(new Set([1, 2])).toArray(); // => [1, 2]
    */
   toArray(): T[] {
+    if (direct.toArray.takes(this.pipeline)) return direct.toArray.run(this.pipeline);
     return finish(this, 'toArray', terminals.toArray, []);
   }
 
@@ -1131,6 +1143,7 @@ export class Query<out T> implements Iterable<T> {
    * lines; // => ['0: a', '1: b']
    */
   forEach(action: Selector<T, unknown>): void {
+    if (direct.forEach.takes(this.pipeline, action)) return direct.forEach.run(this.pipeline, action);
     return finish(this, 'forEach', terminals.forEach, [action]);
   }
 
@@ -1172,6 +1185,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): number {
+    if (direct.count.takes(this.pipeline, predicate)) return direct.count.run(this.pipeline, predicate);
     return finish(this, 'count', terminals.count, [predicate]);
   }
 
@@ -1195,6 +1209,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).any((n) => n > 1); // => true
    */
   any<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): boolean {
+    if (direct.any.takes(this.pipeline, predicate)) return direct.any.run(this.pipeline, predicate);
     return finish(this, 'any', terminals.any, [predicate]);
   }
 
@@ -1206,6 +1221,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).all((n) => n > 1); // => false
    */
   all<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): boolean {
+    if (direct.all.takes(this.pipeline, predicate)) return direct.all.run(this.pipeline, predicate);
     return finish(this, 'all', terminals.all, [predicate]);
   }
 
@@ -1265,6 +1281,7 @@ export class Query<out T> implements Iterable<T> {
   first<S extends T>(predicate: (element: T, index: number) => element is S): S;
   first<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   first(predicate?: unknown): unknown {
+    if (direct.first.takes(this.pipeline, predicate)) return direct.first.run(this.pipeline, predicate);
     return finish(this, 'first', terminals.first, [predicate]);
   }
 
@@ -1285,6 +1302,8 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   firstOrDefault<D>(fallback: NotCallable<D>): T | D;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    if (direct.firstOrDefault.takes(this.pipeline, predicate, fallback))
+      return direct.firstOrDefault.run(this.pipeline, predicate, fallback);
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
   }
 
@@ -1298,6 +1317,7 @@ export class Query<out T> implements Iterable<T> {
   last<S extends T>(predicate: (element: T, index: number) => element is S): S;
   last<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   last(predicate?: unknown): unknown {
+    if (direct.last.takes(this.pipeline, predicate)) return direct.last.run(this.pipeline, predicate);
     return finish(this, 'last', terminals.last, [predicate]);
   }
 
@@ -1315,6 +1335,8 @@ export class Query<out T> implements Iterable<T> {
   lastOrDefault<D = undefined, R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>, fallback?: D): T | D;
   lastOrDefault<D>(fallback: NotCallable<D>): T | D;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    if (direct.lastOrDefault.takes(this.pipeline, predicate, fallback))
+      return direct.lastOrDefault.run(this.pipeline, predicate, fallback);
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
   }
 
@@ -1328,6 +1350,7 @@ export class Query<out T> implements Iterable<T> {
   single<S extends T>(predicate: (element: T, index: number) => element is S): S;
   single<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   single(predicate?: unknown): unknown {
+    if (direct.single.takes(this.pipeline, predicate)) return direct.single.run(this.pipeline, predicate);
     return finish(this, 'single', terminals.single, [predicate]);
   }
 
@@ -1348,6 +1371,8 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   singleOrDefault<D>(fallback: NotCallable<D>): T | D;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
+    if (direct.singleOrDefault.takes(this.pipeline, predicate, fallback))
+      return direct.singleOrDefault.run(this.pipeline, predicate, fallback);
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
   }
 
@@ -1359,6 +1384,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'c']).elementAt(-1); // => 'c'
    */
   elementAt(index: number): T {
+    if (direct.elementAt.takes(this.pipeline, index)) return direct.elementAt.run(this.pipeline, index);
     return finish(this, 'elementAt', terminals.elementAt, [index]);
   }
 
@@ -1370,6 +1396,8 @@ export class Query<out T> implements Iterable<T> {
    * from(['a']).elementAtOrDefault(5, '?'); // => '?'
    */
   elementAtOrDefault<D = undefined>(index: number, fallback?: D): T | D {
+    if (direct.elementAtOrDefault.takes(this.pipeline, index, fallback))
+      return direct.elementAtOrDefault.run(this.pipeline, index, fallback);
     return finish(this, 'elementAtOrDefault', terminals.elementAtOrDefault, [index, fallback]);
   }
 
@@ -1381,6 +1409,8 @@ export class Query<out T> implements Iterable<T> {
    * from([{ x: 1 }]).contains({ x: 1 }); // => true
    */
   contains(value: T, comparer?: EqualityComparer<T>): boolean {
+    if (direct.contains.takes(this.pipeline, value, comparer))
+      return direct.contains.run(this.pipeline, value, comparer);
     return finish(this, 'contains', terminals.contains, [value, comparer]);
   }
 
@@ -1440,8 +1470,10 @@ export class Query<out T> implements Iterable<T> {
   aggregate(accumulator: (total: T, element: T) => T): T;
   aggregate<A>(seed: A, accumulator: (total: A, element: T) => A): A;
   aggregate<A, R>(seed: A, accumulator: (total: A, element: T) => A, result: (total: A) => R): R;
-  aggregate(...args: unknown[]): unknown {
-    return finish(this, 'aggregate', terminals.aggregate, args);
+  aggregate(first: unknown, second?: unknown, third?: unknown): unknown {
+    if (direct.aggregate.takes(this.pipeline, first, second, third))
+      return direct.aggregate.run(this.pipeline, first, second, third);
+    return finish(this, 'aggregate', terminals.aggregate, [first, second, third]);
   }
 
   /**
@@ -1458,6 +1490,7 @@ export class Query<out T> implements Iterable<T> {
   sum<A extends Amount>(this: Query<Maybe<A>>): A | 0;
   sum<A extends Amount>(selector: Selector<T, Maybe<A>>): A | 0;
   sum(selector?: unknown): unknown {
+    if (direct.sum.takes(this.pipeline, selector)) return direct.sum.run(this.pipeline, selector);
     return finish(this, 'sum', terminals.sum, [selector]);
   }
 
@@ -1471,6 +1504,7 @@ export class Query<out T> implements Iterable<T> {
   average(this: Query<Maybe<number>>): number;
   average(selector: Selector<T, Maybe<number>>): number;
   average(selector?: unknown): unknown {
+    if (direct.average.takes(this.pipeline, selector)) return direct.average.run(this.pipeline, selector);
     return finish(this, 'average', terminals.average, [selector]);
   }
 
@@ -1484,6 +1518,7 @@ export class Query<out T> implements Iterable<T> {
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   min<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   min(selector?: unknown, comparer?: unknown): unknown {
+    if (direct.min.takes(this.pipeline, selector, comparer)) return direct.min.run(this.pipeline, selector, comparer);
     return finish(this, 'min', terminals.min, [selector, comparer]);
   }
 
@@ -1497,6 +1532,7 @@ export class Query<out T> implements Iterable<T> {
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   max<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   max(selector?: unknown, comparer?: unknown): unknown {
+    if (direct.max.takes(this.pipeline, selector, comparer)) return direct.max.run(this.pipeline, selector, comparer);
     return finish(this, 'max', terminals.max, [selector, comparer]);
   }
 
@@ -1508,6 +1544,7 @@ export class Query<out T> implements Iterable<T> {
    * from([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
    */
   minBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
+    if (direct.minBy.takes(this.pipeline, key, comparer)) return direct.minBy.run(this.pipeline, key, comparer);
     return finish(this, 'minBy', terminals.minBy, [key, comparer]);
   }
 
@@ -1519,6 +1556,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
    */
   maxBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
+    if (direct.maxBy.takes(this.pipeline, key, comparer)) return direct.maxBy.run(this.pipeline, key, comparer);
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
   }
 
@@ -1532,6 +1570,8 @@ export class Query<out T> implements Iterable<T> {
   averageOrDefault<D = undefined>(selector: Selector<T, Maybe<number>>, fallback?: D): number | D;
   averageOrDefault<D = undefined>(this: Query<Maybe<number>>, fallback?: NotCallable<D>): number | D;
   averageOrDefault(selector?: unknown, fallback?: unknown): unknown {
+    if (direct.averageOrDefault.takes(this.pipeline, selector, fallback))
+      return direct.averageOrDefault.run(this.pipeline, selector, fallback);
     return finish(this, 'averageOrDefault', terminals.averageOrDefault, [selector, fallback]);
   }
 
@@ -1554,6 +1594,8 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   minOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    if (direct.minOrDefault.takes(this.pipeline, selector, fallback, comparer))
+      return direct.minOrDefault.run(this.pipeline, selector, fallback, comparer);
     return finish(this, 'minOrDefault', terminals.minOrDefault, [selector, fallback, comparer]);
   }
 
@@ -1576,6 +1618,8 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   maxOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
+    if (direct.maxOrDefault.takes(this.pipeline, selector, fallback, comparer))
+      return direct.maxOrDefault.run(this.pipeline, selector, fallback, comparer);
     return finish(this, 'maxOrDefault', terminals.maxOrDefault, [selector, fallback, comparer]);
   }
 
@@ -1591,6 +1635,8 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
+    if (direct.minByOrDefault.takes(this.pipeline, key, fallback, comparer))
+      return direct.minByOrDefault.run(this.pipeline, key, fallback, comparer);
     return finish(this, 'minByOrDefault', terminals.minByOrDefault, [key, fallback, comparer]);
   }
 
@@ -1606,6 +1652,8 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
+    if (direct.maxByOrDefault.takes(this.pipeline, key, fallback, comparer))
+      return direct.maxByOrDefault.run(this.pipeline, key, fallback, comparer);
     return finish(this, 'maxByOrDefault', terminals.maxByOrDefault, [key, fallback, comparer]);
   }
 
@@ -1631,6 +1679,6 @@ export class Query<out T> implements Iterable<T> {
    * from([1]).select((n) => n).isMaterialized(); // => false
    */
   isMaterialized(): boolean {
-    return this.plan.has(Fact.InMemory);
+    return this[PLAN].has(Fact.InMemory);
   }
 }

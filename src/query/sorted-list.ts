@@ -270,7 +270,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
   private asSortedQuery(): SortedQuery<T, K> {
     let plan = sortedPlans.get(this);
     if (plan === undefined) {
-      const whole = { face: SYNC, plan: SYNC.planOf('from', this) };
+      const whole = new Query(SYNC.planOf('from', this), SYNC);
       const options = Object.values(this.sortOptions).every(isMissing) ? undefined : this.sortOptions;
       plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, options, this]);
       sortedPlans.set(this, plan);

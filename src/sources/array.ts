@@ -53,8 +53,3 @@ export class ArraySource<T> implements Producer<T> {
 export function indexedSource<T>(call: Call, items: ArrayLike<T> & Iterable<T>): Plan<T> {
   return producer(call, new ArraySource(items));
 }
-
-/** The call's own arguments as a source. */
-export function of(call: Call): Plan {
-  return indexedSource(call, call.args);
-}

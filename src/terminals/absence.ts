@@ -1,34 +1,46 @@
 import { badArgument } from '../plan/arguments';
-import type { Call } from '../plan/call';
+import type { Call, Named } from '../plan/call';
 import { QueryError } from '../values/errors';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 // A terminal that may have no answer holds a fallback, which is NOTHING unless it is the OrDefault form.
 
-export function noElements(call: Call, what: string, mend: string = `use ${call.name}OrDefault()`): QueryError {
-  return new QueryError('NO_ELEMENTS', `${call.name}: ${what}. To allow that ${mend}.`);
+export function noElements(name: string, what: string, mend: string = `use ${name}OrDefault()`): QueryError {
+  return new QueryError('NO_ELEMENTS', `${name}: ${what}. To allow that ${mend}.`);
 }
 
 /** For `first`, `last`, `single` and `elementAt`. */
-export function elementOr<T, D>(call: Call, found: T | Nothing, fallback: D | Nothing): T | D {
+export function elementOr<T, D>(call: Named, found: T | Nothing, fallback: D | Nothing): T | D {
   if (found !== NOTHING) return found;
   if (fallback !== NOTHING) return fallback;
   const [given] = call.args;
-  if (typeof given !== 'number') throw noElements(call, given ? 'no element matches' : 'there are no elements');
+  if (typeof given !== 'number') throw noElements(call.name, given ? 'no element matches' : 'there are no elements');
   const message = `elementAt: there is no element at ${given}. To allow that use elementAtOrDefault().`;
   throw new QueryError('OUT_OF_RANGE', message);
 }
 
+export function moreThanOne(name: string): QueryError {
+  return new QueryError('MORE_THAN_ONE', `${name}: more than one element fits. To allow that use first().`);
+}
+
+export function noSeed(): QueryError {
+  return noElements('aggregate', 'there are no elements', 'pass a seed');
+}
+
 /** For the terminals that pass over null and undefined, of which they met `skipped`. */
-export function noValue<D>(call: Call, skipped: number, fallback: D | Nothing): D {
+export function noValue<D>(name: string, skipped: number, fallback: D | Nothing): D {
   if (fallback !== NOTHING) return fallback;
-  if (skipped === 0) throw noElements(call, 'there are no elements');
-  throw noElements(call, `${skipped === 1 ? 'the only value is' : `all ${skipped} values are`} null or undefined`);
+  if (skipped === 0) throw noElements(name, 'there are no elements');
+  throw noElements(name, `${skipped === 1 ? 'the only value is' : `all ${skipped} values are`} null or undefined`);
+}
+
+export function isLoneDefault(first: unknown, second: unknown): boolean {
+  return typeof first !== 'function' && second === undefined;
 }
 
 /** Reads `(callback?, default?)`, or a default alone if it is not a function. */
 export function callbackAndDefault(first: unknown, second: unknown): [callback: unknown, fallback: unknown] {
-  return typeof first !== 'function' && second === undefined ? [undefined, first] : [first, second];
+  return isLoneDefault(first, second) ? [undefined, first] : [first, second];
 }
 
 /** The forms that throw take a comparer in this place, which must not pass for a default. */

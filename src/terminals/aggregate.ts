@@ -7,13 +7,12 @@ import { type Ending, type Plan, terminal } from '../plan/node';
 import type { Terminal } from '../plan/operator';
 import { NO_NEXT, type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { noElements } from './absence';
+import { noSeed } from './absence';
 
 class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<T, A | R> {
   readonly facts = Fact.Drains;
 
   constructor(
-    private readonly call: Call,
     accumulator: Combine<A, T, A>,
     /** NOTHING while it waits for the first element to be its seed. */
     public total: A | Nothing,
@@ -37,7 +36,7 @@ class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<
 
   result(): A | R {
     const { total, finish } = this;
-    if (total === NOTHING) throw noElements(this.call, 'there are no elements', 'pass a seed');
+    if (total === NOTHING) throw noSeed();
     return finish ? finish(total) : total;
   }
 
@@ -65,5 +64,5 @@ export function aggregate<T, A, R>(call: Call, input: Plan<T>, first: A, second:
   const role = 'the accumulator, which comes after any seed,';
   const accumulate = selectorArg<Combine<A, T, A>>(call, seeded ? second : first, role);
   const finish = optional<KeyOf<A, R>>(selectorArg, call, third);
-  return terminal(call, input, new Aggregate<T, A, R>(call, accumulate, seeded ? first : NOTHING, finish));
+  return terminal(call, input, new Aggregate<T, A, R>(accumulate, seeded ? first : NOTHING, finish));
 }

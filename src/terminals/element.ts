@@ -5,9 +5,8 @@ import type { OfElement } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
-import { QueryError } from '../values/errors';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { callbackAndDefault, elementOr } from './absence';
+import { callbackAndDefault, elementOr, moreThanOne } from './absence';
 import { picked } from './element-at';
 import { Search } from './search';
 
@@ -44,7 +43,7 @@ class Single<T, D> extends Collector<T, T | D> {
 
   result(): T | D {
     if (!this.done) return elementOr(this.call, this.found, this.fallback);
-    throw new QueryError('MORE_THAN_ONE', `${this.call.name}: more than one element fits. To allow that use first().`);
+    throw moreThanOne(this.call.name);
   }
 
   demand(): number {

@@ -9,31 +9,31 @@ import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
 import type { LoopText } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { KeyOrder } from '../values/order';
+import { type Comparer, KeyOrder } from '../values/order';
 import { callbackAndDefault, noValue, valueDefaultArg } from './absence';
 
-interface Kind {
+export interface Kind {
   readonly greatest: boolean;
   /** Whether it gives the element, as `minBy` does, or the selected value, as `min` does. */
   readonly givesElement: boolean;
 }
 
-class Best<T, K, D> extends Collector<T, T | K | D, K> {
+export class Best<T, K, D> extends Collector<T, T | K | D, K> {
   readonly facts = Fact.Drains;
   private skipped = 0;
   private readonly givesElement: boolean;
   private readonly extreme: Extreme<T | K>;
 
   constructor(
-    private readonly call: Call,
+    private readonly name: string,
     { greatest, givesElement }: Kind,
     selector: OfElement<T, K> | undefined,
-    comparer: unknown,
+    comparer: Comparer<unknown> | undefined,
     private readonly fallback: D | Nothing,
   ) {
     super(selector, !givesElement && takesIndex(selector));
     this.givesElement = givesElement;
-    this.extreme = new Extreme(new KeyOrder(call.name, comparerArg(call, comparer), greatest));
+    this.extreme = new Extreme(new KeyOrder(name, comparer, greatest));
   }
 
   get cutoff(): Cutoff {
@@ -48,7 +48,7 @@ class Best<T, K, D> extends Collector<T, T | K | D, K> {
 
   result(): T | K | D {
     const { found, element } = this.extreme;
-    return found ? (element as T | K) : noValue(this.call, this.skipped, this.fallback);
+    return found ? (element as T | K) : noValue(this.name, this.skipped, this.fallback);
   }
 
   override push(element: T): boolean {
@@ -80,7 +80,7 @@ function best(call: Call, input: Plan, kind: Kind, selector: unknown, comparer: 
   const callback = kind.givesElement
     ? keyArg(call, selector)
     : optional<OfElement<unknown, unknown>>(deciderArg, call, selector);
-  return terminal(call, input, new Best(call, kind, callback, comparer, fallback));
+  return terminal(call, input, new Best(call.name, kind, callback, comparerArg(call, comparer), fallback));
 }
 
 function orThrow(kind: Kind): Build<Ending> {
@@ -94,10 +94,10 @@ function orDefault(kind: Kind): Build<Ending> {
   };
 }
 
-const MIN: Kind = { greatest: false, givesElement: false };
-const MAX: Kind = { greatest: true, givesElement: false };
-const MIN_BY: Kind = { greatest: false, givesElement: true };
-const MAX_BY: Kind = { greatest: true, givesElement: true };
+export const MIN: Kind = { greatest: false, givesElement: false };
+export const MAX: Kind = { greatest: true, givesElement: false };
+export const MIN_BY: Kind = { greatest: false, givesElement: true };
+export const MAX_BY: Kind = { greatest: true, givesElement: true };
 
 export const min = orThrow(MIN);
 export const max = orThrow(MAX);

@@ -8,14 +8,14 @@ import { NOTHING, type Nothing } from '../values/nothing';
 import { NumberTotal, Total } from '../values/total';
 import { callbackAndDefault, noValue } from './absence';
 
-abstract class Adding<T, R> extends Collector<T, R, unknown> {
+export abstract class Adding<T, R> extends Collector<T, R, unknown> {
   readonly facts = Fact.Drains;
   /** How many values were not numbers. */
   protected others = 0;
 
   constructor(
     selector: OfElement<T, unknown> | undefined,
-    protected readonly total: Total,
+    readonly total: Total,
   ) {
     super(selector);
   }
@@ -56,25 +56,25 @@ abstract class Adding<T, R> extends Collector<T, R, unknown> {
   }
 }
 
-class Sum<T> extends Adding<T, unknown> {
+export class Sum<T> extends Adding<T, unknown> {
   result(): unknown {
     return this.total.sum();
   }
 }
 
-class Average<T, D> extends Adding<T, number | D> {
-  declare protected readonly total: NumberTotal;
+export class Average<T, D> extends Adding<T, number | D> {
+  declare readonly total: NumberTotal;
 
   constructor(
-    private readonly call: Call,
+    private readonly name: string,
     selector: OfElement<T, unknown> | undefined,
     private readonly fallback: D | Nothing,
   ) {
-    super(selector, new NumberTotal(call.name));
+    super(selector, new NumberTotal(name));
   }
 
   result(): number | D {
-    return this.total.average() ?? noValue(this.call, this.others, this.fallback);
+    return this.total.average() ?? noValue(this.name, this.others, this.fallback);
   }
 }
 
@@ -87,10 +87,10 @@ export function sum<T>(call: Call, input: Plan<T>, selector: unknown): Ending {
 }
 
 export function average<T>(call: Call, input: Plan<T>, selector: unknown): Ending<number> {
-  return terminal(call, input, new Average<T, never>(call, valueArg(call, selector), NOTHING));
+  return terminal(call, input, new Average<T, never>(call.name, valueArg(call, selector), NOTHING));
 }
 
 export function averageOrDefault<T>(call: Call, input: Plan<T>, first: unknown, second: unknown): Ending {
   const [selector, fallback] = callbackAndDefault(first, second);
-  return terminal(call, input, new Average<T, unknown>(call, valueArg(call, selector), fallback));
+  return terminal(call, input, new Average<T, unknown>(call.name, valueArg(call, selector), fallback));
 }

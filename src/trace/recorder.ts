@@ -14,13 +14,17 @@ import { show } from '../values/show';
 import type { Log, Stage } from './log';
 import { isSource, Watch } from './watch';
 
+function identityOf(plan: Plan): object {
+  return plan.call.origin ?? plan;
+}
+
 /** Knows which stage each call is, and logs what stages tell it. Calls that it does not know run unobserved. */
 export class Recorder implements Observer {
   readonly rules = new Set<Rule>();
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
   private readonly stages = new Map<Call, Stage>();
-  private readonly copies = new Map<Plan, Plan>();
+  private readonly copies = new Map<object, Plan>();
   /** The node that each call ends in, where elements leave its stage. */
   private readonly outlets = new Set<unknown>();
 
@@ -134,16 +138,18 @@ export class Recorder implements Observer {
   /** Makes the same calls again on the observed face. */
   private copy(plan: Plan): Plan {
     const uncopied: Plan[] = [];
-    for (let node: Plan | undefined = plan; node && !this.copies.has(node); node = node.call.input) {
+    for (let node: Plan | undefined = plan; node && !this.copies.has(identityOf(node)); node = node.call.input) {
       checkDepth('trace', uncopied.push(node) + this.log.stages.length);
     }
     for (const node of uncopied.reverse()) {
       const { face, name, build, input, args } = node.call;
       this.copies.set(
-        node,
-        this.adopt(invoke(this.observed(face), name, build as Build, input && this.copies.get(input), args)),
+        identityOf(node),
+        this.adopt(
+          invoke(this.observed(face), name, build as Build, input && this.copies.get(identityOf(input)), args),
+        ),
       );
     }
-    return this.copies.get(plan) as Plan;
+    return this.copies.get(identityOf(plan)) as Plan;
   }
 }

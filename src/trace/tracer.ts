@@ -2,7 +2,7 @@ import type { Face } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { DeferredIterator } from '../plan/iteration';
 import type { AnyNode } from '../plan/node';
-import type { Chain } from '../query/chain';
+import { type Chain, PLAN } from '../query/chain';
 import { show } from '../values/show';
 import type { Listener } from './listener';
 import { Log, type Stage } from './log';
@@ -31,9 +31,10 @@ export class Tracer {
   /** A copy of a query, of the same class, whose runs are recorded. */
   watch<Q extends Chain>(query: Q): Q {
     if (this.recorder.callbacksRunning > 0) return query;
-    const plan = this.recorder.adopt(query.plan);
+    const plan = this.recorder.adopt(query[PLAN]);
     return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
       plan,
+      pipeline: undefined,
       face: plan.call.face,
     });
   }
