@@ -103,8 +103,9 @@ test('every terminal of the direct path takes part', () => {
 
 test.each([
   ['shorter than the reach', itemsOf(0, 9), REACH, 6000],
-  ['longer than a small reach', itemsOf(0, 14), 4, 6000],
-  ['about as long as the reach', itemsOf(REACH - 2, REACH + 40), REACH, 500],
+  ['longer than a small reach', itemsOf(0, 20), 3, 6000],
+  ['about as long as the reach', itemsOf(REACH - 2, REACH + 2), REACH, 500],
+  ['longer than the reach of a search', itemsOf(REACH * 4 - 2, REACH * 5), REACH, 500],
 ])('it does what the engine does, on arrays %s', (_, items, elements, runs) => {
   const taken = new Set();
   const agrees = (given) => {

@@ -10,7 +10,7 @@ test('the first example prints its answer and its plan', () => {
   const late = all.filter((flight) => flight.delay > 120).slice(-5);
   const printed = node(['examples/flights.mjs']);
   expect(printed).toMatch(new RegExp(late.map(({ delay, distance }) => `${delay}\\D+${distance}`).join('[^]+')));
-  expect(printed).toContain('scan-from-end');
+  expect(printed).toMatch(/'23:58'[^]+scan-from-end[^]+Runs in: the direct path/);
   expect(printed).toContain(`It looked at ${all.length - all.indexOf(late[0])} of the 200000 rows.`);
 });
 

@@ -1,55 +1,28 @@
-import { heapify, sink } from '../collections/heap';
-import { rowComparer } from '../collections/columns';
+import { TopRows } from '../collections/top-rows';
 import { refusePromise } from '../reports/arguments';
 import type { Accumulator, Aggregator } from '../reports/types';
-import { checkRoom } from '../values/limits';
 import type { Comparer, KeyOrder } from '../values/order';
 import { keyArg, orderArg, wholeNumberArg } from './arguments';
 import type { OrGap, Picker } from './types';
 
-/** Each kept element has a slot, which is its index in `elements`, `keys` and `arrivals`. */
 class Top<T> implements Accumulator<T, T[]> {
-  private readonly elements: T[] = [];
-  private readonly keys: unknown[] = [];
-  private readonly arrivals: number[] = [];
-  /** Once it is full, a heap with the worst on top. */
-  private readonly slots: number[] = [];
-  private readonly worstFirst: Comparer<number>;
-  private admitted = 0;
+  private readonly rows: TopRows<T>;
 
   constructor(
     private readonly capacity: number,
-    private readonly order: KeyOrder,
+    order: KeyOrder,
   ) {
-    const bestFirst = rowComparer([{ order, keys: this.keys }], this.arrivals);
-    this.worstFirst = (a, b) => bestFirst(b, a);
+    this.rows = new TopRows('top', [order], capacity);
   }
 
   add(key: unknown, element: T): void {
     if (key === null || key === undefined) return;
     refusePromise('top', key);
-    const { order, slots, capacity } = this;
-    const prepared = order.prepare(key);
-    if (slots.length < capacity) {
-      checkRoom('top', slots.length);
-      this.store(slots.length, prepared, element);
-      slots.push(slots.length);
-      if (slots.length === capacity) heapify(slots, this.worstFirst);
-    } else if (capacity > 0 && order.compare(prepared, this.keys[slots[0]]) < 0) {
-      this.store(slots[0], prepared, element);
-      sink(slots, this.worstFirst, slots[0]);
-    }
+    if (this.capacity > 0 && this.rows.offer(0, key)) this.rows.admit(element);
   }
 
   result(): T[] {
-    const ranked = this.slots.slice().sort(this.worstFirst).reverse();
-    return ranked.map((slot) => this.elements[slot]);
-  }
-
-  private store(slot: number, prepared: unknown, element: T): void {
-    this.elements[slot] = element;
-    this.keys[slot] = prepared;
-    this.arrivals[slot] = this.admitted++;
+    return this.rows.sorted();
   }
 }
 

@@ -1679,6 +1679,6 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * fromAsync([2, 1]).order().explain('first').includes('top-k'); // => true
    */
   explain(terminal?: Terminal, ...args: TerminalArgument<T>[]): string {
-    return explain(this, AsyncQuery.prototype, terminal, args);
+    return explain(this, terminal, args);
   }
 }

@@ -1,5 +1,5 @@
 import * as operators from '../operators';
-import { explain, extend, finish } from '../query/chain';
+import { extend, finish } from '../query/chain';
 import * as terminals from '../terminals';
 import type { Bounds } from '../values/bounds';
 import { AsyncQuery } from './async-query';
@@ -42,10 +42,5 @@ export class SortedAsyncQuery<out T, K = T> extends AsyncQuery<T> {
    */
   ceiling(key: NonNullable<K>): Promise<T | undefined> {
     return finish(this, 'ceiling', terminals.ceiling, [key]);
-  }
-
-  /** @internal So that it knows these two terminals. */
-  override explain(terminal?: string, ...args: unknown[]): string {
-    return explain(this, SortedAsyncQuery.prototype, terminal, args);
   }
 }

@@ -16,9 +16,25 @@ function compareRows(columns: readonly Column[], a: number, b: number): number {
   return 0;
 }
 
-/** Ties keep the order of `arrivals`, or else of the rows. */
-export function rowComparer(columns: readonly Column[], arrivals?: readonly number[]): Comparer<number> {
-  return (a, b) => compareRows(columns, a, b) || (arrivals ? arrivals[a] - arrivals[b] : a - b);
+/** Compares rows by their numbers. It is a class and no closure, so that V8 inlines it in the heap's loops. */
+export class RowOrder {
+  constructor(
+    private readonly columns: readonly Column[],
+    /** Ties keep this order, or else that of the rows. */
+    private readonly arrivals: readonly number[] | undefined = undefined,
+    /** -1 turns the whole order round. */
+    private readonly sign: number = 1,
+  ) {}
+
+  compare(a: number, b: number): number {
+    const { arrivals } = this;
+    return this.sign * (compareRows(this.columns, a, b) || (arrivals ? arrivals[a] - arrivals[b] : a - b));
+  }
+}
+
+/** For the native sorts. */
+export function rowComparer(columns: readonly Column[]): Comparer<number> {
+  return (a, b) => compareRows(columns, a, b) || a - b;
 }
 
 /** A stable sort for a short stretch of rows, which finds each one's place by halving. */

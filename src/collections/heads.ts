@@ -1,6 +1,6 @@
 import { NOTHING, type Nothing } from '../values/nothing';
-import type { Comparer, KeyOrder } from '../values/order';
-import { rowComparer } from './columns';
+import type { KeyOrder } from '../values/order';
+import { RowOrder } from './columns';
 import { popLeast, rise, sink } from './heap';
 
 /** The next element of each of several sorted sources. Of ties, the earlier source's is the lesser. */
@@ -9,10 +9,10 @@ export class Heads<T> {
   private readonly keys: unknown[] = [];
   /** A heap of the sources that have not ended. */
   private readonly live: number[] = [];
-  private readonly compare: Comparer<number>;
+  private readonly rows: RowOrder;
 
   constructor(private readonly order: KeyOrder) {
-    this.compare = rowComparer([{ order, keys: this.keys }]);
+    this.rows = new RowOrder([{ order, keys: this.keys }]);
   }
 
   get isEmpty(): boolean {
@@ -31,16 +31,16 @@ export class Heads<T> {
   add(source: number, element: T | Nothing): void {
     if (element === NOTHING) return;
     this.store(source, element);
-    rise(this.live, this.compare, source);
+    rise(this.live, this.rows, source);
   }
 
   /** Takes the next element of the source whose head is least, or NOTHING at its end. */
   replaceLeast(element: T | Nothing): void {
     if (element === NOTHING) {
-      popLeast(this.live, this.compare);
+      popLeast(this.live, this.rows);
     } else {
       this.store(this.leastSource, element);
-      sink(this.live, this.compare, this.leastSource);
+      sink(this.live, this.rows, this.leastSource);
     }
   }
 

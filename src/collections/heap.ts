@@ -1,36 +1,36 @@
-import type { Comparer } from '../values/order';
+import type { RowOrder } from './columns';
 
-// A heap is an array of indexes, with the least at 0.
+// A heap is an array of row numbers, with the least at 0.
 
 /** Puts `item` at `hole`, or as far below it as it belongs. */
-export function sink(heap: number[], compare: Comparer<number>, item: number, hole: number = 0): void {
+export function sink(heap: number[], order: RowOrder, item: number, hole: number = 0): void {
   for (let child; (child = 2 * hole + 1) < heap.length; hole = child) {
-    if (child + 1 < heap.length && compare(heap[child + 1], heap[child]) < 0) child++;
-    if (compare(heap[child], item) >= 0) break;
+    if (child + 1 < heap.length && order.compare(heap[child + 1], heap[child]) < 0) child++;
+    if (order.compare(heap[child], item) >= 0) break;
     heap[hole] = heap[child];
   }
   heap[hole] = item;
 }
 
-export function rise(heap: number[], compare: Comparer<number>, item: number): void {
+export function rise(heap: number[], order: RowOrder, item: number): void {
   let hole = heap.length;
   while (hole > 0) {
     const parent = (hole - 1) >> 1;
-    if (compare(heap[parent], item) <= 0) break;
+    if (order.compare(heap[parent], item) <= 0) break;
     heap[hole] = heap[parent];
     hole = parent;
   }
   heap[hole] = item;
 }
 
-export function heapify(items: number[], compare: Comparer<number>): number[] {
-  for (let i = items.length >> 1; i-- > 0;) sink(items, compare, items[i], i);
+export function heapify(items: number[], order: RowOrder): number[] {
+  for (let i = items.length >> 1; i-- > 0;) sink(items, order, items[i], i);
   return items;
 }
 
-export function popLeast(heap: number[], compare: Comparer<number>): number {
+export function popLeast(heap: number[], order: RowOrder): number {
   const least = heap[0];
   const last = heap.pop() as number;
-  if (heap.length > 0) sink(heap, compare, last);
+  if (heap.length > 0) sink(heap, order, last);
   return least;
 }

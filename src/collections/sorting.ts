@@ -1,4 +1,4 @@
-import { type Column, insertionSort, rowComparer } from './columns';
+import { type Column, insertionSort, rowComparer, RowOrder } from './columns';
 import { heapify, popLeast } from './heap';
 import { MIN_RADIX_ROWS, sortByRadix } from './sort-by-radix';
 
@@ -47,10 +47,10 @@ export function sortElements<T>(elements: readonly T[], columns: readonly Column
 
 /** The same order, for a reader that may stop: a heap first, the full sort if it goes on. */
 export function* sortOnDemand<T>(elements: readonly T[], columns: readonly Column[]): Generator<T> {
-  const compare = rowComparer(columns);
-  const heap = heapify(rowsUpTo(elements.length), compare);
+  const order = new RowOrder(columns);
+  const heap = heapify(rowsUpTo(elements.length), order);
   const enoughToGoOn = MIN_HEAP_ROWS + elements.length / HEAP_SHARE;
   let given = 0;
-  for (; heap.length > 0 && given < enoughToGoOn; given++) yield elements[popLeast(heap, compare)];
+  for (; heap.length > 0 && given < enoughToGoOn; given++) yield elements[popLeast(heap, order)];
   if (heap.length > 0) yield* sortElements(elements, columns).slice(given);
 }

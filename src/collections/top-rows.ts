@@ -1,6 +1,6 @@
 import { checkRoom } from '../values/limits';
-import type { Comparer, KeyOrder } from '../values/order';
-import { type Column, rowComparer } from './columns';
+import type { KeyOrder } from '../values/order';
+import { type Column, RowOrder } from './columns';
 import { Cutoff } from './cutoff';
 import { heapify, popLeast, sink } from './heap';
 import { sortElements } from './sorting';
@@ -16,8 +16,7 @@ export class TopRows<T> {
   private arrived = 0;
   /** The kept rows as a heap with the worst on top, from when there are enough. */
   private heap: number[] | undefined = undefined;
-  private readonly compare: Comparer<number>;
-  private readonly worstFirst: Comparer<number>;
+  private readonly worstFirst: RowOrder;
   private readonly sign: number;
   /** The row that the candidate's keys are written to. */
   private spare = 0;
@@ -33,10 +32,9 @@ export class TopRows<T> {
     private readonly onEvicted?: (element: T) => void,
   ) {
     this.columns = orders.map((order) => ({ order, keys: [] }));
-    this.sign = Math.sign(need);
+    this.sign = need > 0 ? 1 : -1;
     this.cutoff = new Cutoff(orders[0], orders[0].descending ? -this.sign : this.sign);
-    this.compare = rowComparer(this.columns, this.arrivals);
-    this.worstFirst = (a, b) => this.sign * this.compare(b, a);
+    this.worstFirst = new RowOrder(this.columns, this.arrivals, -this.sign);
   }
 
   /** Returns whether the candidate is still in the running. */
@@ -60,13 +58,14 @@ export class TopRows<T> {
     if (this.heap !== undefined) this.cutoff.moveTo(this.columns[0].keys[this.heap[0]]);
   }
 
-  /** Empties it. */
+  /** The rows that it holds now, in order. */
   sorted(): T[] {
-    const { heap, elements } = this;
+    const { heap, elements, worstFirst } = this;
     if (heap === undefined) return sortElements(elements, this.columns);
-    const sorted = new Array<T>(heap.length);
-    for (let left = heap.length - 1; left >= 0; left--) {
-      sorted[this.sign > 0 ? left : sorted.length - 1 - left] = elements[popLeast(heap, this.worstFirst)];
+    const rows = heap.slice();
+    const sorted = new Array<T>(rows.length);
+    for (let left = rows.length - 1; left >= 0; left--) {
+      sorted[this.sign > 0 ? left : sorted.length - 1 - left] = elements[popLeast(rows, worstFirst)];
     }
     return sorted;
   }

@@ -1,60 +1,72 @@
 import type { Combine } from '../plan/callbacks';
 import { noSeed } from '../terminals/absence';
 import { append } from '../values/limits';
-import { isNothing } from '../values/nothing';
-import { Cursor, lastMatches } from './cursor';
-import { ALL, isUnary, type Unary } from './pipeline';
-import { canStart, givesFew, isShort, reach } from './reach';
-import { countByPosition } from './searches';
+import { isNothing, NOTHING } from '../values/nothing';
+import { isUnary, type Unary } from './pipeline';
+import { firstMatches, forCounting, lastMatches, withoutRange } from './ranges';
+import { canSearch, isShort, keepsFew } from './reach';
 import { directTerminal, isOptionalUnary } from './terminal';
 
 // The terminals that take every element, whatever it is.
 
 export const toArray = directTerminal(
-  (pipeline) => pipeline !== undefined && (isShort(pipeline) || givesFew(pipeline)),
-  (pipeline) => {
-    const { filters, range, array } = pipeline;
-    if (filters && range?.fromEnd) return lastMatches(pipeline, 0, array.length, range.end);
-    const cursor = new Cursor(pipeline);
-    const pause = pipeline.skipsByReading ? reach.elements : ALL;
+  (query) => isShort(query) || keepsFew(query),
+  (query) => {
+    const { filters, range } = query.pipeline;
+    if (filters && range !== undefined) {
+      return range.fromEnd ? lastMatches(query, range.end, undefined) : firstMatches(query, range.start, range.end);
+    }
+    const { array, pipeline } = withoutRange(query);
     const elements: unknown[] = [];
-    for (let element; !isNothing((element = cursor.next(pause)));) append('toArray', elements, element);
-    return cursor.hasMore ? elements.concat(cursor.handOver()) : elements;
+    for (let i = 0; i < array.length; i++) {
+      const element = pipeline.apply(array[i]);
+      if (!isNothing(element)) append('toArray', elements, element);
+    }
+    return elements;
   },
 );
 
 export const count = directTerminal(
-  (pipeline, test) =>
-    test === undefined && canStart(pipeline) && !pipeline.filters ? true : isShort(pipeline) && isOptionalUnary(test),
-  (pipeline, test: Unary | undefined) => {
-    if (test === undefined && !pipeline.filters) return countByPosition(pipeline);
-    const cursor = new Cursor(test === undefined ? pipeline.forCounting() : pipeline);
+  (query, test) =>
+    test === undefined && !query.pipeline.filters ? canSearch(query) : isShort(query) && isOptionalUnary(test),
+  (query, test: Unary | undefined) => {
+    const { array, pipeline } = withoutRange(test === undefined ? forCounting(query) : query);
+    if (test === undefined && !query.pipeline.filters) return array.length;
     let total = 0;
-    for (let element; !isNothing((element = cursor.next()));) if (test === undefined || test(element)) total++;
+    for (let i = 0; i < array.length; i++) {
+      const element = pipeline.apply(array[i]);
+      if (!isNothing(element) && (test === undefined || test(element))) total++;
+    }
     return total;
   },
 );
 
 export const forEach = directTerminal(
-  (pipeline, action) => isShort(pipeline) && isUnary(action),
-  (pipeline, action: Unary) => {
-    const cursor = new Cursor(pipeline);
-    for (let element; !isNothing((element = cursor.next()));) action(element);
+  (query, action) => isShort(query) && isUnary(action),
+  (query, action: Unary) => {
+    const { array, pipeline } = withoutRange(query);
+    for (let i = 0; i < array.length; i++) {
+      const element = pipeline.apply(array[i]);
+      if (!isNothing(element)) action(element);
+    }
   },
 );
 
 /** Takes `(accumulator)`, `(seed, accumulator)` or `(seed, accumulator, resultSelector)`. */
 export const aggregate = directTerminal(
-  (pipeline, first, second, third) =>
-    isShort(pipeline) &&
+  (query, first, second, third) =>
+    isShort(query) &&
     typeof (second === undefined ? first : second) === 'function' &&
     (third === undefined || typeof third === 'function'),
-  (pipeline, first: unknown, second: unknown, result: Unary | undefined) => {
+  (query, first: unknown, second: unknown, result: Unary | undefined) => {
+    const { array, pipeline } = withoutRange(query);
     const accumulate = (second ?? first) as Combine<unknown, unknown, unknown>;
-    const cursor = new Cursor(pipeline);
-    let total = second === undefined ? cursor.next() : first;
+    let total = second === undefined ? NOTHING : first;
+    for (let i = 0; i < array.length; i++) {
+      const element = pipeline.apply(array[i]);
+      if (!isNothing(element)) total = isNothing(total) ? element : accumulate(total, element);
+    }
     if (isNothing(total)) throw noSeed();
-    for (let element; !isNothing((element = cursor.next()));) total = accumulate(total, element);
     return result === undefined ? total : result(total);
   },
 );

@@ -2,55 +2,65 @@ import { ITERATOR_PROTOTYPE } from '../plan/iteration';
 import { Pushable } from '../plan/pump';
 import type { Sink } from '../plan/step';
 import { isNothing, NOTHING } from '../values/nothing';
-import { Cursor } from './cursor';
-import type { Pipeline } from './pipeline';
+import { ALL, type ArrayQuery, EMPTY_PIPELINE, type MaybeArrayQuery } from './pipeline';
+import { withoutRange } from './ranges';
 import { isShort } from './reach';
 import { directTerminal } from './terminal';
 
 /** It reads nothing before its first `next()`. */
-class PipelineIterator implements Iterator<unknown> {
-  private cursor: Cursor | undefined = undefined;
-  private isDone = false;
+class DirectIterator implements Iterator<unknown> {
+  private position = 0;
 
-  constructor(private readonly pipeline: Pipeline) {}
+  constructor(private query: ArrayQuery) {}
 
   next(): IteratorResult<unknown> {
+    let { position } = this;
+    this.position = ALL; // So that it stays ended if a callback throws.
+    if (position === 0) this.query = withoutRange(this.query);
+    const { array, pipeline } = this.query;
     let value: unknown = NOTHING;
-    if (!this.isDone) {
-      this.isDone = true; // So that it stays ended if a callback throws.
-      value = (this.cursor ??= new Cursor(this.pipeline)).next();
-    }
-    const done = (this.isDone = isNothing(value));
+    while (isNothing(value) && position < array.length) value = pipeline.apply(array[position++]);
+    const done = isNothing(value);
+    if (!done) this.position = position;
     // One object for both cases, which V8 can then avoid making.
     return { value: done ? undefined : value, done } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    this.isDone = true;
+    this.position = ALL;
     return { done: true, value };
   }
 }
 
-Object.setPrototypeOf(PipelineIterator.prototype, ITERATOR_PROTOTYPE);
+Object.setPrototypeOf(DirectIterator.prototype, ITERATOR_PROTOTYPE);
 
-export const iterate = directTerminal(isShort, (pipeline) => new PipelineIterator(pipeline));
+export const iterate = directTerminal(isShort, (query) => new DirectIterator(query));
 
-class PipelineElements extends Pushable<unknown> {
-  constructor(private readonly pipeline: Pipeline) {
+/** Pushes the elements of a query that has no range. Returns whether the steps want more. */
+export function pushFrom({ array, pipeline }: ArrayQuery, position: number, head: Sink<unknown>): boolean {
+  for (let i = position; i < array.length; i++) {
+    const element = pipeline.apply(array[i]);
+    if (!isNothing(element) && !head.push(element)) return false;
+  }
+  return true;
+}
+
+class DirectElements extends Pushable<unknown> {
+  constructor(private readonly query: ArrayQuery) {
     super();
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return new PipelineIterator(this.pipeline);
+    return new DirectIterator(this.query);
   }
 
   pushInto(head: Sink<unknown>): boolean {
-    return new Cursor(this.pipeline).pushInto(head);
+    return pushFrom(withoutRange(this.query), 0, head);
   }
 }
 
 /** For a query that a callback returned, as to `selectMany`. */
-export function elementsOf(pipeline: Pipeline | undefined, depthLeft: number): Iterable<unknown> | undefined {
-  if (!isShort(pipeline) || pipeline.depth >= depthLeft) return undefined;
-  return pipeline.depth === 0 ? pipeline.array : new PipelineElements(pipeline);
+export function elementsOf(query: MaybeArrayQuery): Iterable<unknown> | undefined {
+  if (!isShort(query)) return undefined;
+  return query.pipeline === EMPTY_PIPELINE ? query.array : new DirectElements(query);
 }

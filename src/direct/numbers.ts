@@ -1,96 +1,124 @@
-import { type Adding, Average, Sum } from '../terminals/sum';
 import { Best, type Kind, MAX, MAX_BY, MIN, MIN_BY } from '../terminals/extremes';
+import { type Adding, Average, Sum } from '../terminals/sum';
 import { isAsyncFunction } from '../values/kinds';
 import { isNothing, NOTHING } from '../values/nothing';
 import { Total } from '../values/total';
-import { Cursor } from './cursor';
-import type { Pipeline, Unary } from './pipeline';
+import { pushFrom } from './iteration';
+import type { ArrayQuery, MaybeArrayQuery, Unary } from './pipeline';
+import { withoutRange } from './ranges';
 import { isShort } from './reach';
 import { type DirectTerminal, directTerminal, isOptionalUnary, orDefault } from './terminal';
 
 // These loops know plain numbers only. At any other value, or at none, the engine's own step takes the run over.
 
-function add(name: string, pipeline: Pipeline, selector: Unary | undefined, fallback: unknown): unknown {
-  const cursor = new Cursor(pipeline);
+function add(name: string, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
+  const whole = withoutRange(query);
+  const { array, pipeline } = whole;
   let total = 0;
   let count = 0;
-  let value: unknown = NOTHING;
-  for (let element; !isNothing((element = cursor.next())); count++) {
-    const selected = selector === undefined ? element : selector(element);
-    if (typeof selected !== 'number') {
-      value = selected;
-      break;
-    }
-    total += selected;
+  for (let i = 0; i < array.length; i++) {
+    const element = pipeline.apply(array[i]);
+    if (isNothing(element)) continue;
+    const value = selector === undefined ? element : selector(element);
+    if (typeof value !== 'number') return addRest(addingStep(name, selector, fallback, total, count), value, whole, i);
+    total += value;
+    count++;
   }
-  if (isNothing(value) && name === 'sum') return total;
-  if (isNothing(value) && count > 0) return total / count;
-  const step = name === 'sum' ? new Sum(selector, new Total(name)) : new Average(name, selector, fallback);
-  return addRest(step, total, count, value, cursor);
+  if (name === 'sum') return total;
+  return count > 0 ? total / count : addingStep(name, selector, fallback, 0, 0).result();
 }
 
-function addRest(step: Adding<unknown, unknown>, total: number, count: number, value: unknown, rest: Cursor): unknown {
+function addingStep(
+  name: string,
+  selector: Unary | undefined,
+  fallback: unknown,
+  total: number,
+  count: number,
+): Adding<unknown, unknown> {
+  const step = name === 'sum' ? new Sum(selector, new Total(name)) : new Average(name, selector, fallback);
   step.total.numbers = total;
   step.total.count = count;
-  if (!isNothing(value)) step.accept(value, value);
-  rest.pushInto(step);
+  return step;
+}
+
+function addRest(step: Adding<unknown, unknown>, value: unknown, query: ArrayQuery, position: number): unknown {
+  step.accept(value, value);
+  pushFrom(query, position + 1, step);
   return step.result();
 }
 
-function pick(name: string, kind: Kind, pipeline: Pipeline, selector: Unary | undefined, fallback: unknown): unknown {
-  const cursor = new Cursor(pipeline);
-  const { greatest } = kind;
+function pick(name: string, kind: Kind, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
+  const whole = withoutRange(query);
+  const { array, pipeline } = whole;
   let best: unknown = NOTHING;
   let bestKey = 0;
-  let element, key;
-  while (!isNothing((element = cursor.next()))) {
-    key = selector === undefined ? element : selector(element);
-    if (typeof key !== 'number' || key !== key) break;
-    if (isNothing(best) || (greatest ? key > bestKey : key < bestKey)) {
+  for (let i = 0; i < array.length; i++) {
+    const element = pipeline.apply(array[i]);
+    if (isNothing(element)) continue;
+    const key = selector === undefined ? element : selector(element);
+    if (typeof key !== 'number' || key !== key) {
+      return pickRest(pickingStep(name, kind, selector, fallback, best, bestKey), element, key, whole, i);
+    }
+    if (isNothing(best) || (kind.greatest ? key > bestKey : key < bestKey)) {
       best = element;
       bestKey = key;
     }
   }
-  if (isNothing(element) && !isNothing(best)) return kind.givesElement ? best : bestKey;
+  if (isNothing(best)) return pickingStep(name, kind, selector, fallback, best, bestKey).result();
+  return kind.givesElement ? best : bestKey;
+}
+
+type Picking = Best<unknown, unknown, unknown>;
+
+function pickingStep(
+  name: string,
+  kind: Kind,
+  selector: Unary | undefined,
+  fallback: unknown,
+  best: unknown,
+  bestKey: number,
+): Picking {
   const step = new Best(name, kind, selector, undefined, fallback);
   if (!isNothing(best)) step.accept(best, bestKey);
-  if (!isNothing(element)) step.accept(element, key);
-  cursor.pushInto(step);
+  return step;
+}
+
+function pickRest(step: Picking, element: unknown, key: unknown, query: ArrayQuery, position: number): unknown {
+  step.accept(element, key);
+  pushFrom(query, position + 1, step);
   return step.result();
 }
 
 export const sum = directTerminal(
-  (pipeline, selector) => isShort(pipeline) && isOptionalUnary(selector),
-  (pipeline, selector) => add('sum', pipeline, selector, NOTHING),
+  (query, selector) => isShort(query) && isOptionalUnary(selector),
+  (query, selector) => add('sum', query, selector, NOTHING),
 );
 
-export const average = directTerminal(sum.takes, (pipeline, selector) => add('average', pipeline, selector, NOTHING));
+export const average = directTerminal(sum.takes, (query, selector) => add('average', query, selector, NOTHING));
 
-export const averageOrDefault = orDefault(sum, (pipeline, selector, fallback) =>
-  add('averageOrDefault', pipeline, selector, fallback),
+export const averageOrDefault = orDefault(sum, (query, selector, fallback) =>
+  add('averageOrDefault', query, selector, fallback),
 );
 
-function takesValues(pipeline: Pipeline | undefined, selector: unknown, comparer: unknown): boolean {
-  return isShort(pipeline) && comparer === undefined && isOptionalUnary(selector);
+function takesValues(query: MaybeArrayQuery, selector: unknown, comparer: unknown): boolean {
+  return isShort(query) && comparer === undefined && isOptionalUnary(selector);
 }
 
 /** A key selector gets no index, however many parameters it declares. */
-function takesKeys(pipeline: Pipeline | undefined, key: unknown, comparer: unknown): boolean {
-  return isShort(pipeline) && comparer === undefined && typeof key === 'function' && !isAsyncFunction(key);
+function takesKeys(query: MaybeArrayQuery, key: unknown, comparer: unknown): boolean {
+  return isShort(query) && comparer === undefined && typeof key === 'function' && !isAsyncFunction(key);
 }
 
-export const min = directTerminal(takesValues, (pipeline, selector) => pick('min', MIN, pipeline, selector, NOTHING));
-export const max = directTerminal(takesValues, (pipeline, selector) => pick('max', MAX, pipeline, selector, NOTHING));
-export const minBy = directTerminal(takesKeys, (pipeline, key) => pick('minBy', MIN_BY, pipeline, key, NOTHING));
-export const maxBy = directTerminal(takesKeys, (pipeline, key) => pick('maxBy', MAX_BY, pipeline, key, NOTHING));
+export const min = directTerminal(takesValues, (query, selector) => pick('min', MIN, query, selector, NOTHING));
+export const max = directTerminal(takesValues, (query, selector) => pick('max', MAX, query, selector, NOTHING));
+export const minBy = directTerminal(takesKeys, (query, key) => pick('minBy', MIN_BY, query, key, NOTHING));
+export const maxBy = directTerminal(takesKeys, (query, key) => pick('maxBy', MAX_BY, query, key, NOTHING));
 
 /** The engine refuses a default that is a function, since it may be a comparer in the wrong place. */
 function pickOrDefault(name: string, kind: Kind, plain: DirectTerminal): DirectTerminal {
-  const { takes, run } = orDefault(plain, (pipeline, selector, fallback) =>
-    pick(name, kind, pipeline, selector, fallback),
-  );
+  const { takes, run } = orDefault(plain, (query, selector, fallback) => pick(name, kind, query, selector, fallback));
   return directTerminal(
-    (pipeline, first, second, comparer) => typeof second !== 'function' && takes(pipeline, first, second, comparer),
+    (query, first, second, comparer) => typeof second !== 'function' && takes(query, first, second, comparer),
     run,
   );
 }

@@ -1,12 +1,20 @@
 import type { Face } from '../plan/call';
 import { isAsyncFunction } from '../values/kinds';
 import { MAX_ARRAY_LENGTH } from '../values/limits';
-import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+import { isNothing, NOTHING } from '../values/nothing';
 
 /** A predicate or a selector that gets the element alone. */
 export type Unary = (element: unknown) => unknown;
 
-export type Method = 'from' | 'where' | 'select' | 'skip' | 'take' | 'takeLast';
+/** A `Query` on the direct path. */
+export interface ArrayQuery {
+  readonly array: readonly unknown[];
+  readonly pipeline: Pipeline;
+  readonly face: Face;
+}
+
+/** Any `Query`. One that has a plan has no array. */
+export type MaybeArrayQuery = Omit<ArrayQuery, 'array'> & { readonly array: readonly unknown[] | undefined };
 
 /** Which of the elements that pass are kept: from `start` to before `end`, counted from the last if `fromEnd`. */
 export interface Range {
@@ -19,7 +27,48 @@ export interface Range {
 export const ALL = 2 ** 30 - 1;
 
 /** A longer chain goes to the engine, which holds it to the limit of depth. */
-const MAX_CALLS = 32;
+export const MAX_CALLS = 32;
+
+/** What a query does to its array: any run of `where` and `select`, and then `skip`, `take` or `takeLast`. */
+export class Pipeline {
+  constructor(
+    /** The callbacks, in the order that they are called. A longer run of them is folded into `project`. */
+    readonly passes: Unary | undefined,
+    readonly project: Unary | undefined,
+    readonly thenPasses: Unary | undefined,
+    readonly range: Range | undefined,
+    /** The latest call, for when a plan is wanted after all. */
+    readonly input: ArrayQuery | undefined,
+    readonly method: 'from' | 'where' | 'select' | 'skip' | 'take' | 'takeLast',
+    readonly argument: unknown,
+  ) {}
+
+  /** Without a `where`, each element has a known position. */
+  get filters(): boolean {
+    return this.passes !== undefined || this.thenPasses !== undefined;
+  }
+
+  /** What the callbacks make of an element of the array, or NOTHING. */
+  apply(given: unknown): unknown {
+    const { passes, project, thenPasses } = this;
+    if (passes !== undefined && !passes(given)) return NOTHING;
+    const element = project === undefined ? given : project(given);
+    return thenPasses === undefined || thenPasses(element) ? element : NOTHING;
+  }
+
+  /** The same callbacks, with a range. */
+  within(range: Range, input: ArrayQuery, method: Pipeline['method'], count: unknown): Pipeline {
+    return new Pipeline(this.passes, this.project, this.thenPasses, range, input, method, count);
+  }
+}
+
+/** One that only a run sees, and no plan is made of. */
+export function pipelineOf(project: Unary | undefined): Pipeline {
+  return new Pipeline(undefined, project, undefined, undefined, undefined, 'from', undefined);
+}
+
+/** That of a bare array. */
+export const EMPTY_PIPELINE = pipelineOf(undefined);
 
 /** Any other argument goes to the engine, which gives it an index or refuses it. */
 export function isUnary(callback: unknown): callback is Unary {
@@ -28,114 +77,75 @@ export function isUnary(callback: unknown): callback is Unary {
 
 /** Any other argument goes to the engine, which rounds it or refuses it. */
 export function isCount(count: unknown): count is number {
-  return typeof count === 'number' && count >= 0 && count <= MAX_ARRAY_LENGTH && Math.trunc(count) === count;
+  return typeof count === 'number' && (count | 0) === count && count >= 0 && count <= MAX_ARRAY_LENGTH;
 }
 
-/**
- * A query that needs no plan: an array, any run of `where` and `select`, and then `skip`, `take` or `takeLast`.
- * It is immutable. A method gives `undefined` for a call that only a plan can hold.
- */
-export class Pipeline {
-  constructor(
-    readonly face: Face,
-    readonly array: readonly unknown[],
-    /** The first call's predicate, if that was a `where`. */
-    private readonly passes: Unary | undefined,
-    /** All the other callbacks as one function, which gives NOTHING where a predicate fails. */
-    private readonly project: Unary | undefined,
-    /** Whether it has a `where`. Without one, each element has a known position. */
-    readonly filters: boolean,
-    readonly range: Range | undefined,
-    /** The latest call, for when a plan is wanted after all. */
-    readonly input: Pipeline | undefined,
-    readonly method: Method,
-    readonly argument: unknown,
-    /** The number of calls since `from`. */
-    readonly depth: number,
-  ) {}
+function canExtend(query: MaybeArrayQuery): query is ArrayQuery {
+  let calls = 0;
+  for (let { input } = query.pipeline; input !== undefined; input = input.pipeline.input) calls++;
+  return query.array !== undefined && calls < MAX_CALLS;
+}
 
-  /** Whether its range can be found only by reading from the start. */
-  get skipsByReading(): boolean {
-    return this.filters && this.range?.fromEnd === false;
-  }
+// Each of these gives the pipeline after one more call, or `undefined` if only a plan can hold that call.
 
-  /** What the callbacks make of the element at a position of the array. */
-  at(position: number): unknown | Nothing {
-    const { passes, project } = this;
-    const element = this.array[position];
-    if (passes !== undefined && !passes(element)) return NOTHING;
-    return project === undefined ? element : project(element);
-  }
+export function where(query: MaybeArrayQuery, predicate: unknown): Pipeline | undefined {
+  const { passes, project, thenPasses, range, input } = query.pipeline;
+  if (!canExtend(query) || range !== undefined || !isUnary(predicate)) return undefined;
+  if (input === undefined) return new Pipeline(predicate, undefined, undefined, undefined, query, 'where', predicate);
+  const test = thenPasses === undefined ? predicate : both(thenPasses, predicate);
+  return new Pipeline(passes, project, test, undefined, query, 'where', predicate);
+}
 
-  where(predicate: unknown): Pipeline | undefined {
-    if (this.range !== undefined || this.depth === MAX_CALLS || !isUnary(predicate)) return undefined;
-    const { face, array, passes, project, depth } = this;
-    if (depth === 0)
-      return new Pipeline(face, array, predicate, undefined, true, undefined, this, 'where', predicate, 1);
-    const filtering = thenFilter(project, predicate);
-    return new Pipeline(face, array, passes, filtering, true, undefined, this, 'where', predicate, depth + 1);
-  }
+export function select(query: MaybeArrayQuery, selector: unknown): Pipeline | undefined {
+  const { passes, project, thenPasses, range } = query.pipeline;
+  if (!canExtend(query) || range !== undefined || !isUnary(selector)) return undefined;
+  if (project !== undefined || thenPasses !== undefined) return folded(query, selector);
+  return new Pipeline(passes, selector, undefined, undefined, query, 'select', selector);
+}
 
-  select(selector: unknown): Pipeline | undefined {
-    if (this.range !== undefined || this.depth === MAX_CALLS || !isUnary(selector)) return undefined;
-    const { face, array, passes, project, filters, depth } = this;
-    const projecting = project === undefined ? selector : thenProject(project, selector);
-    return new Pipeline(face, array, passes, projecting, filters, undefined, this, 'select', selector, depth + 1);
-  }
+export function skip(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
+  const { start, end, fromEnd } = query.pipeline.range ?? EVERYTHING;
+  if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
+  return query.pipeline.within({ start: start + count, end, fromEnd }, query, 'skip', count);
+}
 
-  skip(count: unknown): Pipeline | undefined {
-    if (!isCount(count) || this.range?.fromEnd || this.depth === MAX_CALLS) return undefined;
-    const { start, end } = this.range ?? EVERYTHING;
-    return this.limitedTo({ start: start + count, end, fromEnd: false }, 'skip', count);
-  }
+export function take(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
+  const { start, end, fromEnd } = query.pipeline.range ?? EVERYTHING;
+  if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
+  // To take none, it need not even read what it would skip.
+  const range = { start, end: count === 0 ? 0 : Math.min(end, start + count), fromEnd };
+  return query.pipeline.within(range, query, 'take', count);
+}
 
-  take(count: unknown): Pipeline | undefined {
-    if (!isCount(count) || this.range?.fromEnd || this.depth === MAX_CALLS) return undefined;
-    const { start, end } = this.range ?? EVERYTHING;
-    // To take none, it need not even read what it would skip.
-    return this.limitedTo(
-      { start, end: count === 0 ? 0 : Math.min(end, start + count), fromEnd: false },
-      'take',
-      count,
-    );
-  }
-
-  takeLast(count: unknown): Pipeline | undefined {
-    if (!isCount(count) || this.range !== undefined || this.depth === MAX_CALLS) return undefined;
-    return this.limitedTo({ start: 0, end: count, fromEnd: true }, 'takeLast', count);
-  }
-
-  /** One with as many elements, and no `select` after its last `where`. It is what `skip-for-count` makes of a plan. */
-  forCounting(): Pipeline {
-    const { input, method, range } = this;
-    if (input === undefined || method === 'where') return this;
-    const lean = input.forCounting();
-    if (range === undefined) return lean;
-    return lean === input ? this : lean.limitedTo(range, method, this.argument);
-  }
-
-  private limitedTo(range: Range, method: Method, count: unknown): Pipeline {
-    const { face, array, passes, project, filters, depth } = this;
-    return new Pipeline(face, array, passes, project, filters, range, this, method, count, depth + 1);
-  }
+export function takeLast(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
+  if (!canExtend(query) || query.pipeline.range !== undefined || !isCount(count)) return undefined;
+  return query.pipeline.within({ start: 0, end: count, fromEnd: true }, query, 'takeLast', count);
 }
 
 const EVERYTHING: Range = { start: 0, end: ALL, fromEnd: false };
 
-export function pipelineOver(face: Face, array: readonly unknown[]): Pipeline {
-  return new Pipeline(face, array, undefined, undefined, false, undefined, undefined, 'from', array, 0);
+function both(first: Unary, second: Unary): Unary {
+  return (element) => first(element) && second(element);
 }
 
-function thenFilter(earlier: Unary | undefined, predicate: Unary): Unary {
-  return (element) => {
-    const value = earlier === undefined ? element : earlier(element);
-    return !isNothing(value) && predicate(value) ? value : NOTHING;
+/** For a `select` whose place is taken: all the callbacks so far become one, which gives NOTHING for what fails. */
+function folded(query: ArrayQuery, selector: Unary): Pipeline {
+  const { pipeline } = query;
+  const project: Unary = (given) => {
+    const element = pipeline.apply(given);
+    return isNothing(element) ? element : selector(element);
   };
+  return new Pipeline(
+    undefined,
+    project,
+    pipeline.filters ? isSomething : undefined,
+    undefined,
+    query,
+    'select',
+    selector,
+  );
 }
 
-function thenProject(earlier: Unary, selector: Unary): Unary {
-  return (element) => {
-    const value = earlier(element);
-    return isNothing(value) ? value : selector(value);
-  };
+function isSomething(element: unknown): boolean {
+  return !isNothing(element);
 }

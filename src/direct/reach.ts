@@ -1,24 +1,34 @@
-import { MAX_ARRAY_LENGTH } from '../values/limits';
-import type { Pipeline } from './pipeline';
+import type { ArrayQuery, MaybeArrayQuery } from './pipeline';
 
+/** How many elements the direct path reads. At 0 it is off. */
 export const reach = {
-  /** How many elements the direct path reads. Past this a compiled loop repays the cost of a plan. At 0 it is off. */
-  elements: 256,
+  /** On a longer array, a compiled loop was measured to repay the cost of a plan. */
+  elements: 64,
 };
 
-/** For a run that the engine can finish, if it has to go on past the reach. */
-export function canStart(pipeline: Pipeline | undefined): pipeline is Pipeline {
-  return pipeline !== undefined && reach.elements > 0 && pipeline.array.length <= MAX_ARRAY_LENGTH;
+/** A search gets further, since most end soon, and to hand one over costs more than to start in the engine. */
+export function searchReach(): number {
+  return reach.elements * 4;
 }
 
-/** Whether a `take` or a `takeLast` keeps its elements within the reach. It may have to read far to find them. */
-export function givesFew(pipeline: Pipeline): boolean {
-  const { range } = pipeline;
-  return range !== undefined && range.end - range.start < reach.elements && canStart(pipeline);
+/** Whether its `take` or `takeLast` keeps fewer elements than the reach. It may have to read far to find them. */
+export function keepsFew(query: MaybeArrayQuery): query is ArrayQuery {
+  const { range } = query.pipeline;
+  return range !== undefined && range.end - range.start < reach.elements && reach.elements > 0;
 }
 
-/** For a run that cannot be handed to the engine part-way: a cursor must get to its end within the reach. */
-export function isShort(pipeline: Pipeline | undefined): pipeline is Pipeline {
-  if (pipeline === undefined) return false;
-  return pipeline.array.length < reach.elements || (givesFew(pipeline) && !pipeline.skipsByReading);
+/** Whether a terminal's own loop is sure to end within the reach. */
+export function isShort(query: MaybeArrayQuery): query is ArrayQuery {
+  const { array } = query;
+  return array !== undefined && (array.length < reach.elements || findsFewAtOnce(query));
+}
+
+function findsFewAtOnce(query: MaybeArrayQuery): boolean {
+  const { filters, range } = query.pipeline;
+  return keepsFew(query) && (!filters || range?.fromEnd === true);
+}
+
+/** For a terminal that may stop soon, and that hands the rest to the engine if it has not. */
+export function canSearch(query: MaybeArrayQuery): query is ArrayQuery {
+  return query.pipeline.range === undefined ? query.array !== undefined && reach.elements > 0 : isShort(query);
 }

@@ -1,111 +1,121 @@
-import { without } from '../plan/measure';
 import { elementOr, moreThanOne } from '../terminals/absence';
 import { valueEquals } from '../values/equality';
 import { isNothing, NOTHING } from '../values/nothing';
-import { Cursor, lastMatches } from './cursor';
-import { isCount, isUnary, type Pipeline, type Unary } from './pipeline';
-import { canStart, isShort, reach } from './reach';
+import { ALL, type ArrayQuery, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
+import { forCounting, lastMatches, withoutRange } from './ranges';
+import { canSearch, isShort, searchReach } from './reach';
 import { directTerminal, isOptionalUnary, orDefault } from './terminal';
+import { handOver } from './to-plan';
 
-// The terminals that may stop early. Most do so soon, so they start here however long the array is.
+// The terminals that look for one element. Each function gives it, or NOTHING.
 
-/** The first element whose answer to `test` is `sought`, or NOTHING. */
-function find(pipeline: Pipeline, test: Unary | undefined, sought: boolean): unknown {
-  const cursor = new Cursor(pipeline);
-  const pause = cursor.position + reach.elements;
-  for (let element; !isNothing((element = cursor.next(pause)));) {
-    if (test === undefined || !test(element) !== sought) return element;
+/** The first element whose answer to `test` is `sought`. */
+function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
+  const { array, pipeline } = withoutRange(query);
+  const pause = query.pipeline.range === undefined ? searchReach() : ALL;
+  for (let i = 0; i < array.length; i++) {
+    if (i === pause) return findInEngine(query, i, test, sought);
+    const element = pipeline.apply(array[i]);
+    if (!isNothing(element) && (test === undefined || !test(element) !== sought)) return element;
   }
-  return cursor.hasMore ? firstOf(cursor.handOver(test ?? isAny, sought)) : NOTHING;
+  return NOTHING;
 }
 
-function findLast(pipeline: Pipeline, test: Unary | undefined): unknown {
-  const cursor = new Cursor(pipeline);
-  if (!pipeline.filters && test === undefined) return cursor.hasMore ? pipeline.at(cursor.stop - 1) : NOTHING;
-  if (readsFromEnd(pipeline)) return firstOf(lastMatches(pipeline, cursor.position, cursor.stop, 1, test));
+function findInEngine(query: ArrayQuery, position: number, test: Unary | undefined, sought: boolean): unknown {
+  if (test === undefined) return firstOf(handOver(query, position, 1, ['take', 1]));
+  return firstOf(handOver(query, position, 1, [sought ? 'where' : 'skipWhile', test], ['take', 1]));
+}
+
+function findLast(query: ArrayQuery, test: Unary | undefined): unknown {
+  const { filters, range } = query.pipeline;
+  const whole = withoutRange(query);
+  const { array, pipeline } = whole;
+  if (filters && range !== undefined) return findLastFromStart(whole, test);
+  if (filters || test !== undefined) return firstOf(lastMatches(whole, 1, test));
+  return array.length > 0 ? pipeline.apply(array[array.length - 1]) : NOTHING;
+}
+
+function findLastFromStart({ array, pipeline }: ArrayQuery, test: Unary | undefined): unknown {
   let found: unknown = NOTHING;
-  for (let element; !isNothing((element = cursor.next()));) if (test === undefined || test(element)) found = element;
+  for (let i = 0; i < array.length; i++) {
+    const element = pipeline.apply(array[i]);
+    if (!isNothing(element) && (test === undefined || test(element))) found = element;
+  }
   return found;
 }
 
-function findOnly(name: string, pipeline: Pipeline, test: Unary | undefined): unknown {
-  const cursor = new Cursor(pipeline);
+function findOnly(name: string, query: ArrayQuery, test: Unary | undefined): unknown {
+  const { array, pipeline } = withoutRange(query);
   let found: unknown = NOTHING;
-  for (let element; !isNothing((element = cursor.next()));) {
-    if (test !== undefined && !test(element)) continue;
+  for (let i = 0; i < array.length; i++) {
+    const element = pipeline.apply(array[i]);
+    if (isNothing(element) || (test !== undefined && !test(element))) continue;
     if (!isNothing(found)) throw moreThanOne(name);
     found = element;
   }
   return found;
 }
 
-function findAt(pipeline: Pipeline, index: number): unknown {
-  const cursor = new Cursor(pipeline);
-  if (!pipeline.filters) return cursor.position + index < cursor.stop ? pipeline.at(cursor.position + index) : NOTHING;
-  let element = cursor.next();
-  for (let left = index; left > 0 && !isNothing(element); left--) element = cursor.next();
-  return element;
+function findAt(query: ArrayQuery, index: number): unknown {
+  let passed = 0;
+  if (query.pipeline.filters) return find(query, (_element) => passed++ === index, true);
+  const { array, pipeline } = withoutRange(query);
+  return index < array.length ? pipeline.apply(array[index]) : NOTHING;
 }
 
-function readsFromEnd({ filters, range }: Pipeline): boolean {
-  return !filters || range === undefined;
+function firstOf(elements: unknown[]): unknown {
+  return elements.length > 0 ? elements[0] : NOTHING;
 }
 
-/** For a pipeline with no `where`. */
-export function countByPosition(pipeline: Pipeline): number {
-  const cursor = new Cursor(pipeline);
-  return without(cursor.stop, cursor.position);
+function or(found: unknown, fallback: unknown): unknown {
+  return isNothing(found) ? fallback : found;
 }
 
-const isAny: Unary = (_element) => true;
-const firstOf = (elements: unknown[]): unknown => (elements.length > 0 ? elements[0] : NOTHING);
-const or = (found: unknown, fallback: unknown): unknown => (isNothing(found) ? fallback : found);
-const orThrow = (found: unknown, name: string, argument: unknown): unknown =>
-  isNothing(found) ? elementOr({ name, args: [argument] }, NOTHING, NOTHING) : found;
+function orThrow(found: unknown, name: string, argument: unknown): unknown {
+  return isNothing(found) ? elementOr({ name, args: [argument] }, NOTHING, NOTHING) : found;
+}
+
+function takesTest(query: MaybeArrayQuery, test: unknown): boolean {
+  return canSearch(query) && isOptionalUnary(test);
+}
 
 export const any = directTerminal(
-  (pipeline, test) => canStart(pipeline) && isOptionalUnary(test),
-  (pipeline, test: Unary | undefined) => {
-    if (test !== undefined) return !isNothing(find(pipeline, test, true));
-    return pipeline.filters ? !isNothing(find(pipeline.forCounting(), test, true)) : countByPosition(pipeline) > 0;
-  },
+  takesTest,
+  (query, test) => !isNothing(find(test === undefined ? forCounting(query) : query, test, true)),
 );
 
 export const all = directTerminal(
-  (pipeline, test) => canStart(pipeline) && isUnary(test),
-  (pipeline, test) => isNothing(find(pipeline, test, false)),
+  (query, test) => canSearch(query) && isUnary(test),
+  (query, test) => isNothing(find(query, test, false)),
 );
 
 export const contains = directTerminal(
-  (pipeline, _value, comparer) => canStart(pipeline) && comparer === undefined,
-  (pipeline, value) => !isNothing(find(pipeline, (element) => valueEquals(element, value), true)),
+  (query, _value, comparer) => canSearch(query) && comparer === undefined,
+  (query, value) => !isNothing(find(query, (element) => valueEquals(element, value), true)),
 );
 
-export const first = directTerminal(any.takes, (pipeline, test) => orThrow(find(pipeline, test, true), 'first', test));
+export const first = directTerminal(takesTest, (query, test) => orThrow(find(query, test, true), 'first', test));
 
-export const last = directTerminal(
-  (pipeline, test) => canStart(pipeline) && (readsFromEnd(pipeline) || isShort(pipeline)) && isOptionalUnary(test),
-  (pipeline, test) => orThrow(findLast(pipeline, test), 'last', test),
-);
+export const last = directTerminal(takesTest, (query, test) => orThrow(findLast(query, test), 'last', test));
 
 export const single = directTerminal(
-  (pipeline, test) => isShort(pipeline) && isOptionalUnary(test),
-  (pipeline, test) => orThrow(findOnly('single', pipeline, test), 'single', test),
+  (query, test) => isShort(query) && isOptionalUnary(test),
+  (query, test) => orThrow(findOnly('single', query, test), 'single', test),
 );
 
 export const elementAt = directTerminal(
-  (pipeline, index) => canStart(pipeline) && (!pipeline.filters || isShort(pipeline)) && isCount(index),
-  (pipeline, index) => orThrow(findAt(pipeline, index), 'elementAt', index),
+  (query, index) => (!query.pipeline.filters ? canSearch(query) : isShort(query)) && isCount(index),
+  (query, index) => orThrow(findAt(query, index), 'elementAt', index),
 );
 
-export const firstOrDefault = orDefault(first, (pipeline, test, fallback) => or(find(pipeline, test, true), fallback));
+export const firstOrDefault = orDefault(first, (query, test, fallback) => or(find(query, test, true), fallback));
 
-export const lastOrDefault = orDefault(last, (pipeline, test, fallback) => or(findLast(pipeline, test), fallback));
+export const lastOrDefault = orDefault(last, (query, test, fallback) => or(findLast(query, test), fallback));
 
-export const singleOrDefault = orDefault(single, (pipeline, test, fallback) =>
-  or(findOnly('singleOrDefault', pipeline, test), fallback),
+export const singleOrDefault = orDefault(single, (query, test, fallback) =>
+  or(findOnly('singleOrDefault', query, test), fallback),
 );
 
-export const elementAtOrDefault = directTerminal(elementAt.takes, (pipeline, index, fallback) =>
-  or(findAt(pipeline, index), fallback),
+export const elementAtOrDefault = directTerminal(elementAt.takes, (query, index, fallback) =>
+  or(findAt(query, index), fallback),
 );

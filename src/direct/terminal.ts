@@ -1,17 +1,17 @@
 import { isLoneDefault } from '../terminals/absence';
-import { isUnary, type Pipeline, type Unary } from './pipeline';
+import { type ArrayQuery, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 
 /** A terminal on the direct path. Both functions get the arguments of the `Query` method. */
 export interface DirectTerminal {
   /** If not, the engine runs the query, and so it is the engine that refuses every bad argument. */
-  takes(pipeline: Pipeline | undefined, first?: unknown, second?: unknown, third?: unknown): pipeline is Pipeline;
+  takes(query: MaybeArrayQuery, first?: unknown, second?: unknown, third?: unknown): query is ArrayQuery;
   /** The calling method's signature says what comes back. */
-  run<R>(pipeline: Pipeline, first?: unknown, second?: unknown, third?: unknown): R;
+  run<R>(query: ArrayQuery, first?: unknown, second?: unknown, third?: unknown): R;
 }
 
 export function directTerminal(
-  takes: (pipeline: Pipeline | undefined, first: unknown, second: unknown, third: unknown) => boolean,
-  run: (pipeline: Pipeline, first: never, second: never, third: never) => unknown,
+  takes: (query: MaybeArrayQuery, first: unknown, second: unknown, third: unknown) => boolean,
+  run: (query: ArrayQuery, first: never, second: never, third: never) => unknown,
 ): DirectTerminal {
   return { takes, run } as DirectTerminal;
 }
@@ -23,11 +23,10 @@ export function isOptionalUnary(callback: unknown): callback is Unary | undefine
 /** The form of a terminal that takes `(callback?, default?)`, or a default alone. */
 export function orDefault(
   { takes }: DirectTerminal,
-  run: (pipeline: Pipeline, callback: Unary | undefined, fallback: unknown) => unknown,
+  run: (query: ArrayQuery, callback: Unary | undefined, fallback: unknown) => unknown,
 ): DirectTerminal {
   return directTerminal(
-    (pipeline, first, second, third) => takes(pipeline, isLoneDefault(first, second) ? undefined : first, third),
-    (pipeline, first, second) =>
-      isLoneDefault(first, second) ? run(pipeline, undefined, first) : run(pipeline, first, second),
+    (query, first, second, third) => takes(query, isLoneDefault(first, second) ? undefined : first, third),
+    (query, first, second) => (isLoneDefault(first, second) ? run(query, undefined, first) : run(query, first, second)),
   );
 }

@@ -7,52 +7,36 @@ import { View } from '../plan/view';
 import { indexedSource } from '../sources/array';
 import { fromSource } from '../sources/from';
 import { toArray } from '../terminals';
-import { ALL, type Pipeline, type Unary } from './pipeline';
+import type { ArrayQuery } from './pipeline';
 
-const BUILDS: Record<Pipeline['method'], Build> = { from: fromSource, where, select, skip, take, takeLast };
+const BUILDS = { from: fromSource, where, select, skip, skipWhile, take, takeLast } satisfies Record<string, Build>;
 
 /** The plan that the same calls make. It is made anew each time, since the query may be frozen. */
-export function toPlan(pipeline: Pipeline): Plan {
-  const { face, array, input, method, argument } = pipeline;
-  const build = BUILDS[method];
-  const call: Call = { name: method, face, build, input: input && toPlan(input), args: [argument], origin: pipeline };
+export function toPlan(query: ArrayQuery): Plan {
+  const { face, array } = query;
+  const { input, method, argument } = query.pipeline;
+  const build: Build = BUILDS[method];
+  const args = [input === undefined ? array : argument];
+  const call: Call = { name: method, face, build, input: input && toPlan(input), args, origin: query };
   return input === undefined ? indexedSource(call, array) : build(call, call.input as never, argument as never);
 }
 
-/** What is left of a run that has gone past the reach. */
-export interface Remainder {
-  /** The positions that it has not read, in the order that it would read them. */
-  readonly start: number;
-  readonly length: number;
-  readonly stride: 1 | -1;
-  /** How many more of the elements that pass it takes, and how many of those it skips. */
-  readonly taken: number;
-  readonly skipped: number;
-}
+export type NextCall = [method: keyof typeof BUILDS, argument: unknown];
 
 /**
- * Has the engine read the remainder, where a compiled loop can take it. With a `test`, it looks for one element:
- * the first whose answer is `sought`.
+ * Has the engine go on with a run that has come to the end of the reach, so that a compiled loop can take it. It reads
+ * the array from `position` to its last or its first element, through the query's callbacks and then `calls`.
  */
-export function readRemainder(pipeline: Pipeline, rest: Remainder, test?: Unary, sought: boolean = true): unknown[] {
-  const { face, array } = pipeline;
-  let plan = callbacksOver(pipeline, new View(rest.length, array, rest.start, rest.stride));
-  const add = (name: string, build: Build, argument: unknown): void => {
-    plan = invoke(face, name, build, plan, [argument]);
-  };
-  if (rest.taken < ALL) add('take', take, rest.taken);
-  if (rest.skipped > 0) add('skip', skip, rest.skipped);
-  if (test !== undefined) {
-    add('where', sought ? where : skipWhile, test);
-    add('take', take, 1);
+export function handOver(query: ArrayQuery, position: number, stride: 1 | -1, ...calls: NextCall[]): unknown[] {
+  const { face, array } = query;
+  const unread = new View(stride > 0 ? array.length - position : position + 1, array, position, stride);
+  let source = query;
+  for (let { input, method, argument, range } = query.pipeline; input !== undefined;) {
+    if (range === undefined) calls.unshift([method, argument]);
+    source = input;
+    ({ input, method, argument, range } = source.pipeline);
   }
+  let plan = viewSource(toPlan(source), unread, 'reads on');
+  for (const [method, argument] of calls) plan = invoke<Plan>(face, method, BUILDS[method], plan, [argument]);
   return runFor(plan).finish(invoke(face, 'toArray', toArray, plan, []));
-}
-
-/** The pipeline's `where` and `select` calls, on another source. */
-function callbacksOver(pipeline: Pipeline, source: View): Plan {
-  const { face, input, method, argument, range } = pipeline;
-  if (input === undefined) return viewSource(toPlan(pipeline), source, '');
-  const plan = callbacksOver(input, source);
-  return range === undefined ? invoke(face, method, BUILDS[method], plan, [argument]) : plan;
 }

@@ -1,10 +1,11 @@
 import { definitionOf } from '../define/operator';
 import { describePath } from '../direct/describe';
-import type { Pipeline } from '../direct/pipeline';
+import type { MaybeArrayQuery } from '../direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Face, invoke } from '../plan/call';
 import type { Ending, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
+import * as terminals from '../terminals';
 import { isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { show } from '../values/show';
@@ -13,8 +14,6 @@ import { show } from '../values/show';
 export interface Chain {
   readonly [PLAN]: Plan;
   readonly face: Face;
-  /** Set while a `Query` is on the direct path. */
-  readonly pipeline?: Pipeline | undefined;
 }
 
 /** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
@@ -51,37 +50,31 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 }
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
-export function finish<R>({ face, [PLAN]: plan }: Chain, name: string, build: Build<Ending>, args: readonly unknown[]): R {
+export function finish<R>(
+  { face, [PLAN]: plan }: Chain,
+  name: string,
+  build: Build<Ending>,
+  args: readonly unknown[],
+): R {
   return face.finish(invoke(face, name, build, plan, args)) as R;
 }
 
-/** Calls the real terminal method, on a face that describes its plan in place of running it. */
-export function explain(
-  { [PLAN]: plan, face, pipeline }: Chain,
-  methods: object,
-  terminal: unknown,
-  args: readonly unknown[],
-): string {
-  if (terminal === undefined) return explainPlan(plan, true, describePath(pipeline, 'iterate', []));
-  let isTerminal = false;
-  const describing: Face = {
-    ...face,
-    // Only a terminal looks this up, and it does so before it checks its arguments.
-    get finish() {
-      isTerminal = true;
-      return (ended: Ending) => explainPlan(ended, false, describePath(pipeline, terminal as string, args));
-    },
-  };
-  try {
-    const text = (methods as Record<string, () => string>)[terminal as string].apply(
-      { [PLAN]: plan, face: describing },
-      args as [],
-    );
-    if (isTerminal) return text;
-  } catch (error) {
-    if (isTerminal) throw error;
+/** The terminal of that name, if the query has it. */
+function terminalOf(query: Chain, name: unknown): Build<Ending> {
+  const known = name === 'toJSON' && !query.face.awaits ? 'toArray' : name;
+  if (typeof known === 'string' && Object.hasOwn(terminals, known) && known in query) {
+    return (terminals as Record<string, Build<Ending>>)[known];
   }
-  throw new TypeError(`explain: ${show(terminal)} is not a terminal. Pass a name such as 'toArray'.`);
+  throw new TypeError(`explain: ${show(name)} is not a terminal. Pass a name such as 'toArray'.`);
+}
+
+/** Without a terminal, it explains iteration. */
+export function explain(query: Chain, terminal: unknown, args: readonly unknown[]): string {
+  const { [PLAN]: plan, face } = query;
+  const name = (terminal ?? 'iterate') as string;
+  const whole = terminal === undefined ? plan : invoke(face, name, terminalOf(query, terminal), plan, args);
+  const directPath = face.awaits ? undefined : describePath(query as Chain & MaybeArrayQuery, name, args);
+  return explainPlan(whole, terminal === undefined, directPath);
 }
 
 /** A query on one line, for `console.log`. */

@@ -1,5 +1,5 @@
 import { elementsOf } from '../direct/iteration';
-import { pipelineOver } from '../direct/pipeline';
+import { MAX_CALLS } from '../direct/pipeline';
 import { runFor } from '../engine/fused-run';
 import { invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
@@ -19,12 +19,12 @@ export const SYNC: QueryFace = {
     return (shared ?? invoke(this, name, fromSource, undefined, [source])) as Plan<T>;
   },
   directElementsOf: (source, depthLeft) =>
-    source instanceof Query ? elementsOf(source.pipeline, depthLeft) : undefined,
+    source instanceof Query && depthLeft > MAX_CALLS ? elementsOf(source) : undefined,
   finish: (plan) => runFor(plan).finish(plan),
   iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
-  queryOf: (items) => new Query(undefined, SYNC, pipelineOver(SYNC, items)),
-  groupingOf: (key, items) => new Grouping(pipelineOver(SYNC, items), SYNC, key),
-  lookupOf: (groups) => new Lookup(pipelineOver(SYNC, groups.map(SYNC.groupingOf)), SYNC, groups),
+  queryOf: (items) => new Query(undefined, SYNC, items),
+  groupingOf: (key, items) => new Grouping(items, SYNC, key),
+  lookupOf: (groups) => new Lookup(groups.map(SYNC.groupingOf), SYNC, groups),
   ordered(plan) {
     return new OrderedQuery(plan, this);
   },

@@ -1,5 +1,4 @@
 import type { Groups } from '../collections/groups';
-import type { Pipeline } from '../direct/pipeline';
 import { show } from '../values/show';
 import { INSPECT } from './chain';
 import { Query, type QueryFace } from './query';
@@ -18,8 +17,8 @@ export class Grouping<out K, out T> extends Query<T> {
   readonly key: K;
 
   /** @internal */
-  constructor(pipeline: Pipeline, face: QueryFace, key: K) {
-    super(undefined, face, pipeline);
+  constructor(items: readonly unknown[], face: QueryFace, key: K) {
+    super(undefined, face, items);
     this.key = key;
   }
 
@@ -46,8 +45,8 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   private readonly groups: Groups<unknown, unknown>;
 
   /** @internal */
-  constructor(pipeline: Pipeline, face: QueryFace, groups: Groups<unknown, unknown>) {
-    super(undefined, face, pipeline);
+  constructor(items: readonly unknown[], face: QueryFace, groups: Groups<unknown, unknown>) {
+    super(undefined, face, items);
     this.groups = groups;
     this.size = groups.lists.length;
   }

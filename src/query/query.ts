@@ -1,5 +1,6 @@
 import * as direct from '../direct';
-import type { Pipeline } from '../direct/pipeline';
+import * as pipelines from '../direct/pipeline';
+import { type ArrayQuery, EMPTY_PIPELINE, type Pipeline } from '../direct/pipeline';
 import { toPlan } from '../direct/to-plan';
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
@@ -59,7 +60,7 @@ function chain<R>(query: Query<unknown>, name: string, build: Build, args: reado
 }
 
 function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Query<R> | undefined {
-  return pipeline && new Query(undefined, query.face, pipeline);
+  return pipeline === undefined ? undefined : new Query(undefined, query.face, query.array, pipeline);
 }
 
 /**
@@ -72,21 +73,29 @@ function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Que
 export class Query<out T> implements Iterable<T> {
   /** @internal */
   readonly face: QueryFace;
-  /** @internal A query has one of these two: a pipeline while it is on the direct path, and else a plan. */
-  readonly pipeline: Pipeline | undefined;
-  /** @internal */
+  /** @internal On the direct path a query has an array and a pipeline. Any other has a plan. */
   readonly plan: Plan | undefined;
+  /** @internal */
+  readonly array: readonly unknown[] | undefined;
+  /** @internal */
+  readonly pipeline: Pipeline;
 
   /** @internal */
-  constructor(plan: Plan | undefined, face: QueryFace, pipeline?: Pipeline) {
+  constructor(
+    plan: Plan | undefined,
+    face: QueryFace,
+    array?: readonly unknown[],
+    pipeline: Pipeline = EMPTY_PIPELINE,
+  ) {
     this.face = face;
-    this.pipeline = pipeline;
     this.plan = plan;
+    this.array = array;
+    this.pipeline = pipeline;
   }
 
   /** @internal */
   get [PLAN](): Plan {
-    return this.plan ?? toPlan(this.pipeline as Pipeline);
+    return this.plan ?? toPlan(this as ArrayQuery);
   }
 
   /** @internal Its name in plans and messages, which a minifier does not change. */
@@ -100,7 +109,7 @@ export class Query<out T> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    if (direct.iterate.takes(this.pipeline)) return direct.iterate.run(this.pipeline);
+    if (direct.iterate.takes(this)) return direct.iterate.run(this);
     return this.face.iterate(this[PLAN]) as IterableIterator<T>;
   }
 
@@ -117,7 +126,7 @@ export class Query<out T> implements Iterable<T> {
   where(predicate: BooleanConstructor): Query<NonNullable<T>>;
   where<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   where(predicate: unknown): unknown {
-    return directly(this, this.pipeline?.where(predicate)) ?? chain(this, 'where', operators.where, [predicate]);
+    return directly(this, pipelines.where(this, predicate)) ?? chain(this, 'where', operators.where, [predicate]);
   }
 
   /**
@@ -178,7 +187,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
   select<R>(selector: Selector<T, R>): Query<R> {
-    return directly(this, this.pipeline?.select(selector)) ?? chain(this, 'select', operators.select, [selector]);
+    return directly(this, pipelines.select(this, selector)) ?? chain(this, 'select', operators.select, [selector]);
   }
 
   /**
@@ -239,7 +248,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).take(2).toArray(); // => [1, 2]
    */
   take(count: number): Query<T> {
-    return directly(this, this.pipeline?.take(count)) ?? chain(this, 'take', operators.take, [count]);
+    return directly(this, pipelines.take(this, count)) ?? chain(this, 'take', operators.take, [count]);
   }
 
   /**
@@ -250,7 +259,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).skip(2).toArray(); // => [3]
    */
   skip(count: number): Query<T> {
-    return directly(this, this.pipeline?.skip(count)) ?? chain(this, 'skip', operators.skip, [count]);
+    return directly(this, pipelines.skip(this, count)) ?? chain(this, 'skip', operators.skip, [count]);
   }
 
   /**
@@ -261,7 +270,7 @@ export class Query<out T> implements Iterable<T> {
    * from([4, 6, 2, 5, 7]).takeLast(3).toArray(); // => [2, 5, 7]
    */
   takeLast(count: number): Query<T> {
-    return directly(this, this.pipeline?.takeLast(count)) ?? chain(this, 'takeLast', operators.takeLast, [count]);
+    return directly(this, pipelines.takeLast(this, count)) ?? chain(this, 'takeLast', operators.takeLast, [count]);
   }
 
   /**
@@ -1051,7 +1060,7 @@ export class Query<out T> implements Iterable<T> {
    * from(new Set([1, 2])).toArray(); // => [1, 2]
    */
   toArray(): T[] {
-    if (direct.toArray.takes(this.pipeline)) return direct.toArray.run(this.pipeline);
+    if (direct.toArray.takes(this)) return direct.toArray.run(this);
     return finish(this, 'toArray', terminals.toArray, []);
   }
 
@@ -1143,7 +1152,7 @@ export class Query<out T> implements Iterable<T> {
    * lines; // => ['0: a', '1: b']
    */
   forEach(action: Selector<T, unknown>): void {
-    if (direct.forEach.takes(this.pipeline, action)) return direct.forEach.run(this.pipeline, action);
+    if (direct.forEach.takes(this, action)) return direct.forEach.run(this, action);
     return finish(this, 'forEach', terminals.forEach, [action]);
   }
 
@@ -1185,7 +1194,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): number {
-    if (direct.count.takes(this.pipeline, predicate)) return direct.count.run(this.pipeline, predicate);
+    if (direct.count.takes(this, predicate)) return direct.count.run(this, predicate);
     return finish(this, 'count', terminals.count, [predicate]);
   }
 
@@ -1209,7 +1218,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).any((n) => n > 1); // => true
    */
   any<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): boolean {
-    if (direct.any.takes(this.pipeline, predicate)) return direct.any.run(this.pipeline, predicate);
+    if (direct.any.takes(this, predicate)) return direct.any.run(this, predicate);
     return finish(this, 'any', terminals.any, [predicate]);
   }
 
@@ -1221,7 +1230,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).all((n) => n > 1); // => false
    */
   all<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): boolean {
-    if (direct.all.takes(this.pipeline, predicate)) return direct.all.run(this.pipeline, predicate);
+    if (direct.all.takes(this, predicate)) return direct.all.run(this, predicate);
     return finish(this, 'all', terminals.all, [predicate]);
   }
 
@@ -1281,7 +1290,7 @@ export class Query<out T> implements Iterable<T> {
   first<S extends T>(predicate: (element: T, index: number) => element is S): S;
   first<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   first(predicate?: unknown): unknown {
-    if (direct.first.takes(this.pipeline, predicate)) return direct.first.run(this.pipeline, predicate);
+    if (direct.first.takes(this, predicate)) return direct.first.run(this, predicate);
     return finish(this, 'first', terminals.first, [predicate]);
   }
 
@@ -1302,8 +1311,8 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   firstOrDefault<D>(fallback: NotCallable<D>): T | D;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.firstOrDefault.takes(this.pipeline, predicate, fallback))
-      return direct.firstOrDefault.run(this.pipeline, predicate, fallback);
+    if (direct.firstOrDefault.takes(this, predicate, fallback))
+      return direct.firstOrDefault.run(this, predicate, fallback);
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
   }
 
@@ -1317,7 +1326,7 @@ export class Query<out T> implements Iterable<T> {
   last<S extends T>(predicate: (element: T, index: number) => element is S): S;
   last<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   last(predicate?: unknown): unknown {
-    if (direct.last.takes(this.pipeline, predicate)) return direct.last.run(this.pipeline, predicate);
+    if (direct.last.takes(this, predicate)) return direct.last.run(this, predicate);
     return finish(this, 'last', terminals.last, [predicate]);
   }
 
@@ -1335,8 +1344,8 @@ export class Query<out T> implements Iterable<T> {
   lastOrDefault<D = undefined, R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>, fallback?: D): T | D;
   lastOrDefault<D>(fallback: NotCallable<D>): T | D;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.lastOrDefault.takes(this.pipeline, predicate, fallback))
-      return direct.lastOrDefault.run(this.pipeline, predicate, fallback);
+    if (direct.lastOrDefault.takes(this, predicate, fallback))
+      return direct.lastOrDefault.run(this, predicate, fallback);
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
   }
 
@@ -1350,7 +1359,7 @@ export class Query<out T> implements Iterable<T> {
   single<S extends T>(predicate: (element: T, index: number) => element is S): S;
   single<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   single(predicate?: unknown): unknown {
-    if (direct.single.takes(this.pipeline, predicate)) return direct.single.run(this.pipeline, predicate);
+    if (direct.single.takes(this, predicate)) return direct.single.run(this, predicate);
     return finish(this, 'single', terminals.single, [predicate]);
   }
 
@@ -1371,8 +1380,8 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   singleOrDefault<D>(fallback: NotCallable<D>): T | D;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.singleOrDefault.takes(this.pipeline, predicate, fallback))
-      return direct.singleOrDefault.run(this.pipeline, predicate, fallback);
+    if (direct.singleOrDefault.takes(this, predicate, fallback))
+      return direct.singleOrDefault.run(this, predicate, fallback);
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
   }
 
@@ -1384,7 +1393,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'c']).elementAt(-1); // => 'c'
    */
   elementAt(index: number): T {
-    if (direct.elementAt.takes(this.pipeline, index)) return direct.elementAt.run(this.pipeline, index);
+    if (direct.elementAt.takes(this, index)) return direct.elementAt.run(this, index);
     return finish(this, 'elementAt', terminals.elementAt, [index]);
   }
 
@@ -1396,8 +1405,8 @@ export class Query<out T> implements Iterable<T> {
    * from(['a']).elementAtOrDefault(5, '?'); // => '?'
    */
   elementAtOrDefault<D = undefined>(index: number, fallback?: D): T | D {
-    if (direct.elementAtOrDefault.takes(this.pipeline, index, fallback))
-      return direct.elementAtOrDefault.run(this.pipeline, index, fallback);
+    if (direct.elementAtOrDefault.takes(this, index, fallback))
+      return direct.elementAtOrDefault.run(this, index, fallback);
     return finish(this, 'elementAtOrDefault', terminals.elementAtOrDefault, [index, fallback]);
   }
 
@@ -1409,8 +1418,7 @@ export class Query<out T> implements Iterable<T> {
    * from([{ x: 1 }]).contains({ x: 1 }); // => true
    */
   contains(value: T, comparer?: EqualityComparer<T>): boolean {
-    if (direct.contains.takes(this.pipeline, value, comparer))
-      return direct.contains.run(this.pipeline, value, comparer);
+    if (direct.contains.takes(this, value, comparer)) return direct.contains.run(this, value, comparer);
     return finish(this, 'contains', terminals.contains, [value, comparer]);
   }
 
@@ -1471,8 +1479,7 @@ export class Query<out T> implements Iterable<T> {
   aggregate<A>(seed: A, accumulator: (total: A, element: T) => A): A;
   aggregate<A, R>(seed: A, accumulator: (total: A, element: T) => A, result: (total: A) => R): R;
   aggregate(first: unknown, second?: unknown, third?: unknown): unknown {
-    if (direct.aggregate.takes(this.pipeline, first, second, third))
-      return direct.aggregate.run(this.pipeline, first, second, third);
+    if (direct.aggregate.takes(this, first, second, third)) return direct.aggregate.run(this, first, second, third);
     return finish(this, 'aggregate', terminals.aggregate, [first, second, third]);
   }
 
@@ -1490,7 +1497,7 @@ export class Query<out T> implements Iterable<T> {
   sum<A extends Amount>(this: Query<Maybe<A>>): A | 0;
   sum<A extends Amount>(selector: Selector<T, Maybe<A>>): A | 0;
   sum(selector?: unknown): unknown {
-    if (direct.sum.takes(this.pipeline, selector)) return direct.sum.run(this.pipeline, selector);
+    if (direct.sum.takes(this, selector)) return direct.sum.run(this, selector);
     return finish(this, 'sum', terminals.sum, [selector]);
   }
 
@@ -1504,7 +1511,7 @@ export class Query<out T> implements Iterable<T> {
   average(this: Query<Maybe<number>>): number;
   average(selector: Selector<T, Maybe<number>>): number;
   average(selector?: unknown): unknown {
-    if (direct.average.takes(this.pipeline, selector)) return direct.average.run(this.pipeline, selector);
+    if (direct.average.takes(this, selector)) return direct.average.run(this, selector);
     return finish(this, 'average', terminals.average, [selector]);
   }
 
@@ -1518,7 +1525,7 @@ export class Query<out T> implements Iterable<T> {
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   min<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   min(selector?: unknown, comparer?: unknown): unknown {
-    if (direct.min.takes(this.pipeline, selector, comparer)) return direct.min.run(this.pipeline, selector, comparer);
+    if (direct.min.takes(this, selector, comparer)) return direct.min.run(this, selector, comparer);
     return finish(this, 'min', terminals.min, [selector, comparer]);
   }
 
@@ -1532,7 +1539,7 @@ export class Query<out T> implements Iterable<T> {
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   max<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   max(selector?: unknown, comparer?: unknown): unknown {
-    if (direct.max.takes(this.pipeline, selector, comparer)) return direct.max.run(this.pipeline, selector, comparer);
+    if (direct.max.takes(this, selector, comparer)) return direct.max.run(this, selector, comparer);
     return finish(this, 'max', terminals.max, [selector, comparer]);
   }
 
@@ -1544,7 +1551,7 @@ export class Query<out T> implements Iterable<T> {
    * from([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
    */
   minBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
-    if (direct.minBy.takes(this.pipeline, key, comparer)) return direct.minBy.run(this.pipeline, key, comparer);
+    if (direct.minBy.takes(this, key, comparer)) return direct.minBy.run(this, key, comparer);
     return finish(this, 'minBy', terminals.minBy, [key, comparer]);
   }
 
@@ -1556,7 +1563,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
    */
   maxBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
-    if (direct.maxBy.takes(this.pipeline, key, comparer)) return direct.maxBy.run(this.pipeline, key, comparer);
+    if (direct.maxBy.takes(this, key, comparer)) return direct.maxBy.run(this, key, comparer);
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
   }
 
@@ -1570,8 +1577,8 @@ export class Query<out T> implements Iterable<T> {
   averageOrDefault<D = undefined>(selector: Selector<T, Maybe<number>>, fallback?: D): number | D;
   averageOrDefault<D = undefined>(this: Query<Maybe<number>>, fallback?: NotCallable<D>): number | D;
   averageOrDefault(selector?: unknown, fallback?: unknown): unknown {
-    if (direct.averageOrDefault.takes(this.pipeline, selector, fallback))
-      return direct.averageOrDefault.run(this.pipeline, selector, fallback);
+    if (direct.averageOrDefault.takes(this, selector, fallback))
+      return direct.averageOrDefault.run(this, selector, fallback);
     return finish(this, 'averageOrDefault', terminals.averageOrDefault, [selector, fallback]);
   }
 
@@ -1594,8 +1601,8 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   minOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
-    if (direct.minOrDefault.takes(this.pipeline, selector, fallback, comparer))
-      return direct.minOrDefault.run(this.pipeline, selector, fallback, comparer);
+    if (direct.minOrDefault.takes(this, selector, fallback, comparer))
+      return direct.minOrDefault.run(this, selector, fallback, comparer);
     return finish(this, 'minOrDefault', terminals.minOrDefault, [selector, fallback, comparer]);
   }
 
@@ -1618,8 +1625,8 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   maxOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
-    if (direct.maxOrDefault.takes(this.pipeline, selector, fallback, comparer))
-      return direct.maxOrDefault.run(this.pipeline, selector, fallback, comparer);
+    if (direct.maxOrDefault.takes(this, selector, fallback, comparer))
+      return direct.maxOrDefault.run(this, selector, fallback, comparer);
     return finish(this, 'maxOrDefault', terminals.maxOrDefault, [selector, fallback, comparer]);
   }
 
@@ -1635,8 +1642,8 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
-    if (direct.minByOrDefault.takes(this.pipeline, key, fallback, comparer))
-      return direct.minByOrDefault.run(this.pipeline, key, fallback, comparer);
+    if (direct.minByOrDefault.takes(this, key, fallback, comparer))
+      return direct.minByOrDefault.run(this, key, fallback, comparer);
     return finish(this, 'minByOrDefault', terminals.minByOrDefault, [key, fallback, comparer]);
   }
 
@@ -1652,8 +1659,8 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
-    if (direct.maxByOrDefault.takes(this.pipeline, key, fallback, comparer))
-      return direct.maxByOrDefault.run(this.pipeline, key, fallback, comparer);
+    if (direct.maxByOrDefault.takes(this, key, fallback, comparer))
+      return direct.maxByOrDefault.run(this, key, fallback, comparer);
     return finish(this, 'maxByOrDefault', terminals.maxByOrDefault, [key, fallback, comparer]);
   }
 
@@ -1667,7 +1674,7 @@ export class Query<out T> implements Iterable<T> {
    * from([2, 1]).order().explain('first').includes('top-k'); // => true
    */
   explain(terminal?: Terminal | 'tryGetCount' | 'toJSON', ...args: TerminalArgument<T>[]): string {
-    return explain(this, Query.prototype, terminal, args);
+    return explain(this, terminal, args);
   }
 
   /**

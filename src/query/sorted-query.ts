@@ -1,7 +1,7 @@
 import * as operators from '../operators';
 import * as terminals from '../terminals';
 import type { Bounds } from '../values/bounds';
-import { explain, extend, finish } from './chain';
+import { extend, finish } from './chain';
 import { Query } from './query';
 
 /**
@@ -42,10 +42,5 @@ export class SortedQuery<out T, K = T> extends Query<T> {
    */
   ceiling(key: NonNullable<K>): T | undefined {
     return finish(this, 'ceiling', terminals.ceiling, [key]);
-  }
-
-  /** @internal So that it knows these two terminals. */
-  override explain(terminal?: string, ...args: unknown[]): string {
-    return explain(this, SortedQuery.prototype, terminal, args);
   }
 }

@@ -1,3 +1,4 @@
+import { EMPTY_PIPELINE } from '../direct/pipeline';
 import type { Face } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { DeferredIterator } from '../plan/iteration';
@@ -34,7 +35,8 @@ export class Tracer {
     const plan = this.recorder.adopt(query[PLAN]);
     return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
       plan,
-      pipeline: undefined,
+      array: undefined,
+      pipeline: EMPTY_PIPELINE,
       face: plan.call.face,
     });
   }
