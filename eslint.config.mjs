@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those after it. */
 const LAYERS =
-  'more aggregators testing trace async compiler query direct terminals engine optimizer operators define reports sources plan collections values'.split(
+  'more aggregators testing trace async compiler query direct terminals engine optimizer operators define sources arguments reports plan collections values'.split(
     ' ',
   );
 

@@ -1,5 +1,9 @@
 // The entry point `lazinq/compile`. Loading it lets hot queries be compiled.
 import { Compiler } from './compiler/compiler';
+import { defined } from './define/sync-stage';
 import { useCompiler } from './engine/compiler-seam';
+import { useStageMaker } from './plan/defined';
 
 useCompiler(new Compiler());
+// The compiler holds the code for users' operators anyway, so under Node those of any version can run.
+useStageMaker(defined);

@@ -40,7 +40,7 @@ test('a query is compiled once, after it has done enough work, and explain says 
 
 test('short queries, and one-off ones of middling length, are never compiled', () => {
   for (let i = 0; i < 20_000; i++) evens(numbers(16)).sum();
-  expect([compiler.chains.size, pathOf(evens([1]))]).toEqual([0, 'the direct path']);
+  expect([compiler.shapes.size, pathOf(evens([1]))]).toEqual([0, 'the direct path']);
   evens(big).sum();
   expect(texts).toEqual([]);
 });
@@ -61,7 +61,7 @@ test('each set of callbacks gets a loop, whose text holds nothing of theirs or o
 
 test('the cache is bounded', () => {
   const sizes = numbers(2000).map(
-    (i) => (from(big).first(RealFunction('n', `return n > 1000 // ${i}`)), compiler.chains.size),
+    (i) => (from(big).first(RealFunction('n', `return n > 1000 // ${i}`)), compiler.shapes.size),
   );
   expect(Math.max(...sizes)).toBe(512);
 });
@@ -69,7 +69,11 @@ test('the cache is bounded', () => {
 test('a refusal falls back silently, and is not asked for again', () => {
   useCompiler(new Compiler({ minLength: 0, minRead: 0 }));
   interceptCompiling(true);
-  expect([evens(new Set([1, 2, 4])).sum(), [...evens(new Set([1, 2]))], pathOf(evens(big))]).toEqual([6, [2], 'the fused loop']);
+  expect([evens(new Set([1, 2, 4])).sum(), [...evens(new Set([1, 2]))], pathOf(evens(big))]).toEqual([
+    6,
+    [2],
+    'the fused loop',
+  ]);
   expect(texts).toHaveLength(1);
 });
 

@@ -1,5 +1,5 @@
 // Picks the code that a stage shows, by the nodes that its call really made.
-import { definitionOf } from '../../src/define/operator';
+import { definitionOf } from '../../src/define/definition';
 import type { Call } from '../../src/plan/call';
 import type { AnyNode } from '../../src/plan/node';
 import { isObject, isPlainObject } from '../../src/values/kinds';

@@ -78,5 +78,5 @@ export function last(selector?: unknown): Aggregator<unknown, unknown> {
 export function collect<T>(): Aggregator<T, T[]>;
 export function collect<T, V>(selector: Picker<T, V>): Aggregator<T, V[]>;
 export function collect(selector?: unknown): Aggregator<unknown, unknown[]> {
-  return { select: optionalSelectorArg('collect', selector), start: () => new Collection() };
+  return { select: optionalSelectorArg('collect', selector), holds: Infinity, start: () => new Collection() };
 }

@@ -37,5 +37,5 @@ export function top<T, K>(n: number, key: Picker<T, OrGap<K>>, comparer?: Compar
   if (n !== Infinity) wholeNumberArg('top', n, 'the count', 0);
   const select = keyArg('top', key);
   const order = orderArg('top', comparer, true);
-  return { select, start: () => new Top<T>(n, order) };
+  return { select, holds: n, start: () => new Top<T>(n, order) };
 }

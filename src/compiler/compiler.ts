@@ -4,8 +4,9 @@ import type { Sink } from '../plan/step';
 import { View } from '../plan/view';
 import { isIndexable } from '../values/kinds';
 import { NOTHING } from '../values/nothing';
-import { type Chain, Chains } from './chains';
 import { type CompiledLoop, loopText } from './loop-text';
+import { type Shape, Shapes } from './shapes';
+import type { AnyStep } from './step-text';
 
 export interface Thresholds {
   /** A run that reads fewer elements does not repay the look-up. */
@@ -21,7 +22,7 @@ function lengthOf(elements: Iterable<unknown>): number | undefined {
 
 /** One step with no callback has nothing to inline, and may have a better loop of its own. */
 function isBare(head: Sink<unknown>): boolean {
-  return head.next === undefined && head.callback === undefined;
+  return head.next === undefined && (head as AnyStep).callback === undefined;
 }
 
 function runLoop<T>(loop: CompiledLoop, elements: Iterable<T>, head: Sink<T>): boolean {
@@ -32,7 +33,7 @@ function runLoop<T>(loop: CompiledLoop, elements: Iterable<T>, head: Sink<T>): b
 
 /** Gives each kind of run that has done enough work a loop of its own. */
 export class Compiler implements LoopCompiler {
-  readonly chains = new Chains();
+  readonly shapes = new Shapes();
   /** How many loops it has made. */
   compiled = 0;
   /** The host forbids making code from text, and is not asked again. */
@@ -50,24 +51,24 @@ export class Compiler implements LoopCompiler {
   }
 
   describe(length: number | undefined, head: Sink<unknown>): string {
-    const chain = this.mayRepay(length, head) ? this.chains.find(head) : undefined;
-    if (chain === undefined) return 'the fused loop';
-    return chain.loop ? 'a compiled loop' : 'the fused loop, until it is hot enough to compile';
+    const shape = this.mayRepay(length, head) ? this.shapes.find(head) : undefined;
+    if (shape === undefined) return 'the fused loop';
+    return shape.loop ? 'a compiled loop' : 'the fused loop, until it is hot enough to compile';
   }
 
-  /** Counts `length` more elements for a chain, and returns its loop if it is hot. */
-  loopFor(chain: Chain | undefined, head: Sink<unknown>, length: number): CompiledLoop | undefined {
-    if (chain === undefined || chain.loop !== undefined) return chain?.loop;
-    chain.read += length;
-    if (chain.read >= this.thresholds.minRead && !this.refused) chain.loop = this.compile(head);
-    return chain.loop;
+  /** Counts `length` more elements for a shape, and returns its loop if it is hot. */
+  loopFor(shape: Shape | undefined, head: Sink<unknown>, length: number): CompiledLoop | undefined {
+    if (shape === undefined || shape.loop !== undefined) return shape?.loop;
+    shape.read += length;
+    if (shape.read >= this.thresholds.minRead && !this.refused) shape.loop = this.compile(head);
+    return shape.loop;
   }
 
   private pumpLong<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
     const length = lengthOf(elements);
     if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pump(elements, head);
     if (length !== undefined && !mayStop) {
-      const loop = this.loopFor(this.chains.find(head), head, length);
+      const loop = this.loopFor(this.shapes.find(head), head, length);
       return loop ? runLoop(loop, elements, head) : pump(elements, head);
     }
     if (isIndexable(elements)) return this.pumpUntilStopped(new View(elements.length, elements as ArrayLike<T>), head);
@@ -91,7 +92,7 @@ export class Compiler implements LoopCompiler {
     const { minLength } = this.thresholds;
     if (!pumpView(view.part(0, minLength), head)) return false;
     const rest = view.part(minLength, view.length - minLength);
-    const loop = this.loopFor(this.chains.find(head), head, minLength);
+    const loop = this.loopFor(this.shapes.find(head), head, minLength);
     return loop ? runLoop(loop, rest, head) : pumpView(rest, new Warming(this, head));
   }
 
@@ -111,7 +112,7 @@ export class Compiler implements LoopCompiler {
 /** For a run of unknown length. It counts the elements, and moves to a compiled loop part-way if they are enough. */
 class Warming<T> {
   protected loop: CompiledLoop | undefined = undefined;
-  private chain: Chain | undefined = undefined;
+  private shape: Shape | undefined = undefined;
   private uncounted = 0;
 
   constructor(
@@ -127,8 +128,8 @@ class Warming<T> {
 
   private count(): void {
     const { compiler, head } = this;
-    this.chain ??= compiler.chains.find(head);
-    this.loop = compiler.loopFor(this.chain, head, this.uncounted);
+    this.shape ??= compiler.shapes.find(head);
+    this.loop = compiler.loopFor(this.shape, head, this.uncounted);
     this.uncounted = 0;
   }
 }

@@ -1,7 +1,8 @@
 import type { Sink } from '../plan/step';
 import type { View } from '../plan/view';
+import { type AnyStep, columnSelectors, pushText, type Slots } from './step-text';
 
-// A loop's text is these frames around what its steps offer. No element, argument or callback source gets into it.
+// A loop's text is these frames around the text of its steps. No element, argument or callback source gets into it.
 
 /** The fused loop's methods, unrolled for one chain of steps. Each returns whether more is wanted. */
 export interface CompiledLoop {
@@ -16,36 +17,31 @@ export interface CompiledLoop {
   pushComputed<T>(head: Sink<T>, view: View<T>): boolean;
 }
 
-function stepsFrom(head: Sink<unknown>): Sink<unknown>[] {
-  const steps = [];
-  for (let step: Sink<unknown> | undefined = head; step; step = step.next) steps.push(step);
-  return steps;
+function slotsOf(step: AnyStep, n: number, next: string = '', advance?: string): Slots {
+  const selectors = columnSelectors(step)?.map((_, i) => `selector${n}_${i}`) ?? [];
+  return { step: `step${n}`, callback: `callback${n}`, selectors, advance, next };
 }
 
-function otherCallbacksOf(step: Sink<unknown>, n: number): string[] {
-  return step.otherCallbacks?.map((_, i) => `callback${n}_${i}`) ?? [];
+function declaration(step: AnyStep, n: number): string {
+  const selectors = slotsOf(step, n).selectors.map((name, i) => `, ${name} = step${n}.report.selectors[${i}]`);
+  return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback${selectors.join('')};`;
 }
 
-function declaration(step: Sink<unknown>, n: number): string {
-  const others = otherCallbacksOf(step, n).map((name, i) => `, ${name} = step${n}.otherCallbacks[${i}]`);
-  return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback${others.join('')};`;
-}
-
-function around(next: string, step: Sink<unknown>, n: number, advance?: string): string {
-  const answer = step.askText(`step${n}`, `callback${n}`);
-  return step.inline({ step: `step${n}`, answer, otherCallbacks: otherCallbacksOf(step, n), advance, next });
+function around(next: string, step: AnyStep, n: number, advance?: string): string {
+  return pushText(step, slotsOf(step, n, next, advance));
 }
 
 /**
  * The body of a function of NOTHING that returns a `CompiledLoop`.
- * `serial` keeps the engine from sharing what it learns between loops that read the same.
+ * `serial` keeps V8 from sharing what it learns between loops that read the same.
  */
 export function loopText(head: Sink<unknown>, serial: number): string {
-  const steps = stepsFrom(head);
+  const steps: AnyStep[] = [];
+  for (let step: Sink<unknown> | undefined = head; step; step = step.next) steps.push(step as AnyStep);
   const setUp = steps.map(declaration).join('\n');
   const later = steps.slice(1).reduceRight((next, step, n) => around(next, step, n + 1), '');
-  const work = around(later, head, 0);
-  const arrayWork = around(later, head, 0, 'if (++i >= items.length) return true; element = items[i];');
+  const work = around(later, steps[0], 0);
+  const arrayWork = around(later, steps[0], 0, 'if (++i >= items.length) return true; element = items[i];');
   const method = (signature: string, loop: string, result: string = 'true'): string =>
     `${signature} { ${setUp} ${loop} return ${result}; },`;
   const overView = (read: string): string => `const { base, length, stride } = view;

@@ -23,19 +23,22 @@ export class StatedFacts<In, Out, Answer, Other> {
     protected readonly sources: readonly Plan<Other>[],
   ) {
     const { drains, buffers } = definition;
-    const isEndless = input.has(Fact.Endless) && !drains && this.count(Infinity) === Infinity;
+    const isEndless = input.isEndless && !drains && this.count(Infinity) === Infinity;
     this.facts =
       Fact.UserDefined |
-      Fact.Derived |
       Fact.Expands |
       Fact.Appends |
-      (isEndless ? Fact.Endless : Fact.Stops) |
+      (isEndless ? Fact.NeverEnds : Fact.Stops) |
       (drains ? Fact.Drains : Fact.None) |
       (drains || buffers ? Fact.Buffers : Fact.None);
   }
 
   title(): string {
     return titleOf({ name: this.definition.name, args: this.definition.args ?? [] });
+  }
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.definition.holds ?? 0);
   }
 
   count(inputCount: number): number | undefined {

@@ -1,13 +1,16 @@
 import { sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { byArity, type OfElement } from '../plan/callbacks';
+import { checkEnds } from '../plan/measure';
 import type { Plan } from '../plan/node';
+import type { Drainer } from '../plan/operator';
+import { planIn } from '../plan/shared';
 import { isAsyncFunction, isThenable } from '../values/kinds';
 import { append } from '../values/limits';
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
 import { show } from '../values/show';
 import type { AsyncSource, Awaitable } from '../values/sources';
-import { checkStep } from './operator';
+import { checkStep } from './definition';
 import type { OperatorDefinition, OperatorRun, OperatorStep, OtherSource, Waiting } from './types';
 
 /** A sync or an async iterator that opens at its first `next()`, and may be read or closed again after its end. */
@@ -32,9 +35,18 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
   /** What `many` was given and nobody has read yet. */
   readonly queued: Iterable<Out>[] = [];
 
-  constructor(protected readonly call: Call) {}
+  constructor(
+    protected readonly call: Call,
+    private readonly drainer: Drainer,
+  ) {}
+
+  checkEnds(source: unknown): void {
+    const plan = Array.isArray(source) ? undefined : planIn(source);
+    if (plan !== undefined) checkEnds(plan, this.drainer);
+  }
 
   many(elements: Iterable<Out>): Nothing {
+    this.checkEnds(elements);
     this.queued.push(this.checked(elements, 'what many is given'));
     return NOTHING;
   }

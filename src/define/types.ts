@@ -35,6 +35,8 @@ export interface OperatorDefinition<In, Out, Answer = unknown, Other = never> {
   readonly drains?: boolean;
   /** It holds elements back, which a trace then does not call dropped. */
   readonly buffers?: boolean;
+  /** The most elements that it holds in an array: `Infinity` for all. A run that is known to be too long then fails at once. */
+  readonly holds?: number;
   /** It needs time to pass, so a sync query refuses it. */
   readonly needsAsync?: boolean;
 }
@@ -68,6 +70,8 @@ export interface OperatorRun<Out> {
   wait<Value>(value: Value): Waiting<Awaited<Value>>;
   /** The elements of a source that a callback returned. Use it with `yield*`, or give it to `many`. */
   read<U>(source: AsyncSource<U>): Generator<U, void, unknown>;
+  /** Call before giving all of a source: it throws `ENDLESS` if that is an endless query, and a later stage would read it all. */
+  checkEnds(source: unknown): void;
   /** Makes the input fail with this error, and does not wait for it to close. A sync query throws it at once. */
   interrupt(error: unknown): void;
 }

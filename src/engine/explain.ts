@@ -15,7 +15,7 @@ const EITHER_LOOP = 'the fused loop, or a compiled one once it is hot';
 /** The plan as it will run, with its second sources, and the rules that made it so. */
 export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows: Row[]; rules: Set<Rule> } {
   const rules = new Set<Rule>();
-  if (written.has(Fact.AsWritten)) return { plan: written, rows: outline(written), rules };
+  if (written.isAsWritten) return { plan: written, rows: outline(written), rules };
   const plan = optimize(written, pulls, rules);
   const rows = outline(plan, (other, opener) => optimize(other, !(opener as StageNode).op.table, rules));
   return { plan, rows, rules };
@@ -37,7 +37,7 @@ function loopOf(plan: AnyNode, pulls: boolean): string {
 
 function pathOf(plan: AnyNode, pulls: boolean): string {
   if (!pulls && plan.input === undefined) return 'no loop';
-  if (plan.has(Fact.AsWritten)) return 'a generator for each stage';
+  if (plan.isAsWritten) return 'a generator for each stage';
   return plan.call.face.awaits ? 'the async loop' : loopOf(plan, pulls);
 }
 

@@ -1,13 +1,13 @@
-import { concatOf } from '../operators/concat';
+import { isConcat } from '../operators/concat';
 import { optimize } from '../optimizer/optimize';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
-import { checkFinishes } from '../plan/measure';
+import { checkFinishes, drainerOfInput } from '../plan/measure';
 import type { AnyNode, Ending, Plan, ProducerNode, StageNode } from '../plan/node';
-import type { Run } from '../plan/operator';
+import type { Drainer, Run } from '../plan/operator';
 import { pump, Pushable } from '../plan/pump';
 import { isDone, nextHolder, type Sink } from '../plan/step';
-import type { ArraySource } from '../sources/array';
+import { isArraySource } from '../sources/array';
 import { MAX_DEPTH } from '../values/limits';
 import { activeCompiler } from './compiler-seam';
 import { Outlet, pull } from './pull';
@@ -35,24 +35,24 @@ function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): bool
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
 class FusedRun extends StagedRun {
-  override open<T>(plan: Plan<T>): Iterable<T> {
-    return new OpenedPlan(this, plan);
+  override open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
+    return new OpenedPlan(this, plan, drainer);
   }
 
-  override openReturned<T>(call: Call, source: unknown): Iterable<T> {
+  override openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
     const elements = Array.isArray(source) ? undefined : call.face.directElementsOf?.(source, MAX_DEPTH - this.depth);
-    return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source);
+    return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source, drainer);
   }
 
-  iterate<T>(plan: Plan<T>): Iterator<T> {
-    return this.elementsOf(optimize(plan, true))[Symbol.iterator]();
+  iterate<T>(plan: Plan<T>, drainer: Drainer): Iterator<T> {
+    return this.elementsOf(optimize(plan, true), drainer)[Symbol.iterator]();
   }
 
   override finish<R>(written: Ending<R>): R {
     const plan = optimize(written, false);
     if (plan.input !== undefined) {
       checkFinishes(plan);
-      this.feed(plan.input, plan.op.start(), plan.has(Fact.Stops));
+      this.feed(plan.input, plan.op.start(), plan.has(Fact.Stops), drainerOfInput(plan, undefined));
     }
     return plan.op.result();
   }
@@ -62,51 +62,52 @@ class FusedRun extends StagedRun {
   }
 
   /** A loop cannot pause in the middle of an expansion, so a stage that expands runs as its generator. */
-  protected override elementsOf<T>(plan: Plan<T>): Iterable<T> {
+  protected override elementsOf<T>(plan: Plan<T>, drainer: Drainer): Iterable<T> {
     const outlet = new Outlet<T>();
     let head: Sink<unknown> = outlet;
     let feeder: Plan = plan;
     for (; feeder.input !== undefined && !feeder.has(Fact.Expands) && !head.done; feeder = feeder.input) {
-      head = this.stepsOf(feeder, head);
+      head = this.stepsOf(feeder, head, drainer);
+      drainer = drainerOfInput(feeder, drainer);
     }
-    if (head === outlet) return super.elementsOf(plan);
-    return pull(head.done ? [] : super.elementsOf(feeder), head, outlet, activeCompiler());
+    if (head === outlet) return super.elementsOf(plan, drainer);
+    return pull(head.done ? [] : super.elementsOf(feeder, drainer), head, outlet, activeCompiler());
   }
 
   /**
    * Pushes a plan's elements into `sink`, and returns whether that wants more. Steps are linked from the end, in the
    * order that generators would start. Nothing before a step starts if it is done at once, as in `take(0)`.
    */
-  feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean): boolean {
+  feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean, drainer: Drainer): boolean {
     let head = sink;
     let facts = Fact.None;
     let mayStop = sinkMayStop;
     let isWanted = true;
     for (; isWanted && plan.input !== undefined; plan = plan.input) {
-      head = this.stepsOf(plan, head);
+      head = this.stepsOf(plan, head, drainer);
+      drainer = drainerOfInput(plan, drainer);
       isWanted = !(plan.has(MAY_START_DONE) && head.done);
       facts |= plan.facts;
       mayStop = !plan.has(Fact.Drains) && (mayStop || plan.has(Fact.Stops));
     }
-    isWanted &&= this.feedFrom(plan as ProducerNode, head, mayStop);
+    isWanted &&= this.feedFrom(plan as ProducerNode, head, mayStop, drainer);
     if ((facts & GIVES_AT_END) !== 0)
       isWanted = flush(head, sink, sinkMayStop || (facts & Fact.Stops) !== 0) && isWanted;
     return isWanted || !isDone(sink);
   }
 
-  private feedFrom(source: ProducerNode, head: Sink<unknown>, mayStop: boolean): boolean {
-    if (source.has(Fact.IsArray)) return pumpBest((source.op as ArraySource<unknown>).items, head, mayStop);
-    const concat = concatOf(source);
-    if (concat === undefined) return pumpBest(source.op.generate(this), head, mayStop);
-    for (const part of concat.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop)) return false;
+  private feedFrom({ op }: ProducerNode, head: Sink<unknown>, mayStop: boolean, drainer: Drainer): boolean {
+    if (isArraySource(op)) return pumpBest(op.items, head, mayStop);
+    if (!isConcat(op)) return pumpBest(op.generate(this, drainer), head, mayStop);
+    for (const part of op.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop, drainer)) return false;
     return true;
   }
 
-  private stepsOf(node: StageNode, next: Sink<unknown>): Sink<unknown> {
+  private stepsOf(node: StageNode, next: Sink<unknown>, drainer: Drainer): Sink<unknown> {
     checkFinishes(node);
     const { op } = node;
     const table = node.others && op.table && this.finish(op.table());
-    return op.start(next, this, table);
+    return op.start(next, this, table, drainer);
   }
 }
 
@@ -115,16 +116,17 @@ class OpenedPlan<T> extends Pushable<T> {
   constructor(
     private readonly run: FusedRun,
     private readonly plan: Plan<T>,
+    private readonly drainer: Drainer,
   ) {
     super();
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return this.run.iterate(this.plan);
+    return this.run.iterate(this.plan, this.drainer);
   }
 
   pushInto(head: Sink<T>): boolean {
-    return this.run.feed(optimize(this.plan, true), head, true);
+    return this.run.feed(optimize(this.plan, true), head, true, this.drainer);
   }
 }
 
@@ -132,6 +134,6 @@ class OpenedPlan<T> extends Pushable<T> {
 const FUSED = new FusedRun(0);
 
 export function runFor(plan: AnyNode, depth: number = 0): StagedRun {
-  if (plan.has(Fact.AsWritten)) return new StagedRun(depth);
+  if (plan.isAsWritten) return new StagedRun(depth);
   return depth === 0 ? FUSED : new FusedRun(depth);
 }

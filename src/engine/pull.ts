@@ -20,6 +20,7 @@ export class Outlet<T> extends Step<T, never> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
     return true;

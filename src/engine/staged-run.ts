@@ -1,8 +1,8 @@
 import type { Call } from '../plan/call';
 import { deferred } from '../plan/iteration';
-import { checkFinishes } from '../plan/measure';
+import { checkEnds, checkFinishes, drainerOfInput } from '../plan/measure';
 import type { Ending, Plan, StageNode, TerminalNode } from '../plan/node';
-import type { Run } from '../plan/operator';
+import type { Drainer, Run } from '../plan/operator';
 import { pump } from '../plan/pump';
 import { isPlainArray } from '../sources/array';
 import { checkDepth } from '../values/limits';
@@ -13,22 +13,23 @@ export class StagedRun implements Run {
   /** `depth` counts the stages of the queries that returned this one from a callback. */
   constructor(protected readonly depth: number) {}
 
-  open<T>(plan: Plan<T>): Iterable<T> {
-    return deferred(() => this.elementsOf(plan));
+  open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
+    return deferred(() => this.elementsOf(plan, drainer));
   }
 
-  openReturned<T>(call: Call, source: unknown): Iterable<T> {
+  openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
     if (isPlainArray(source)) return source as T[];
     const plan = call.face.planOf<T>(call.name, source);
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
-    return this.nested(plan, depth).open(plan);
+    checkEnds(plan, drainer);
+    return this.nested(plan, depth).open(plan, drainer);
   }
 
   finish<R>(plan: Ending<R>): R {
     if (plan.input !== undefined) {
       checkFinishes(plan);
-      pump(this.elementsOf(plan.input), plan.op.start());
+      pump(this.elementsOf(plan.input, drainerOfInput(plan, undefined)), plan.op.start());
     }
     return plan.op.result();
   }
@@ -38,17 +39,17 @@ export class StagedRun implements Run {
     return new StagedRun(depth);
   }
 
-  protected elementsOf<T>(plan: Plan<T>): Iterable<T> {
-    if (plan.input === undefined) return plan.op.generate(this);
+  protected elementsOf<T>(plan: Plan<T>, drainer: Drainer): Iterable<T> {
+    if (plan.input === undefined) return plan.op.generate(this, drainer);
     const { input } = plan;
-    const elements = deferred(() => this.elementsOf(input));
-    return this.generatorOf(plan, elements, this);
+    const elements = deferred(() => this.elementsOf(input, drainerOfInput(plan, drainer)));
+    return this.generatorOf(plan, elements, this, drainer);
   }
 
-  protected generatorOf<T>(node: StageNode<T>, input: Iterable<unknown>, run: Run): Iterable<T> {
+  protected generatorOf<T>(node: StageNode<T>, input: Iterable<unknown>, run: Run, drainer: Drainer): Iterable<T> {
     checkFinishes(node);
     if (node.op.table) checkFinishes(node.op.table() as TerminalNode);
-    if (node.op.generate) return node.op.generate(input, run);
+    if (node.op.generate) return node.op.generate(input, run, drainer);
     const outlet = new Outlet<T>();
     return pull(input, node.op.start(outlet, run, undefined), outlet);
   }

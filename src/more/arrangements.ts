@@ -18,6 +18,7 @@ export function arranged<T>(name: string, args: readonly unknown[], ways: Arrang
     name,
     args,
     drains: true,
+    holds: Infinity,
     start() {
       const held: T[] = [];
       return {

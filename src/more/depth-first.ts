@@ -1,4 +1,4 @@
-import { QueryError } from '../index';
+import { operatorTools, QueryError } from '../index';
 
 /** Each level holds an open iterator, so a cycle would otherwise fill the memory. */
 const MAX_LEVELS = 1_000_000;
@@ -24,6 +24,9 @@ export class OpenLevels<T> {
   next(): IteratorResult<T> {
     const innermost = this.iterators.pop() as Iterator<T>;
     const result = innermost.next();
+    if (Object(result) !== result) {
+      throw operatorTools(this.name).badArgument('what next() gives', 'an object such as { value, done }', result);
+    }
     if (!result.done) this.iterators.push(innermost);
     return result;
   }

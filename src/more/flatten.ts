@@ -1,4 +1,4 @@
-import { defineOperator, type Operator } from '../index';
+import { defineOperator, type Operator, type OperatorRun } from '../index';
 import { checkLimit } from './checks';
 import { OpenLevels } from './depth-first';
 
@@ -35,9 +35,15 @@ function isNested(value: unknown): value is Iterable<unknown> {
   return isIterable && Object.prototype.toString.call(value) !== '[object String]';
 }
 
-function* leavesOf(outermost: Iterable<unknown>, depth: number, levels: OpenLevels<unknown>): Generator<unknown> {
+function* leavesOf(
+  run: OperatorRun<unknown>,
+  outermost: Iterable<unknown>,
+  depth: number,
+  levels: OpenLevels<unknown>,
+): Generator<unknown> {
   const path = [outermost];
   const onPath = new Set<unknown>(path);
+  run.checkEnds(outermost);
   levels.enter(outermost);
   while (levels.depth > 0) {
     const { done, value } = levels.next();
@@ -47,6 +53,7 @@ function* leavesOf(outermost: Iterable<unknown>, depth: number, levels: OpenLeve
       yield value;
     } else {
       if (onPath.has(value)) throw new TypeError('flatten: an element contains itself. Remove the cycle.');
+      run.checkEnds(value);
       levels.enter(value);
       path.push(value);
       onPath.add(value);
@@ -76,7 +83,7 @@ export function flatten(depth?: number): unknown {
       return {
         accept(element) {
           if (depth === 0 || !isNested(element)) return element;
-          return run.many(levels.closedAfter(leavesOf(element, depth ?? Infinity, levels)));
+          return run.many(levels.closedAfter(leavesOf(run, element, depth ?? Infinity, levels)));
         },
       };
     },

@@ -17,6 +17,7 @@ export function randomSubset<T>(size: number, rng?: () => Awaitable<number>): Op
     name: 'randomSubset',
     args: [size, rng],
     drains: true,
+    holds: size,
     start() {
       const chosen: T[] = [];
       let seen = 0;

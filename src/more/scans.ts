@@ -59,6 +59,7 @@ export function scanRight(...args: unknown[]): unknown {
     name: 'scanRight',
     args,
     drains: true,
+    holds: Infinity,
     start(run) {
       const held: unknown[] = [];
       return {

@@ -60,6 +60,7 @@ class FindStep<T, K, A> extends Step<T, T, K> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.next.push(this.accept(element, this.ask(element)));
   }
@@ -84,6 +85,7 @@ class SeedStep<T, K, A> extends Step<T, T, A | Nothing> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.next.push(this.accept(element, this.ask()));
   }
@@ -112,6 +114,7 @@ class FoldStep<T, K, A> extends BinaryStep<A, T, [K, A], A> {
     return table.keys.map((key, index) => [key, values[index]]);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
     return true;

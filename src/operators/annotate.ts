@@ -29,6 +29,10 @@ class Annotate<T> implements Stage<T, Fields> {
     return Fact.KeepsCount | Fact.Buffers | Fact.Expands | (needsWholeInput ? Fact.Drains | Fact.Collects : Fact.None);
   }
 
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.columns.lookahead);
+  }
+
   start(next: Sink<Fields>): Sink<T> {
     const annotator = new Annotator('annotate', this.columns);
     const partitionBy = this.partitionBy ?? onePartition;

@@ -33,7 +33,7 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
     const { seriesOf: innerSeries, keyOf: innerKey } = this.inner;
     const { seriesOf, keyOf } = this.outer;
     const timelines = new Timelines<U>(this.call.name, this.order);
-    for (const row of run.open(this.held)) timelines.add(innerSeries(row), innerKey(row), row);
+    for (const row of run.open(this.held, this.call.name)) timelines.add(innerSeries(row), innerKey(row), row);
     for (const element of input) yield combine(element, timelines.latest(seriesOf(element), keyOf(element)));
   }
 

@@ -2,10 +2,9 @@ import type { Cutoff } from '../collections/cutoff';
 import { TopRows } from '../collections/top-rows';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
-import { behindCutoff } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import type { Stage } from '../plan/operator';
-import { type LoopText, type Sink, Step } from '../plan/step';
+import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { Sort } from './sort';
 
@@ -21,6 +20,10 @@ export class BoundedSort<T> implements Stage<T, T> {
 
   get note(): string {
     return `keeps only the ${this.need > 0 ? 'first' : 'last'} ${Math.abs(this.need)}`;
+  }
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, Math.abs(this.need));
   }
 
   title(): string {
@@ -46,7 +49,7 @@ export class BoundedSort<T> implements Stage<T, T> {
 }
 
 /** Drops an element that one of its keys rules out. */
-class OfferStep<T> extends Step<T, T, unknown> {
+export class OfferStep<T> extends Step<T, T, unknown> {
   constructor(
     next: Sink<T>,
     selector: KeyOf<T, unknown> | undefined,
@@ -68,6 +71,7 @@ class OfferStep<T> extends Step<T, T, unknown> {
     return NOTHING;
   }
 
+  // This step is often a loop's first, and then its own loop saves a call for each element.
   override pushAll(items: ArrayLike<T>): boolean {
     for (let i = 0; i < items.length; i++) {
       const element = items[i];
@@ -76,12 +80,9 @@ class OfferStep<T> extends Step<T, T, unknown> {
     return true;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
-  }
-
-  override inline(text: LoopText): string {
-    return behindCutoff(text, (rest) => super.inline(rest));
   }
 }
 
@@ -102,6 +103,7 @@ class AdmitStep<T> extends Step<T, T> {
     return this.top.sorted();
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }

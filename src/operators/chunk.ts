@@ -24,6 +24,10 @@ class Chunk<T> implements Stage<T, T[]> {
 
   readonly facts = Fact.Buffers;
 
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.size);
+  }
+
   count(inputCount: number): number {
     return Math.ceil(inputCount / this.size);
   }
@@ -65,6 +69,7 @@ class ChunkStep<T> extends Step<T, T[]> {
     return this.batch.length > 0 ? [this.batch] : [];
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }

@@ -1,10 +1,11 @@
 import { partitionPoint } from '../collections/partition-point';
 import { sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { Fact } from '../plan/fact';
+import type { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { countOf, viewOf } from '../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../plan/node';
-import type { Producer, Run } from '../plan/operator';
+import type { Described, Drainer, Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 
 /** A query joined to itself again and again has too many parts to list. */
@@ -14,14 +15,15 @@ const MAX_LISTED_PARTS = 2 ** 20;
 export class Concat<T> implements Producer<T> {
   constructor(
     private readonly call: Call,
-    private readonly plans: readonly Plan<T>[],
+    readonly plans: readonly Plan<T>[],
   ) {}
 
-  *generate(run: Run): Generator<T> {
-    for (const part of this.parts()) yield* run.open(part);
+  *generate(run: Run, drainer: Drainer): Generator<T> {
+    for (const part of this.parts()) yield* run.open(part, drainer);
   }
 
-  readonly facts: Fact = Fact.Concatenates | endlessIfAny(this.plans);
+  readonly facts: Fact = endlessIfAny(this.plans);
+  readonly kind = Kind.Concat;
 
   /** Counts each node once, however many times it is joined in. */
   count(): number | undefined {
@@ -30,7 +32,7 @@ export class Concat<T> implements Producer<T> {
     const pending: Plan[] = [...this.plans];
     while (pending.length > 0) {
       const plan = pending[pending.length - 1];
-      const parts = concatOf(plan)?.plans;
+      const parts = this.partsOf(plan);
       const waiting = pending.length;
       for (const part of parts ?? []) if (!counts.has(part)) pending.push(part);
       if (pending.length > waiting) continue;
@@ -50,7 +52,7 @@ export class Concat<T> implements Producer<T> {
   /** Its plans in order, with nested concatenations opened up. */
   parts(): Iterable<Plan<T>> {
     // A trace shows elements pass through each call.
-    const isFlat = this.call.face.observer !== undefined || !this.plans.some(concatOf);
+    const isFlat = this.call.face.observer !== undefined || !this.plans.some(({ op }) => isConcat(op));
     return isFlat ? this.plans : this.nestedParts();
   }
 
@@ -64,19 +66,23 @@ export class Concat<T> implements Producer<T> {
     return described;
   }
 
-  private *nestedParts(): Generator<Plan<T>> {
+  /** The plans that a part can be opened up into, if any. */
+  protected partsOf({ op }: Plan): readonly Plan<T>[] | undefined {
+    return isConcat(op) ? (op.plans as readonly Plan<T>[]) : undefined;
+  }
+
+  protected *nestedParts(): Generator<Plan<T>> {
     const pending = [...this.plans].reverse();
     for (let plan = pending.pop(); plan; plan = pending.pop()) {
-      const nested = concatOf(plan)?.plans;
+      const nested = this.partsOf(plan);
       if (nested) for (let i = nested.length - 1; i >= 0; i--) pending.push(nested[i]);
       else yield plan;
     }
   }
 }
 
-/** By its fact and not by its class, since it may come from the other build of the package. */
-export function concatOf<T>(plan: Plan<T>): Concat<T> | undefined {
-  return plan.has(Fact.Concatenates) ? (plan.op as Concat<T>) : undefined;
+export function isConcat(op: Described): op is Concat<unknown> {
+  return op.kind === Kind.Concat;
 }
 
 function joinedView<T>(views: readonly View<T>[]): View<T> {

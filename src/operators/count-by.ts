@@ -56,11 +56,13 @@ class CountByStep<T, K> extends Step<T, [K, number], K> {
     return this.table.keys.map((key, index) => [key, this.counts[index]]);
   }
 
+  // This step is often a loop's first, and then its own loop saves a call for each element.
   override pushAll(items: ArrayLike<T>): boolean {
     for (let i = 0; i < items.length; i++) this.accept(items[i], this.ask(items[i]));
     return true;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

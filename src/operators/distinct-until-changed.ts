@@ -49,6 +49,7 @@ class ChangeStep<T, K> extends Step<T, T, K> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

@@ -4,18 +4,19 @@ import { equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Plan, stage } from '../plan/node';
-import type { Stage } from '../plan/operator';
+import type { Described, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { concatenation } from './concat';
 
 /** Without a key selector, an element is its own key. */
-class Distinct<T, K> implements Stage<T, T> {
+export class Distinct<T, K> implements Stage<T, T> {
   constructor(
     private readonly name: string,
-    private readonly keyOf: KeyOf<T, K> | undefined,
-    private readonly comparer: Equality<T | K>,
+    readonly keyOf: KeyOf<T, K> | undefined,
+    readonly comparer: Equality<T | K>,
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
@@ -27,10 +28,15 @@ class Distinct<T, K> implements Stage<T, T> {
   }
 
   readonly facts = Fact.None;
+  readonly kind = Kind.Distinct;
 
   start(next: Sink<T>): Sink<T> {
     return new DistinctStep<T, T | K>(next, this.keyOf, new KeySet(this.name, this.comparer));
   }
+}
+
+export function isDistinct(op: Described): op is Distinct<unknown, unknown> {
+  return op.kind === Kind.Distinct;
 }
 
 export class DistinctStep<T, K> extends Step<T, T, K> {
@@ -46,6 +52,7 @@ export class DistinctStep<T, K> extends Step<T, T, K> {
     return this.seen.add(key) ? element : NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return !this.seen.add(this.ask(element)) || this.next.push(element);
   }

@@ -69,6 +69,7 @@ class StretchStep<T, K, E> extends Step<T, Group<K, T | E>, T | E> {
     return stretch ? [rule.call.face.groupingOf(stretch.key, stretch.items)] : [];
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

@@ -74,16 +74,9 @@ class FileElementStep<T, K, E> extends FilingStep<T, K, T | E, K> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.groups.add(this.ask(element), element);
-    return true;
-  }
-
-  override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length; i++) {
-      const element = items[i];
-      this.groups.add(this.ask(element), element);
-    }
     return true;
   }
 }
@@ -96,6 +89,7 @@ class FileSelectedStep<T, K, E> extends FilingStep<T, K, T | E, E> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

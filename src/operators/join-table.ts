@@ -56,7 +56,7 @@ export class HeldSide<U, K> {
   read(run: Run): JoinTable<U, K> {
     const { keyOf } = this;
     const table = this.newTable();
-    for (const row of run.open(this.plan)) table.add(keyOf(row), row);
+    for (const row of run.open(this.plan, this.call.name)) table.add(keyOf(row), row);
     return table;
   }
 
@@ -89,11 +89,9 @@ class Tabulating<U, K> extends Collector<U, JoinTable<U, K>, K> {
     return this.table;
   }
 
-  override pushAll(rows: ArrayLike<U>): boolean {
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      this.table.add(this.ask(row), row);
-    }
+  // A copy of its own, which V8 can tune for this class alone.
+  override push(row: U): boolean {
+    this.table.add(this.ask(row), row);
     return true;
   }
 }

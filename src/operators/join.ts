@@ -62,6 +62,7 @@ class ProbeStep<T, U, K, R> extends ExpandingStep<T, U | undefined, K> {
     return this.table.unmatched();
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     const matches = this.accept(element, this.ask(element));
     if (matches === NOTHING) return true;
@@ -109,6 +110,7 @@ class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
     return this.call.face.queryOf(this.table.matches(key) ?? []);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

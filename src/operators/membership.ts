@@ -11,7 +11,7 @@ import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { DistinctStep } from './distinct';
 
-interface Kind {
+interface Keeping {
   /** Whether it keeps the elements whose key is listed, or the others. */
   readonly keepsListed: boolean;
   readonly keepsDuplicates: boolean;
@@ -21,26 +21,26 @@ interface Kind {
 class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   constructor(
     private readonly call: Call,
-    private readonly kind: Kind,
+    private readonly keeping: Keeping,
     private readonly keys: Plan<K>,
     private readonly keyOf: KeyOf<T, K> | undefined,
     private readonly comparer: Equality<T | K>,
   ) {}
 
   *generate(input: Iterable<T>, run: Run): Generator<T> {
-    const { keyOf, kind } = this;
+    const { keyOf, keeping } = this;
     const listed = this.newSet();
-    for (const key of run.open(this.keys)) listed.add(key);
+    for (const key of run.open(this.keys, this.call.name)) listed.add(key);
     const seen = this.newSet();
     for (const element of input) {
       const key = keyOf ? keyOf(element) : element;
-      if (listed.has(key) === kind.keepsListed && (kind.keepsDuplicates || seen.add(key))) yield element;
+      if (listed.has(key) === keeping.keepsListed && (keeping.keepsDuplicates || seen.add(key))) yield element;
     }
   }
 
   get facts(): Fact {
     // Scanning from the end may never open it, so its keys must have no stage whose run could be missed.
-    return this.kind.keepsDuplicates && this.keys.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
+    return this.keeping.keepsDuplicates && this.keys.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
   }
 
   table(): Ending<KeySet<T | K>> {
@@ -48,7 +48,7 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   }
 
   start(next: Sink<T>, _run: Run, listed: KeySet<T | K>): Sink<T> {
-    const { keepsListed, keepsDuplicates } = this.kind;
+    const { keepsListed, keepsDuplicates } = this.keeping;
     // For `except`, a listed key is as good as one that was seen.
     if (!keepsListed && !keepsDuplicates) return new DistinctStep<T, T | K>(next, this.keyOf, listed);
     const seen = keepsDuplicates ? undefined : this.newSet();
@@ -76,6 +76,7 @@ class Listing<K> extends Collector<K, KeySet<K>> {
     return this.listed;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(key: K): boolean {
     this.listed.add(key);
     return true;
@@ -97,6 +98,7 @@ class MembershipStep<T, K> extends Step<T, T, K> {
     return this.keeps(key) ? element : NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return !this.keeps(this.ask(element)) || this.next.push(element);
   }
@@ -112,11 +114,11 @@ const optionalKey: KeyArguments = (call, key, comparer) => callbackThenEquality(
 const noKey: KeyArguments = (call, comparer) => [undefined, equalityArg(call, comparer)];
 const requiredKey: KeyArguments = (call, key, comparer) => [keyArg(call, key), equalityArg(call, comparer)];
 
-function byMembership(kind: Kind, keyArguments: KeyArguments): Build {
+function byMembership(keeping: Keeping, keyArguments: KeyArguments): Build {
   return (call, input: Plan, source, first, second) => {
     const [keyOf, comparer] = keyArguments(call, first, second);
     const keys = sourceArg(call, source);
-    return stage(call, input, new Membership(call, kind, keys, keyOf, comparer), [keys]);
+    return stage(call, input, new Membership(call, keeping, keys, keyOf, comparer), [keys]);
   };
 }
 

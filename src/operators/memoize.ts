@@ -1,6 +1,7 @@
 import type { Call } from '../plan/call';
-import { Fact } from '../plan/fact';
-import { type Plan, producer } from '../plan/node';
+import type { Fact } from '../plan/fact';
+import { nextOf } from '../plan/iteration';
+import { endlessIfAny, type Plan, producer } from '../plan/node';
 import type { Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 import { QueryError } from '../values/errors';
@@ -21,7 +22,7 @@ class Memoize<T> implements Producer<T> {
     }
   }
 
-  readonly facts: Fact = this.input.facts & Fact.Endless;
+  readonly facts: Fact = endlessIfAny([this.input]);
 
   count(): number | undefined {
     return this.view()?.length;
@@ -42,7 +43,7 @@ class Memoize<T> implements Producer<T> {
     memo.isPulling = true;
     try {
       memo.cursor ??= run.open(this.input)[Symbol.iterator]();
-      memo.record(memo.cursor.next());
+      memo.record(nextOf('memoize', memo.cursor));
     } catch (error) {
       memo.fail(error);
     }

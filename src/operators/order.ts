@@ -7,7 +7,7 @@ import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { checkDirection, KeyOrder } from '../values/order';
 import { skip } from './skip';
-import { Sort, type SortKey, sortOf } from './sort';
+import { Sort, type SortKey, isSort } from './sort';
 
 // Each of these reads its arguments into the keys of one `Sort`.
 
@@ -66,7 +66,7 @@ export function orderByDescending<T>(call: Call, input: Plan<T>, key: unknown, c
 
 /** It takes the place of the sort that it is called on. */
 export function thenBy<T>(call: Call, input: Plan<T>, key: unknown, second: unknown, third: unknown): Plan<T> {
-  const earlier = sortOf(input)?.keys ?? [];
+  const earlier = isSort(input.op) ? input.op.keys : [];
   return sorted(call, input.input as Plan<T>, [...earlier, directedKey<T>(call, key, second, third)]);
 }
 

@@ -25,7 +25,7 @@ class Pad<T> implements Stage<T, T> {
     for (; position < this.length; position++) yield fill(position);
   }
 
-  readonly facts: Fact = this.length === Infinity ? Fact.Appends | Fact.Endless : Fact.Appends;
+  readonly facts: Fact = this.length === Infinity ? Fact.Appends | Fact.NeverEnds : Fact.Appends;
 
   count(inputCount: number): number {
     return Math.max(inputCount, this.length);

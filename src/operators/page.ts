@@ -2,7 +2,9 @@ import { numberArg, sizeArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Ending, type Plan, terminal } from '../plan/node';
+import type { Described } from '../plan/operator';
 import { isWholeNumber } from '../values/kinds';
 import { append } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -38,7 +40,16 @@ export class Paging<T> extends Collector<T, Page<T>> {
     return { items: this.items, total: this.total?.() ?? this.seen };
   }
 
-  readonly facts = Fact.Drains | Fact.Pages | Fact.InvitesRules;
+  readonly facts = Fact.Drains;
+  readonly kind = Kind.Page;
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount - this.offset, this.size);
+  }
+}
+
+export function isPaging(op: Described): op is Paging<unknown> {
+  return op.kind === Kind.Page;
 }
 
 export function toPage<T>(call: Call, input: Plan<T>, offset: unknown, size: unknown): Ending<Page<T>> {

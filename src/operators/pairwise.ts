@@ -47,6 +47,7 @@ class PairwiseStep<T, R> extends Step<T, T> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }

@@ -1,11 +1,10 @@
-import { definitionOf } from '../define/operator';
 import { badArgument, deciderArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
+import { isOperator, stageMakerOf } from '../plan/defined';
 import { Fact } from '../plan/fact';
 import { closeAll, iterableOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
-import type { Producer, Run } from '../plan/operator';
-import { defined } from './defined';
+import type { Drainer, Producer, Run } from '../plan/operator';
 
 type Transform<T> = (elements: Iterable<T>) => unknown;
 
@@ -17,13 +16,13 @@ class Pipe<T, R> implements Producer<R> {
     private readonly transform: Transform<T>,
   ) {}
 
-  *generate(run: Run): Generator<R> {
+  *generate(run: Run, drainer: Drainer): Generator<R> {
     const { transform } = this;
     // The function may open its input by hand and forget to close it.
     const opened: Iterator<T>[] = [];
     const elements = iterableOf(() => opened[opened.push(this.read(run)) - 1]);
     try {
-      yield* run.openReturned<R>(this.call, transform(elements));
+      yield* run.openReturned<R>(this.call, transform(elements), drainer);
     } catch (error) {
       closeAll(opened, true);
       throw error;
@@ -42,8 +41,7 @@ class Pipe<T, R> implements Producer<R> {
 
 /** One argument of `pipe`. */
 export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
-  const definition = definitionOf(operator);
-  if (definition) return defined(call, input, definition);
+  if (isOperator(operator)) return stageMakerOf(operator)(call, input, operator);
   if (typeof operator !== 'function') throw badArgument(call, 'each argument', 'an operator or a function', operator);
   return producer(call, new Pipe(call, input, deciderArg<Transform<T>>(call, operator, 'the operator')), [input]);
 }

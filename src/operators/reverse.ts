@@ -17,7 +17,7 @@ class Reverse<T> implements Stage<T, T> {
     for (let i = held.length - 1; i >= 0; i--) yield held[i];
   }
 
-  readonly facts = REORDERS | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = REORDERS | Fact.Seeks;
 
   view(input: View<T>): View<T> | undefined {
     return input.reversed();

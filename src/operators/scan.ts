@@ -49,6 +49,7 @@ class ScanStep<T, A> extends BinaryStep<A, T, A, A> {
     return total;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

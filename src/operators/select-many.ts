@@ -4,7 +4,7 @@ import { byArity, type Combine, type OfElement, takesIndex } from '../plan/callb
 import { CombineStep, ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
-import type { Run, Stage } from '../plan/operator';
+import type { Drainer, Run, Stage } from '../plan/operator';
 import type { Sink } from '../plan/step';
 
 /** Without a result selector, the inner elements are the results. */
@@ -15,12 +15,12 @@ class SelectMany<T, U, R> implements Stage<T, U | R> {
     private readonly combine: Combine<T, U, R> | undefined,
   ) {}
 
-  *generate(input: Iterable<T>, run: Run): Generator<U | R> {
+  *generate(input: Iterable<T>, run: Run, drainer: Drainer): Generator<U | R> {
     const { call, combine } = this;
     const select = byArity(this.selector);
     let index = 0;
     for (const element of input) {
-      for (const inner of run.openReturned<U>(call, select(element, index++))) {
+      for (const inner of run.openReturned<U>(call, select(element, index++), drainer)) {
         yield combine ? combine(element, inner) : inner;
       }
     }
@@ -28,9 +28,9 @@ class SelectMany<T, U, R> implements Stage<T, U | R> {
 
   readonly facts = Fact.Expands;
 
-  start(next: Sink<U | R>, run: Run): Sink<T> {
+  start(next: Sink<U | R>, run: Run, _table: unknown, drainer: Drainer): Sink<T> {
     const combining = this.combine && new CombineStep(next, this.combine);
-    return new SelectManyStep(next, this, run, combining);
+    return new SelectManyStep(next, this, run, drainer, combining);
   }
 }
 
@@ -39,6 +39,7 @@ class SelectManyStep<T, U, R> extends ExpandingStep<T, U, unknown> {
     next: Sink<U | R>,
     private readonly op: SelectMany<T, U, R>,
     private readonly run: Run,
+    private readonly drainer: Drainer,
     private readonly combining: CombineStep<T, U, U | R> | undefined,
   ) {
     super(combining ?? next, op.selector, takesIndex(op.selector));
@@ -46,7 +47,7 @@ class SelectManyStep<T, U, R> extends ExpandingStep<T, U, unknown> {
 
   accept(element: T, source: unknown): Iterable<U> {
     if (this.combining !== undefined) this.combining.partner = element;
-    return this.run.openReturned(this.op.call, source);
+    return this.run.openReturned(this.op.call, source, this.drainer);
   }
 }
 

@@ -4,7 +4,7 @@ import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
-import { type LoopText, type Sink, Step } from '../plan/step';
+import { type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
 
 class Select<T, R> implements Stage<T, R> {
@@ -36,7 +36,7 @@ class Select<T, R> implements Stage<T, R> {
   }
 }
 
-class SelectStep<T, R> extends Step<T, R, R> {
+export class SelectStep<T, R> extends Step<T, R, R> {
   /** Looked up once, and not for each element. The last step of an async loop has no next. */
   private readonly pushNext = this.next?.push;
 
@@ -44,17 +44,9 @@ class SelectStep<T, R> extends Step<T, R, R> {
     return selected;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.pushNext.call(this.next, this.ask(element));
-  }
-
-  override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length; i++) if (!this.pushNext.call(this.next, this.ask(items[i]))) return false;
-    return true;
-  }
-
-  override inline({ answer, next }: LoopText): string {
-    return `element = ${answer}; { ${next} }`;
   }
 }
 

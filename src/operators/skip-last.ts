@@ -1,5 +1,4 @@
 import { Latest } from '../collections/latest';
-import { RingBuffer } from '../collections/ring-buffer';
 import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
@@ -8,7 +7,7 @@ import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
-import type { Nothing } from '../values/nothing';
+import { isNothing, type Nothing } from '../values/nothing';
 import { skip, skipFacts } from './skip';
 
 class SkipLast<T> implements Stage<T, T> {
@@ -18,14 +17,18 @@ class SkipLast<T> implements Stage<T, T> {
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
-    const waiting = new RingBuffer<T>(Infinity);
+    const waiting = new Latest<T>(this.name, this.skipped);
     for (const element of input) {
-      waiting.push(element);
-      if (waiting.length > this.skipped) yield waiting.shift() as T;
+      const oldest = waiting.add(element);
+      if (!isNothing(oldest)) yield oldest;
     }
   }
 
   readonly facts: Fact = Fact.Buffers | skipFacts(this.skipped);
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.skipped);
+  }
 
   count(inputCount: number): number {
     return without(inputCount, this.skipped);

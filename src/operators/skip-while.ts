@@ -27,7 +27,7 @@ class SkipWhile<T> implements Stage<T, T> {
   }
 }
 
-class SkipWhileStep<T> extends Step<T, T, unknown> {
+export class SkipWhileStep<T> extends Step<T, T, unknown> {
   skipping = true;
 
   override ask(element: T): unknown {
@@ -40,10 +40,7 @@ class SkipWhileStep<T> extends Step<T, T, unknown> {
     return element;
   }
 
-  override askText(step: string, callback: string): string {
-    return `(${step}.skipping && ${this.callbackText(step, callback)})`;
-  }
-
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

@@ -51,6 +51,7 @@ class SkipStep<T> extends Step<T, T> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }
@@ -58,7 +59,7 @@ class SkipStep<T> extends Step<T, T> {
 
 /** Skipping all of an endless input would wait for ever, so it counts as draining. */
 export function skipFacts(count: number): Fact {
-  return Fact.Seeks | Fact.InvitesRules | (count === Infinity ? Fact.Drains : Fact.None);
+  return Fact.Seeks | (count === Infinity ? Fact.Drains : Fact.None);
 }
 
 export function skip<T>(call: Call, input: Plan<T>, count: unknown): Plan<T> {

@@ -1,5 +1,4 @@
 import { Latest } from '../collections/latest';
-import { RingBuffer } from '../collections/ring-buffer';
 import { positionArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
@@ -34,15 +33,19 @@ class LastBefore<T> implements Stage<T, T> {
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
-    const latest = new RingBuffer<[position: number, element: T]>(this.limit);
+    const latest = new Latest<[position: number, element: T]>(this.name, this.limit);
     let seen = 0;
-    for (const element of input) latest.push([seen++, element]);
-    for (const [position, element] of latest) {
+    for (const element of input) latest.add([seen++, element]);
+    for (const [position, element] of latest.toArray()) {
       if (position < this.end) yield element;
     }
   }
 
-  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks;
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.limit);
+  }
 
   count(inputCount: number): number {
     return without(Math.min(inputCount, this.end), without(inputCount, this.limit));

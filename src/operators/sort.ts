@@ -2,9 +2,8 @@ import type { Column } from '../collections/columns';
 import { sortElements, sortOnDemand } from '../collections/sorting';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
-import { Fact } from '../plan/fact';
-import type { AnyNode } from '../plan/node';
-import type { Stage } from '../plan/operator';
+import { Kind } from '../plan/kind';
+import type { Described, Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
 import { type Sink, Step } from '../plan/step';
 import { append } from '../values/limits';
@@ -33,7 +32,8 @@ export class Sort<T> implements Stage<T, T> {
     for (const { element } of rows) yield element;
   }
 
-  readonly facts = REORDERS | Fact.Sorted | Fact.InvitesRules;
+  readonly facts = REORDERS;
+  readonly kind = Kind.Sort;
 
   get name(): string {
     return this.keys[0].call.name;
@@ -58,9 +58,8 @@ export class Sort<T> implements Stage<T, T> {
   }
 }
 
-/** Only a sort states this fact itself. It may come from the other build of the package, so its class tells nothing. */
-export function sortOf({ op }: AnyNode): Sort<unknown> | undefined {
-  return (op.facts & Fact.Sorted) === 0 ? undefined : (op as Sort<unknown>);
+export function isSort(op: Described): op is Sort<unknown> {
+  return op.kind === Kind.Sort;
 }
 
 /** A sort for a reader that may stop early. */
@@ -96,6 +95,7 @@ class ColumnStep<T> extends Step<T, T, unknown> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.next.push(this.accept(element, this.ask(element)));
   }
@@ -128,13 +128,9 @@ class SortStep<T> extends Step<T, T, unknown> {
     return this.sort(this.held, this.columns);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
-    return true;
-  }
-
-  override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length; i++) this.push(items[i]);
     return true;
   }
 }

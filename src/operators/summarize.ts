@@ -5,7 +5,7 @@ import type { KeyOf } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, stage, terminal } from '../plan/node';
 import type { Stage } from '../plan/operator';
-import { type LoopText, NO_NEXT, type Sink, Step } from '../plan/step';
+import { NO_NEXT, type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
 import { type AnyAccumulator, refusePromise } from '../reports/arguments';
 import { type Report, reportArg, summaryArg } from '../reports/report';
@@ -44,17 +44,13 @@ function startGroup(report: Report, key: unknown): AnyAccumulator[] {
 }
 
 /** Adds each element to every accumulator of its group. */
-abstract class ReportStep<T, K> extends Step<T, Fields, K> {
+export abstract class ReportStep<T, K> extends Step<T, Fields, K> {
   constructor(
     next: Sink<Fields>,
     keyOf: KeyOf<T, K> | undefined,
-    protected readonly report: Report,
+    readonly report: Report,
   ) {
     super(next, keyOf);
-  }
-
-  override get otherCallbacks(): Report['selectors'] {
-    return this.report.selectors;
   }
 
   abstract accumulatorsFor(key: K): AnyAccumulator[];
@@ -64,16 +60,10 @@ abstract class ReportStep<T, K> extends Step<T, Fields, K> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
     return true;
-  }
-
-  override inline({ step, answer, otherCallbacks }: LoopText): string {
-    const adds = this.report.selectors.map(
-      (select, i) => `group[${i}].add(${select ? `${otherCallbacks[i]}(element)` : 'element'}, element);`,
-    );
-    return `const group = ${step}.accumulatorsFor(${answer}); ${adds.join(' ')}`;
   }
 }
 
@@ -115,6 +105,7 @@ export function summarize<T>(call: Call, input: Plan<T>, aggregators: unknown): 
   let step: WholeStep<T> | undefined;
   return terminal(call, input, {
     facts: Fact.Drains | Fact.UserDefined,
+    mostHeld: (inputCount) => Math.min(inputCount, report.holds),
     start: () => (step = new WholeStep<T>(NO_NEXT, undefined, report)),
     result: () => report.summary((step as WholeStep<T>).accumulators),
   });

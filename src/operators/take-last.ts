@@ -1,5 +1,4 @@
 import { Latest } from '../collections/latest';
-import { RingBuffer } from '../collections/ring-buffer';
 import { countArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
@@ -19,15 +18,19 @@ class TakeLast<T> implements Stage<T, T> {
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
-    const latest = new RingBuffer<T>(this.limit);
-    for (const element of input) latest.push(element);
-    yield* latest;
+    const latest = new Latest<T>(this.name, this.limit);
+    for (const element of input) latest.add(element);
+    yield* latest.toArray();
   }
 
-  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks;
 
   get keepsLatest(): number {
     return this.limit;
+  }
+
+  mostHeld(inputCount: number): number {
+    return this.count(inputCount);
   }
 
   count(inputCount: number): number {
@@ -68,6 +71,7 @@ class TakeLastStep<T> extends Step<T, T> {
     return this.latest.toArray();
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }
@@ -82,6 +86,10 @@ class FirstTurnedRound<T> implements Stage<T, T> {
     readonly name: string,
     readonly limit: number,
   ) {}
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.limit);
+  }
 
   start(next: Sink<T>): Sink<T> {
     return new FirstTurnedRoundStep(next, this);
@@ -108,6 +116,7 @@ class FirstTurnedRoundStep<T> extends Step<T, T> {
     return this.held.reverse();
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
     return !this.done;

@@ -33,6 +33,7 @@ class TakeWhileStep<T> extends Step<T, T, unknown> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }

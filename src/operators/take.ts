@@ -51,6 +51,7 @@ class TakeStep<T> extends Step<T, T> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.next.push(this.accept(element)) && !this.done;
   }

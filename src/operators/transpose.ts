@@ -14,7 +14,7 @@ class Transpose<T> implements Stage<Iterable<T>, T[]> {
     const columns: T[][] = [];
     for (const row of rows) {
       let column = 0;
-      for (const cell of run.openReturned<T>(this.call, row)) place(columns, column++, cell);
+      for (const cell of run.openReturned<T>(this.call, row, this.call.name)) place(columns, column++, cell);
     }
     yield* columns;
   }
@@ -42,7 +42,7 @@ class RowStep<T> extends ExpandingStep<Iterable<T>, T> {
 
   accept(row: Iterable<T>): Iterable<T> {
     this.cells.column = 0;
-    return this.run.openReturned(this.call, row);
+    return this.run.openReturned(this.call, row, this.call.name);
   }
 }
 

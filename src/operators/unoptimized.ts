@@ -1,13 +1,17 @@
 import type { Call } from '../plan/call';
 import { PassStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import type { Sink } from '../plan/step';
 
-/** Changes no element. It is there for the facts that it states about its chain. */
+/** Changes no element. It is there for what it says about its chain. */
 export class Marker<T> implements Stage<T, T> {
-  constructor(readonly facts: Fact) {}
+  constructor(
+    readonly facts: Fact,
+    readonly kind: Kind = Kind.Other,
+  ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
     for (const element of input) yield element;
@@ -19,5 +23,5 @@ export class Marker<T> implements Stage<T, T> {
 }
 
 export function unoptimized<T>(call: Call, input: Plan<T>): Plan<T> {
-  return stage(call, input, new Marker<T>(Fact.AsWritten));
+  return stage(call, input, new Marker<T>(Fact.None, Kind.Unoptimized));
 }

@@ -4,7 +4,7 @@ import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
-import { type LoopText, type Sink, Step } from '../plan/step';
+import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 class Where<T> implements Stage<T, T> {
@@ -28,7 +28,7 @@ class Where<T> implements Stage<T, T> {
   }
 }
 
-class WhereStep<T> extends Step<T, T, unknown> {
+export class WhereStep<T> extends Step<T, T, unknown> {
   /** Looked up once, and not for each element. The last step of an async loop has no next. */
   private readonly pushNext = this.next?.push;
 
@@ -36,20 +36,18 @@ class WhereStep<T> extends Step<T, T, unknown> {
     return passes ? element : NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return !this.ask(element) || this.pushNext.call(this.next, element);
   }
 
+  // This step is often a loop's first, and then its own loop saves a call for each element.
   override pushAll(items: ArrayLike<T>): boolean {
     for (let i = 0; i < items.length; i++) {
       const element = items[i];
       if (this.ask(element) && !this.pushNext.call(this.next, element)) return false;
     }
     return true;
-  }
-
-  override inline({ answer, next }: LoopText): string {
-    return `if (${answer}) { ${next} }`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { RingBuffer } from '../collections/ring-buffer';
+import { Latest } from '../collections/latest';
 import { sizeArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
@@ -14,14 +14,19 @@ class Window<T> implements Stage<T, T[]> {
   constructor(private readonly size: number) {}
 
   *generate(input: Iterable<T>): Generator<T[]> {
-    const latest = new RingBuffer<T>(this.size);
+    const latest = new Latest<T>('window', this.size);
+    let seen = 0;
     for (const element of input) {
-      latest.push(element);
-      if (latest.length === this.size) yield Array.from(latest);
+      latest.add(element);
+      if (++seen >= this.size) yield latest.toArray();
     }
   }
 
   readonly facts = Fact.Buffers;
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.size);
+  }
 
   count(inputCount: number): number {
     return without(inputCount, this.size - 1);
@@ -49,6 +54,7 @@ class WindowStep<T> extends Step<T, T[]> {
     return latest.length === this.size ? latest.slice() : NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element));
   }

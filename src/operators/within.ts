@@ -2,8 +2,9 @@ import { keyArg, optional, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import type { KeyOf } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Plan, stage, type StageNode } from '../plan/node';
-import type { Stage } from '../plan/operator';
+import type { Described, Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
 import { type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
@@ -46,8 +47,12 @@ export class Within<T> implements Stage<T, T> {
   }
 
   get facts(): Fact {
-    if (this.ranges.length === 0) return Fact.None;
-    return Fact.Searches | Fact.InvitesRules | (this.hasEnd ? Fact.Stops : Fact.None);
+    return this.hasEnd ? Fact.Stops : Fact.None;
+  }
+
+  /** An `assumeSorted` alone has nothing to search for. */
+  get kind(): Kind {
+    return this.ranges.length > 0 ? Kind.Within : Kind.Other;
   }
 
   get hasEnd(): boolean {
@@ -78,6 +83,10 @@ export class Within<T> implements Stage<T, T> {
   endsBefore(key: unknown): boolean {
     return this.ranges.some((range) => range.endsBefore(key));
   }
+}
+
+export function isWithin(op: Described): op is Within<unknown> {
+  return op.kind === Kind.Within;
 }
 
 /** Takes a sequence's keys in turn, and throws at one that is out of order. */

@@ -34,8 +34,8 @@ class Zip<T> implements Producer<T[]> {
   }
 
   get facts(): Fact {
-    const endless = this.plans.every((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None;
-    return endless | Fact.Seeks | Fact.InvitesRules;
+    const endless = this.plans.every((plan) => plan.isEndless) ? Fact.NeverEnds : Fact.None;
+    return endless | Fact.Seeks;
   }
 
   count(): number | undefined {

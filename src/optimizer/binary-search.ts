@@ -1,6 +1,6 @@
 import { partitionPoint } from '../collections/partition-point';
-import type { Within } from '../operators/within';
-import { Fact } from '../plan/fact';
+import { isWithin, type Within } from '../operators/within';
+import { Kind } from '../plan/kind';
 import { viewOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode } from '../plan/node';
 import { View } from '../plan/view';
@@ -56,29 +56,28 @@ function standIn<T>(op: Within<T>, input: View<T>): View<T> {
   return op.hasEnd ? input.part(0, 0) : input;
 }
 
-function rangeAt(node: StageNode, isDescribed: boolean): View | undefined {
-  const op = node.op as Within<unknown>;
+function rangeAt(node: StageNode, op: Within<unknown>, isDescribed: boolean): View | undefined {
   if (op.stated.index !== undefined && !isDescribed) return op.stated.index.viewWithin(op.ranges);
   const input = viewOf(node.input);
   return input && (isDescribed ? standIn : rangeOf)(op, input);
 }
 
 function searched(node: StageNode, isDescribed: boolean): Plan {
-  const range = (node.op.facts & Fact.Searches) === 0 ? undefined : rangeAt(node, isDescribed);
+  const range = isWithin(node.op) ? rangeAt(node, node.op, isDescribed) : undefined;
   if (range === undefined) return node;
   return viewSource(node, node.call.face.observer?.view(node, range) ?? range, 'found by binary search');
 }
 
 /** The plan with each range that can be searched for in the place of its stage. */
 export function withRangesFound<Node extends AnyNode>(node: Node, isDescribed: boolean): Node {
-  if (node.input === undefined || !node.has(Fact.Searches)) return node;
+  if (node.input === undefined || !node.chainHas(Kind.Within)) return node;
   return searched(node.over(withRangesFound(node.input, isDescribed)) as StageNode, isDescribed) as Node;
 }
 
 export const binarySearch: Rule = {
   name: 'binary-search',
   why: 'the source is indexed and said to be in order, so the ends of the range are found by halving',
-  on: Fact.Searches,
+  inChain: Kind.Within,
   enablesOthers: true,
   apply(node, _mayStop, isDescribed) {
     const found = withRangesFound(node, isDescribed);

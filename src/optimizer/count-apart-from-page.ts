@@ -1,9 +1,11 @@
-import { Paging } from '../operators/page';
+import { isPaging, Paging } from '../operators/page';
 import { skip } from '../operators/skip';
-import { sortOf } from '../operators/sort';
+import { isSort } from '../operators/sort';
 import { take } from '../operators/take';
 import { tapped } from '../operators/tap';
+import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { countOf, exactCount } from '../plan/measure';
 import { type Plan, terminal, type TerminalNode } from '../plan/node';
 import type { Rule } from './rule';
@@ -11,24 +13,25 @@ import type { Rule } from './rule';
 /** The plan with `count` called for each element that goes into its last sort, if as many come out of the plan. */
 function countedAtSort(plan: Plan, count: () => void): Plan | undefined {
   if (plan.input === undefined || !plan.has(Fact.KeepsCount) || plan.has(Fact.HasEffects)) return undefined;
-  const input = sortOf(plan) ? tapped(plan.call, plan.input, count) : countedAtSort(plan.input, count);
+  const input = isSort(plan.op) ? tapped(plan.call, plan.input, count) : countedAtSort(plan.input, count);
   return input && plan.over(input);
 }
 
-function pageOf({ call, op }: TerminalNode, input: Plan, total: () => number): TerminalNode {
-  const { offset, size } = op as Paging<unknown>;
+function pageOf(call: Call, { offset, size }: Paging<unknown>, input: Plan, total: () => number): TerminalNode {
   return terminal(call, take(call, skip(call, input, offset), size), new Paging(0, size, total));
 }
 
 export const countApartFromPage: Rule<TerminalNode> = {
   name: 'count-apart-from-page',
   why: 'the total is known from the source, or counted before the sort, so only the page is worked out',
-  on: Fact.Pages,
+  inChain: Kind.Page,
   apply(node) {
+    const { call, op } = node;
+    if (!isPaging(op)) return undefined;
     const known = countOf(node.input);
-    if (known !== undefined) return pageOf(node, node.input, () => exactCount(node.call.name, known));
+    if (known !== undefined) return pageOf(call, op, node.input, () => exactCount(call.name, known));
     let counted = 0;
     const input = countedAtSort(node.input, () => void counted++);
-    return input && pageOf(node, input, () => counted);
+    return input && pageOf(call, op, input, () => counted);
   },
 };

@@ -13,7 +13,7 @@ class AnswerFromCount implements Answer<unknown> {
   readonly facts = Fact.None;
   readonly note = 'needs no run';
 
-  get covers(): Plan {
+  get replaces(): Plan {
     return this.node.input;
   }
 

@@ -1,8 +1,10 @@
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import type { AnyNode } from '../plan/node';
 import { binarySearch } from './binary-search';
 import { countApartFromPage } from './count-apart-from-page';
 import { countFromLength } from './count-from-length';
+import { mergeUnions } from './merge-unions';
 import { readByPosition } from './read-by-position';
 import type { Rule } from './rule';
 import { scanFromEnd } from './scan-from-end';
@@ -20,14 +22,19 @@ const RULES: readonly Rule[] = [
   scanFromEnd,
   topK,
   sortOnDemand,
+  mergeUnions,
 ];
 
-const RULE_FACTS = RULES.reduce((facts, { on }) => facts | on, Fact.None);
+const FACTS = RULES.map(({ on }) => on ?? Fact.None);
+const KINDS = RULES.map(({ inChain }) => inChain ?? Kind.Other);
+const ANY_FACT = FACTS.reduce((all, fact) => all | fact);
+const ANY_KIND = KINDS.reduce((all, kind) => all | kind);
 
 function rewritten(node: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined): AnyNode {
   for (let i = 0; i < RULES.length; i++) {
     const rule = RULES[i];
-    const cheaper = node.has(rule.on) ? rule.apply(node, mayStop, fired !== undefined) : undefined;
+    const isTried = node.has(FACTS[i]) || node.chainHas(KINDS[i]);
+    const cheaper = isTried ? rule.apply(node, mayStop, fired !== undefined) : undefined;
     if (cheaper === undefined) continue;
     fired?.add(rule);
     if (!rule.enablesOthers) return cheaper;
@@ -37,7 +44,7 @@ function rewritten(node: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined
 }
 
 function optimized(plan: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined): AnyNode {
-  const node = plan.has(RULE_FACTS) ? rewritten(plan, mayStop, fired) : plan;
+  const node = plan.has(ANY_FACT) || plan.chainHas(ANY_KIND) ? rewritten(plan, mayStop, fired) : plan;
   if (node.input === undefined) return node;
   const inputMayStop = !node.has(Fact.Drains) && (mayStop || node.has(Fact.Stops));
   return node.over(optimize(node.input, inputMayStop, fired));
@@ -48,5 +55,6 @@ function optimized(plan: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined
  * of its own, and is rewritten when it is opened. `fired` is for a description, and gets the rules that applied.
  */
 export function optimize<Node extends AnyNode>(plan: Node, mayStop: boolean, fired?: Set<Rule>): Node {
-  return plan.has(Fact.InvitesRules) ? (optimized(plan, mayStop, fired) as Node) : plan;
+  const invitesRules = (plan.chainFacts & ANY_FACT) !== 0 || plan.chainHas(ANY_KIND);
+  return invitesRules ? (optimized(plan, mayStop, fired) as Node) : plan;
 }

@@ -9,12 +9,12 @@ const NOTE = 'reads by position';
 
 class ViewSource<T> implements Producer<T> {
   constructor(
-    readonly covers: Plan,
+    readonly replaces: Plan,
     private readonly elements: View<T>,
     readonly note: string,
   ) {}
 
-  readonly facts: Fact = this.elements.length === Infinity ? Fact.Endless : Fact.None;
+  readonly facts: Fact = this.elements.length === Infinity ? Fact.NeverEnds : Fact.None;
 
   generate(): Iterable<T> {
     return this.elements;
@@ -29,9 +29,9 @@ class ViewSource<T> implements Producer<T> {
   }
 }
 
-/** A source that reads `view` in place of running the plan `covers`. */
-export function viewSource<T>(covers: Plan, view: View<T>, note: string): Plan<T> {
-  return producer(covers.call, new ViewSource(covers, view, note));
+/** A source that reads `view` in place of running the plan `replaces`. */
+export function viewSource<T>(replaces: Plan, view: View<T>, note: string): Plan<T> {
+  return producer(replaces.call, new ViewSource(replaces, view, note));
 }
 
 class AnswerFromView implements Answer<unknown> {
@@ -43,7 +43,7 @@ class AnswerFromView implements Answer<unknown> {
   readonly facts = Fact.None;
   readonly note = NOTE;
 
-  get covers(): Plan {
+  get replaces(): Plan {
     return this.node.input;
   }
 

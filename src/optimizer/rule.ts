@@ -1,13 +1,15 @@
 import type { Fact } from '../plan/fact';
+import type { Kind } from '../plan/kind';
 import type { AnyNode } from '../plan/node';
 
-/** `Node` is the kind of node that can state the rule's fact. */
+/** `Node` is the type of the nodes that it is tried on. */
 export interface Rule<Node extends AnyNode = AnyNode> {
   readonly name: string;
   /** Why it is right and what it saves, for a reader of `explain()`. */
   readonly why: string;
-  /** It is tried only on a node that states this. */
-  readonly on: Fact;
+  /** A rule has one of these two. It is tried on a node that states the fact, or whose chain has the kind. */
+  readonly on?: Fact;
+  readonly inChain?: Kind;
   /** The later rules are tried on what it makes. */
   readonly enablesOthers?: boolean;
   /**

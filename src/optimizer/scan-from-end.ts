@@ -1,4 +1,4 @@
-import { concatenation, concatOf } from '../operators/concat';
+import { concatenation, isConcat } from '../operators/concat';
 import { Fact } from '../plan/fact';
 import { viewOf } from '../plan/measure';
 import type { Plan, TerminalNode } from '../plan/node';
@@ -13,7 +13,7 @@ function backwards(plan: Plan): Plan | undefined {
   }
   const view = viewOf(plan)?.reversed();
   if (view) return viewSource(plan, view, 'read from the end');
-  const parts = concatOf(plan)?.describeParts(backwards);
+  const parts = isConcat(plan.op) ? plan.op.describeParts(backwards) : undefined;
   return parts && concatenation(plan.call, parts.reverse());
 }
 

@@ -1,14 +1,13 @@
-import { SortOnDemand, sortOf } from '../operators/sort';
-import { Fact } from '../plan/fact';
+import { SortOnDemand, isSort } from '../operators/sort';
+import { Kind } from '../plan/kind';
 import { stage, type StageNode, type TerminalNode } from '../plan/node';
 import type { Rule } from './rule';
 
 export const sortOnDemand: Rule<StageNode | TerminalNode> = {
   name: 'sort-on-demand',
   why: 'the reader may stop early, so it sorts only as far as it is read',
-  on: Fact.Sorted,
+  inChain: Kind.Sort,
   apply(node, mayStop) {
-    const sort = mayStop ? sortOf(node) : undefined;
-    return sort && stage(node.call, node.input, new SortOnDemand(sort));
+    return mayStop && isSort(node.op) ? stage(node.call, node.input, new SortOnDemand(node.op)) : undefined;
   },
 };

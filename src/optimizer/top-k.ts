@@ -1,6 +1,7 @@
 import { BoundedSort } from '../operators/bounded-sort';
-import { sortOf } from '../operators/sort';
+import { isSort } from '../operators/sort';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Plan, stage, type StageNode, type TerminalNode } from '../plan/node';
 import type { Rule } from './rule';
 
@@ -21,15 +22,14 @@ function bounded<Node extends StageNode | TerminalNode>(
 
 function boundedInput(input: Plan, need: number, isDrained: boolean): Plan | undefined {
   if (input.input === undefined) return undefined;
-  const sort = sortOf(input);
-  return sort
-    ? stage(input.call, input.input, new BoundedSort(input.call, sort, need))
+  return isSort(input.op)
+    ? stage(input.call, input.input, new BoundedSort(input.call, input.op, need))
     : bounded(input, need, isDrained);
 }
 
 export const topK: Rule<StageNode | TerminalNode> = {
   name: 'top-k',
   why: 'only one end of the order is wanted, so a small heap replaces the sort',
-  on: Fact.Sorted,
+  inChain: Kind.Sort,
   apply: (node) => bounded(node, Infinity, false),
 };

@@ -2,7 +2,7 @@ import { append } from '../values/limits';
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
 import type { Combine, KeyOf, OfElement } from './callbacks';
 import { pump } from './pump';
-import { type LoopText, type Sink, Step } from './step';
+import { type Sink, Step } from './step';
 
 /** Passes each element on as it is. */
 export class PassStep<T> extends Step<T, T> {
@@ -27,14 +27,6 @@ export abstract class ExpandingStep<In, Out, Answer = In> extends Step<In, unkno
   pushInner(inner: Iterable<Out>): boolean {
     return pump(inner, this.next);
   }
-
-  override inline({ step, answer, next }: LoopText): string {
-    const inner = `${step}Inner`;
-    return `const ${inner} = ${step}.accept(element, ${answer});
-      if (Array.isArray(${inner})) {
-        for (let i = 0; i < ${inner}.length; i++) { let element = ${inner}[i]; ${next} }
-      } else if (${inner} !== NOTHING && !${step}.pushInner(${inner})) return false;`;
-  }
 }
 
 /** A step whose callback gets a value that the step keeps, and then the element. */
@@ -48,10 +40,6 @@ export abstract class BinaryStep<First, In, Out, Answer> extends Step<In, Out, A
   override ask(element: In): Answer {
     const combine = this.callback as unknown as Combine<First, In, Answer>;
     return combine(this.firstArgument(), element);
-  }
-
-  override askText(step: string, callback: string): string {
-    return `${callback}(${step}.firstArgument(), element)`;
   }
 }
 
@@ -67,12 +55,9 @@ export class CombineStep<Partner, In, Out> extends BinaryStep<Partner, In, Out, 
     return combined;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: In): boolean {
     return this.next.push(this.ask(element));
-  }
-
-  override inline({ answer, next }: LoopText): string {
-    return `element = ${answer}; { ${next} }`;
   }
 }
 
@@ -89,6 +74,7 @@ export class KeyStep<T, K> extends Step<T, T, K> {
     return element;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.next.push(this.accept(element, this.ask(element)));
   }
@@ -112,18 +98,9 @@ export abstract class HoldingStep<T> extends Step<T, T> {
 
   abstract override rest(): Iterable<T>;
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
     return true;
   }
-}
-
-/** The text of a step that has a `cutoff`. It passes over losers in an inner loop with no call, which V8 keeps in registers. */
-export function behindCutoff(text: LoopText, work: (text: LoopText) => string): string {
-  const { step, answer, advance } = text;
-  if (advance === undefined) return work(text);
-  return `const sign = +${step}.cutoff.sign, limit = +${step}.cutoff.limit;
-    let key = ${answer};
-    while (typeof key === 'number' && key * sign > limit) { ${advance} key = ${answer}; }
-    ${work({ ...text, answer: 'key' })}`;
 }

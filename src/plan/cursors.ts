@@ -1,5 +1,5 @@
 import { NOTHING, type Nothing } from '../values/nothing';
-import { closeAll } from './iteration';
+import { closeAll, nextOf } from './iteration';
 
 /** Several sequences that are read side by side, each opened when it is first wanted. */
 export class Cursors<T> {
@@ -15,7 +15,7 @@ export class Cursors<T> {
     // One that ends or throws is not to be closed.
     this.open[index] = undefined;
     this.ended[index] = true;
-    const result = iterator.next();
+    const result = nextOf('from', iterator);
     if (result.done) return NOTHING;
     this.open[index] = iterator;
     this.ended[index] = false;

@@ -1,4 +1,4 @@
-/** What an operator states about itself. One that states nothing is a barrier to every rule. */
+/** What an operator promises about itself. One that promises nothing is a barrier to every rule. */
 export const enum Fact {
   None = 0,
   /** One element comes out for each that goes in. */
@@ -21,30 +21,12 @@ export const enum Fact {
   HasEffects = 1 << 8,
   /** Reading by position lets it leave elements unread. */
   Seeks = 1 << 9,
-  /** It gives its other plans one after another. */
-  Concatenates = 1 << 10,
   /** It is a collection that exists already. */
-  InMemory = 1 << 11,
+  InMemory = 1 << 10,
   /** It needs the count of its input and no element. */
-  Counts = 1 << 12,
-  /** It needs the count of its input and one stretch of it. */
-  Pages = 1 << 13,
+  Counts = 1 << 11,
   /** Starting it runs a user's code. */
-  UserDefined = 1 << 14,
-  /** It is an array, which a loop can take with no call to `generate`. */
-  IsArray = 1 << 15,
-  /** Its generator is derived from a step, and takes several stack frames. */
-  Derived = 1 << 16,
-
-  // The rest hold for the whole plan that ends in a node.
-  /** It is known never to end. */
-  Endless = 1 << 17,
-  /** Some stage of its chain gives the rules something to work on. */
-  InvitesRules = 1 << 18,
-  /** The optimizer is off. */
-  AsWritten = 1 << 19,
-  /** Some stage of its chain is a sort. */
-  Sorted = 1 << 20,
-  /** Some stage of its chain keeps a range of keys from an input that is in order. */
-  Searches = 1 << 21,
+  UserDefined = 1 << 12,
+  /** It gives elements for ever, whatever its input does. */
+  NeverEnds = 1 << 13,
 }

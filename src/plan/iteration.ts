@@ -1,3 +1,6 @@
+import { isObject } from '../values/kinds';
+import { show } from '../values/show';
+
 export const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
 class LazyIterable<T> implements Iterable<T> {
@@ -18,6 +21,17 @@ export function deferred<T>(open: () => Iterable<T>): Iterable<T> {
   return new LazyIterable(() => open()[Symbol.iterator]());
 }
 
+export function badResult(name: string, result: unknown): TypeError {
+  return new TypeError(`${name}: what next() gives must be an object such as { value, done }, not ${show(result)}.`);
+}
+
+/** `next()`, with the check that `for...of` makes. */
+export function nextOf<T>(name: string, iterator: Iterator<T>): IteratorResult<T> {
+  const result = iterator.next();
+  if (!isObject(result) && typeof result !== 'function') throw badResult(name, result);
+  return result;
+}
+
 /** An iterator that calls `open` at its first `next()`. It is lighter than a generator that delegates. */
 export class DeferredIterator implements Iterator<unknown> {
   private inner: Iterator<unknown> | undefined = undefined;
@@ -29,9 +43,11 @@ export class DeferredIterator implements Iterator<unknown> {
       this.inner = [].values(); // So that it stays ended if opening throws.
       this.inner = this.open()[Symbol.iterator]();
     }
-    const result = this.inner.next();
-    if (result.done) this.inner = [].values(); // A source that has ended is not closed.
-    return result;
+    const result = nextOf('from', this.inner);
+    const done = !!result.done;
+    if (done) this.inner = [].values(); // A source that has ended is not closed.
+    // An object of its own, since a source may write its next result over this one.
+    return { value: done ? undefined : result.value, done } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {

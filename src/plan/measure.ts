@@ -2,11 +2,15 @@ import { QueryError } from '../values/errors';
 import { MAX_ARRAY_LENGTH, tooManyElements } from '../values/limits';
 import { Fact } from './fact';
 import type { Plan, ProducerNode, StageNode, TerminalNode } from './node';
+import type { Drainer } from './operator';
 import type { View } from './view';
 
 // Counts and views depend on the sources as they are now, so they are asked for anew in each run.
 
-/** True for a count that a number cannot hold exactly, and for NaN, which is worked out from such a count. */
+/**
+ * A count past `Number.MAX_SAFE_INTEGER` may have been rounded, as that of two `range(0, 9e15)` joined is. NaN stands for
+ * a count that was worked out from such a one. Infinity is exact: it says that the plan is endless.
+ */
 function isInexact(count: number): boolean {
   return !(count <= Number.MAX_SAFE_INTEGER || count === Infinity);
 }
@@ -40,7 +44,8 @@ export function countOf(plan: Plan): number | undefined {
   if (keepsCount) return inputCount;
   const count = op.count?.(inputCount);
   if (!isInexact(inputCount)) return count;
-  // What is worked out from an inexact count is known only if any long input gives the same.
+  // After an inexact count, `take(5)` still gives 5, but what `skip(5)` gives is inexact too.
+  // To tell the two apart, it asks again about an input that is twice as long.
   return !Number.isNaN(inputCount) && count === op.count?.(inputCount * 2) ? count : NaN;
 }
 
@@ -76,11 +81,24 @@ export function inputViewOf(node: StageNode | TerminalNode): View | undefined {
 
 /** Fails before a stage starts on work that it could never finish. */
 export function checkFinishes(node: StageNode | TerminalNode): void {
-  if (!node.has(Fact.Drains)) return;
-  if (node.input.has(Fact.Endless)) throw endless(node.call.name);
-  const count = node.has(Fact.Collects) ? countOf(node.input) : undefined;
-  if (count === undefined || count <= MAX_ARRAY_LENGTH) return;
-  throw count === Infinity ? endless(node.call.name) : tooManyElements(node.call.name);
+  const { op, input, call } = node;
+  if (input.isEndless && node.has(Fact.Drains)) throw endless(call.name);
+  const collects = node.has(Fact.Collects);
+  if (!collects && (op.mostHeld === undefined || op.mostHeld(Infinity) <= MAX_ARRAY_LENGTH)) return;
+  const count = countOf(input);
+  if (count === undefined || (collects ? count : (op.mostHeld?.(count) as number)) <= MAX_ARRAY_LENGTH) return;
+  throw count === Infinity && node.has(Fact.Drains) ? endless(call.name) : tooManyElements(call.name);
+}
+
+/** The drainer of a node's input, given that of the node. */
+export function drainerOfInput(node: StageNode | TerminalNode, drainer: Drainer): Drainer {
+  if (node.has(Fact.Drains)) return node.call.name;
+  return node.has(Fact.Stops) ? undefined : drainer;
+}
+
+/** For a plan that a callback returned, which no check could see before the run. */
+export function checkEnds(plan: Plan, drainer: Drainer): void {
+  if (drainer !== undefined && plan.isEndless) throw endless(drainer);
 }
 
 /** A known count as a result, which it can be only if it is finite and exact. */

@@ -1,14 +1,18 @@
-import { DERIVED_DEPTH } from '../values/limits';
+import { DEFINED_OPERATOR_DEPTH } from '../values/limits';
 import type { Call } from './call';
 import { Fact } from './fact';
+import { Kind } from './kind';
 import type { Answer, Described, Producer, Stage, Terminal } from './operator';
-
-const FROM_INPUT = Fact.AsWritten | Fact.Sorted | Fact.Searches | Fact.InvitesRules | Fact.Endless;
 
 /** An operator in its place in a query. Nodes are immutable, and shared between the queries built on them. */
 export class PlanNode<Op extends Described, Input extends Plan | undefined> {
-  /** Those that its operator states, and those that hold for the plan up to it. */
-  readonly facts: Fact;
+  /** Every fact, and every kind, of this node and of those before it in its chain. */
+  readonly chainFacts: Fact;
+  readonly chainKinds: Kind;
+  /** The plan that ends here is known never to end. */
+  readonly isEndless: boolean;
+  /** Some part of that plan is an `unoptimized()`. */
+  readonly isAsWritten: boolean;
   /** The calls on the longest path to a source. A run of concatenations counts as one. */
   readonly depth: number;
 
@@ -18,41 +22,50 @@ export class PlanNode<Op extends Described, Input extends Plan | undefined> {
     readonly op: Op,
     /** The plans that it opens by itself. */
     readonly others: readonly Plan[] | undefined,
-    /** `op.facts`, read by the caller, where V8 knows the operator's class. */
-    facts: Fact,
+    /** Those of `op`, read by the caller, where V8 knows the operator's class. */
+    readonly facts: Fact,
+    kind: Kind = Kind.Other,
   ) {
-    let depth = 0;
-    if (input !== undefined) {
-      const mayEnd = (facts & (Fact.Stops | Fact.Drains)) !== 0;
-      facts |= input.facts & (mayEnd ? FROM_INPUT & ~Fact.Endless : FROM_INPUT);
-      depth = input.call === call ? input.depth : input.depth + ownDepth(facts);
-    }
-    this.facts = others === undefined ? facts : facts | factsFrom(others);
-    this.depth = others === undefined ? depth : Math.max(depth, depthOver(others, facts));
+    const mayEnd = (facts & (Fact.Stops | Fact.Drains)) !== 0;
+    this.chainFacts = input === undefined ? facts : input.chainFacts | facts;
+    this.chainKinds = input === undefined ? kind : input.chainKinds | kind;
+    this.isEndless = (facts & Fact.NeverEnds) !== 0 || (input !== undefined && input.isEndless && !mayEnd);
+    this.isAsWritten =
+      kind === Kind.Unoptimized || input?.isAsWritten === true || (others !== undefined && others.some(isAsWritten));
+    const depth = input === undefined ? 0 : input.call === call ? input.depth : input.depth + ownDepth(facts);
+    this.depth = others === undefined ? depth : Math.max(depth, depthOver(others, facts, kind));
   }
 
+  /** Whether its own operator states any of these facts. */
   has(fact: Fact): boolean {
     return (this.facts & fact) !== 0;
   }
 
+  /** Whether it, or a node before it in its chain, is of any of these kinds. */
+  chainHas(kind: Kind): boolean {
+    return (this.chainKinds & kind) !== 0;
+  }
+
   /** The same operator on another input. */
   over(input: Plan): this {
-    return input === this.input ? this : (new PlanNode(this.call, input, this.op, this.others, this.op.facts) as this);
+    const { call, op, others, facts } = this;
+    return input === this.input ? this : (new PlanNode(call, input, op, others, facts, op.kind) as this);
   }
 }
 
-function factsFrom(others: readonly Plan[]): Fact {
-  return others.some((other) => other.has(Fact.AsWritten)) ? Fact.AsWritten : Fact.None;
+function isAsWritten(plan: Plan): boolean {
+  return plan.isAsWritten;
 }
 
 function ownDepth(facts: Fact): number {
-  return facts & Fact.Derived ? DERIVED_DEPTH : 1;
+  return facts & Fact.UserDefined ? DEFINED_OPERATOR_DEPTH : 1;
 }
 
-function depthOver(others: readonly Plan[], facts: Fact): number {
+function depthOver(others: readonly Plan[], facts: Fact, kind: Kind): number {
   let depth = 0;
   for (const other of others) {
-    depth = Math.max(depth, other.depth + (facts & other.facts & Fact.Concatenates ? 0 : ownDepth(facts)));
+    const joinsRun = kind === Kind.Concat && other.op.kind === Kind.Concat;
+    depth = Math.max(depth, other.depth + (joinsRun ? 0 : ownDepth(facts)));
   }
   return depth;
 }
@@ -69,7 +82,7 @@ export type Ending<R = unknown> = TerminalNode<R> | PlanNode<Answer<R>, undefine
 export type AnyNode = Plan | Ending;
 
 export function producer<T>(call: Call, op: Producer<T>, others?: readonly Plan[]): ProducerNode<T> {
-  return new PlanNode(call, undefined, op, others, op.facts);
+  return new PlanNode(call, undefined, op, others, op.facts, op.kind);
 }
 
 export function stage<In, Out, Table>(
@@ -78,17 +91,17 @@ export function stage<In, Out, Table>(
   op: Stage<In, Out, Table>,
   others?: readonly Plan[],
 ): StageNode<Out> {
-  return new PlanNode(call, input, op, others, op.facts);
+  return new PlanNode(call, input, op, others, op.facts, op.kind);
 }
 
 export function terminal<In, R>(call: Call, input: Plan<In>, op: Terminal<In, R>): TerminalNode<R> {
-  return new PlanNode(call, input, op, undefined, op.facts);
+  return new PlanNode(call, input, op, undefined, op.facts, op.kind);
 }
 
 export function answer<R>(call: Call, op: Answer<R>): Ending<R> {
-  return new PlanNode(call, undefined, op, undefined, op.facts);
+  return new PlanNode(call, undefined, op, undefined, op.facts, op.kind);
 }
 
 export function endlessIfAny(plans: readonly Plan[]): Fact {
-  return plans.some((plan) => plan.has(Fact.Endless)) ? Fact.Endless : Fact.None;
+  return plans.some((plan) => plan.isEndless) ? Fact.NeverEnds : Fact.None;
 }

@@ -1,33 +1,38 @@
 import type { Nothing } from '../values/nothing';
 import type { Call } from './call';
 import type { Fact } from './fact';
+import type { Kind } from './kind';
 import type { AnyNode, Ending, Plan } from './node';
 import type { Sink } from './step';
 import type { View } from './view';
 
+/** The name of a later operator that will read all that a stage gives, if there is one. It refuses what is endless. */
+export type Drainer = string | undefined;
+
 /** What an operator may ask of the run that it is part of. */
 export interface Run {
   /** The elements of a second plan. Nothing opens until they are iterated. */
-  open<T>(plan: Plan<T>): Iterable<T>;
+  open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T>;
   /** The elements of a source that a callback returned. */
-  openReturned<T>(call: Call, source: unknown): Iterable<T>;
+  openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T>;
 }
 
 /** What every node's operator has. It is a producer, a stage, a terminal or an answer. */
 export interface Described {
   readonly facts: Fact;
+  readonly kind?: Kind;
   /** How to print it, where the call that made it is not enough. */
   title?(): string;
   /** What a rule changed, for a reader of the plan. */
   readonly note?: string;
-  /** The plan that it stands in for. */
-  readonly covers?: Plan;
+  /** For one that a rule made: the plan that it stands in for, which is printed in its place. */
+  readonly replaces?: Plan;
 }
 
 /** A source, or an operator that opens all its plans by itself. */
 export interface Producer<T> extends Described {
   /** Its elements. An array or a view is read by position. */
-  generate(run: Run): Iterable<T>;
+  generate(run: Run, drainer: Drainer): Iterable<T>;
   count?(): number | undefined;
   /** Itself by position. No callback runs until an element is read. */
   view?(): View<T> | undefined;
@@ -50,6 +55,8 @@ export interface Consumer<In> extends Described {
    * first n, -n for the last n, and an infinity for all.
    */
   demand?(need: number): number;
+  /** The most elements that it would hold in one array. One that holds them all states `Collects` instead. */
+  mostHeld?(inputCount: number): number;
   /** Itself, on a plan that gives its input backwards. */
   overReversed?(call: Call, reversed: Plan<In>): AnyNode;
 }
@@ -57,9 +64,9 @@ export interface Consumer<In> extends Described {
 /** An operator between two others. */
 export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   /** Its definition, which `unoptimized()` runs. Only a stage that a rule makes may go without. */
-  generate?(input: Iterable<In>, run: Run): Iterable<Out>;
+  generate?(input: Iterable<In>, run: Run, drainer: Drainer): Iterable<Out>;
   /** The same work as steps, linked in front of `next`. */
-  start(next: Sink<Out>, run: Run, table: Table): Sink<In>;
+  start(next: Sink<Out>, run: Run, table: Table, drainer?: Drainer): Sink<In>;
   /** A plan to run before `start`, whose result is its `table`. */
   table?(): Ending<Table>;
   /** For a trace: it holds only this many of the latest elements. */

@@ -39,14 +39,14 @@ export function outline(plan: AnyNode, resolve: (other: Plan, opener: AnyNode) =
       if (row?.call !== call) rows.push((row = { call, level, title: titleOf(call), notes: [] }));
       if (op.title) row.title = op.title();
       if (op.note) row.notes.unshift(op.note);
-      covered ||= op.covers !== undefined;
+      covered ||= op.replaces !== undefined;
       const opened = (other: Plan): Plan => (covered ? other : resolve(other, node));
       // A node may open the chain that it was called on as it opens any second source.
       const chained = others.indexOf(call.input as Plan);
       const sides = others.filter((_, i) => i !== chained).map(opened);
       if (chained >= 0 && input) sides.push(input);
       if (level < MAX_LEVEL) for (const side of sides.reverse()) visit(side, level + 1, covered);
-      next = op.covers ?? (chained >= 0 ? opened(others[chained]) : input);
+      next = op.replaces ?? (chained >= 0 ? opened(others[chained]) : input);
     }
   };
   visit(plan, 0, false);

@@ -14,8 +14,23 @@ export abstract class Pushable<T> implements Iterable<T> {
 /** The fused loop: pushes elements through the steps. Returns whether they want more. */
 export function pump<T>(elements: Iterable<T>, head: Sink<T>): boolean {
   if (isIndexable(elements)) return head.pushAll(elements as ArrayLike<T>);
+  if (head.takeWhole?.(elements)) return true;
   if (elements instanceof View) return pumpView(elements as View<T>, head);
-  return elements instanceof Pushable ? elements.pushInto(head) : head.pushEach(elements);
+  if (elements instanceof Set) return pumpSet(elements as Set<T>, head);
+  return elements instanceof Pushable ? elements.pushInto(head) : pumpEach(elements, head);
+}
+
+export function pumpEach<T>(elements: Iterable<T>, head: Sink<T>): boolean {
+  const { push } = head;
+  for (const element of elements) if (!push.call(head, element)) return false;
+  return true;
+}
+
+/** Apart from `pumpEach`, since V8 inlines the iterator of a loop that sees only Sets. */
+function pumpSet<T>(set: Set<T>, head: Sink<T>): boolean {
+  const { push } = head;
+  for (const element of set) if (!push.call(head, element)) return false;
+  return true;
 }
 
 export function pumpView<T>(view: View<T>, head: Pick<Sink<T>, 'push'>): boolean {

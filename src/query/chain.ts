@@ -1,12 +1,12 @@
-import { definitionOf } from '../define/operator';
 import { describePath } from '../direct/describe';
 import type { MaybeArrayQuery } from '../direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Face, invoke } from '../plan/call';
+import { isOperator } from '../plan/defined';
 import type { Ending, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
+import { PLAN, planIn } from '../plan/shared';
 import * as terminals from '../terminals';
-import { isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { show } from '../values/show';
 
@@ -16,15 +16,14 @@ export interface Chain {
   readonly face: Face;
 }
 
-/** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
-export const PLAN: unique symbol = Symbol.for('lazinq@0.3.0');
+export { PLAN };
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** The plan of a query from either build, if `source` is one of the kind that `face` makes. */
 export function sharedPlan(face: Face, source: unknown): Plan | undefined {
-  const plan = isObject(source) ? (source[PLAN] as Plan | undefined) : undefined;
-  return plan?.call?.face.awaits === face.awaits ? plan : undefined;
+  const plan = planIn(source);
+  return plan?.call.face.awaits === face.awaits ? plan : undefined;
 }
 
 /** Adds an operator to a query's plan. */
@@ -38,14 +37,14 @@ export function extend({ face, [PLAN]: plan }: Chain, name: string, build: Build
 export function piped(chain: Chain, build: Build, operators: readonly unknown[]): Plan {
   let plan = chain[PLAN];
   for (const operator of operators.length > 0 ? operators : [undefined]) {
-    plan = extend({ face: chain.face, [PLAN]: plan }, definitionOf(operator)?.name ?? 'pipe', build, [operator]);
+    plan = extend({ face: chain.face, [PLAN]: plan }, isOperator(operator) ? operator.name : 'pipe', build, [operator]);
   }
   return plan;
 }
 
 export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
   if (typeof use === 'function') return use(query);
-  const mend = definitionOf(use) ? ' For an operator use pipe().' : '';
+  const mend = isOperator(use) ? ' For an operator use pipe().' : '';
   throw new TypeError(`apply: the argument must be a function such as q => q.count(), not ${show(use)}.${mend}`);
 }
 

@@ -27,6 +27,11 @@ export class Report {
     this.blank = blankRecord(names ?? [], reserved);
   }
 
+  /** The most elements that one of its accumulators holds. */
+  get holds(): number {
+    return Math.max(0, ...this.aggregators.map(({ holds }) => holds ?? 0));
+  }
+
   start(): AnyAccumulator[] {
     const { aggregators } = this;
     const accumulators = new Array<AnyAccumulator>(aggregators.length);

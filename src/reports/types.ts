@@ -2,6 +2,8 @@
 export interface Aggregator<in T, out R, V = unknown> {
   /** Picks the value that `add` gets, and is called without `this`. If it is left out, the value is the element. */
   readonly select?: (element: T) => V;
+  /** The most elements that it holds in an array: `Infinity` for all. A run that is known to be too long then fails at once. */
+  readonly holds?: number;
   /** Makes the state for one run, group or window. */
   start(): Accumulator<T, R, V>;
 }

@@ -1,7 +1,8 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { type Plan, producer } from '../plan/node';
-import type { Producer } from '../plan/operator';
+import type { Described, Producer } from '../plan/operator';
 import { View } from '../plan/view';
 import { show } from '../values/show';
 
@@ -35,7 +36,8 @@ export class ArraySource<T> implements Producer<T> {
     return this.items;
   }
 
-  readonly facts: Fact = Fact.InMemory | Fact.IsArray;
+  readonly facts: Fact = Fact.InMemory;
+  readonly kind = Kind.Array;
 
   count(): number {
     return this.items.length;
@@ -48,6 +50,10 @@ export class ArraySource<T> implements Producer<T> {
   title(): string {
     return sourceTitle(this.items);
   }
+}
+
+export function isArraySource(op: Described): op is ArraySource<unknown> {
+  return op.kind === Kind.Array;
 }
 
 export function indexedSource<T>(call: Call, items: ArrayLike<T> & Iterable<T>): Plan<T> {

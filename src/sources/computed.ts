@@ -20,7 +20,7 @@ class Computed<T> implements Producer<T> {
     return this.view();
   }
 
-  readonly facts: Fact = this.length === Infinity ? Fact.Endless : Fact.None;
+  readonly facts: Fact = this.length === Infinity ? Fact.NeverEnds : Fact.None;
 
   count(): number {
     return this.length;
@@ -77,7 +77,7 @@ export function repeat<T>(call: Call, _input: unknown, value: T, count: unknown 
 }
 
 export function endlessSource<T>(call: Call, generate: () => Iterable<T>): Plan<T> {
-  return producer(call, { facts: Fact.Endless, generate, count: () => Infinity });
+  return producer(call, { facts: Fact.NeverEnds, generate, count: () => Infinity });
 }
 
 export function generated<T>(call: Call, _input: unknown, seed: T, next: unknown): Plan<T> {

@@ -35,7 +35,7 @@ function objectSource(call: Call, source: Fields): Plan | undefined {
 function functionSource(call: Call, open: () => unknown): Plan {
   return producer(call, {
     facts: Fact.None,
-    generate: (run) => run.openReturned(call, open()),
+    generate: (run, drainer) => run.openReturned(call, open(), drainer),
     title: () => sourceTitle(open),
   });
 }

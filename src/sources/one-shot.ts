@@ -1,11 +1,10 @@
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
-import { iterableOf } from '../plan/iteration';
+import { iterableOf, nextOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import type { Described, Producer } from '../plan/operator';
 import { QueryError } from '../values/errors';
-import { isObject, isThenable } from '../values/kinds';
-import { show } from '../values/show';
+import { isThenable } from '../values/kinds';
 import { sourceTitle } from './array';
 
 /** A source that may hold something open before any run has started on it. */
@@ -22,10 +21,6 @@ export function consumed({ name, face }: Call): QueryError {
     'SOURCE_CONSUMED',
     `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,
   );
-}
-
-export function badResult(name: string, result: unknown): TypeError {
-  return new TypeError(`${name}: what next() gives must be an object such as { value, done }, not ${show(result)}.`);
 }
 
 export function isClaimed(source: object): boolean {
@@ -46,10 +41,9 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
   return (
     iterator ?? {
       next() {
-        const result = source.next();
+        const result = nextOf(call.name, source);
         // A promise is never `done`, so the run would not end.
         if (isThenable(result)) throw new TypeError(`${call.name}: the iterator is async. Use fromAsync().`);
-        if (!isObject(result)) throw badResult(call.name, result);
         return result;
       },
       return: source.return?.bind(source),

@@ -40,6 +40,7 @@ class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<
     return finish ? finish(total) : total;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.total = this.ask(element);
     return true;

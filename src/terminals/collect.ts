@@ -31,6 +31,7 @@ class Gathering<T, R> extends Collector<T, R> {
     return this.finish(this.items, this.call);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
     return true;
@@ -43,11 +44,10 @@ class Gathering<T, R> extends Collector<T, R> {
     return true;
   }
 
-  override pushEach(elements: Iterable<T>): boolean {
+  takeWhole(elements: Iterable<T>): boolean {
     const copy = this.items.length === 0 ? nativeCopy(elements) : undefined;
-    if (copy === undefined) return super.pushEach(elements);
-    this.items = copy;
-    return true;
+    if (copy !== undefined) this.items = copy;
+    return copy !== undefined;
   }
 }
 
@@ -90,6 +90,7 @@ class Partition<T> extends Collector<T, [T[], T[]], unknown> {
     return [this.passed, this.failed];
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
     return true;
@@ -110,6 +111,7 @@ class ForEach<T> extends Collector<T, void, unknown> {
 
   result(): void {}
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.ask(element);
     return true;

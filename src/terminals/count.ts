@@ -11,7 +11,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 import { anyMatch } from './search';
 
 abstract class Counting<T, R> extends Collector<T, R> {
-  readonly facts = Fact.Drains | Fact.Counts | Fact.InvitesRules;
+  readonly facts = Fact.Drains | Fact.Counts;
   private total = 0;
 
   accept(): Nothing {
@@ -25,6 +25,7 @@ abstract class Counting<T, R> extends Collector<T, R> {
 
   abstract fromCount(count: number): R;
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(): boolean {
     this.total++;
     return true;
@@ -63,11 +64,7 @@ class CountMatches<T> extends Collector<T, number, unknown> {
     return this.total;
   }
 
-  override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length; i++) if (this.ask(items[i])) this.total++;
-    return true;
-  }
-
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     return this.passOn(this.accept(element, this.ask(element)));
   }
@@ -80,10 +77,10 @@ export function count<T>(call: Call, input: Plan<T>, predicate: unknown): Ending
 
 export function tryGetCount(call: Call, input: Plan): Ending<number | undefined> {
   const result = (): number | undefined => {
-    const known = input.has(Fact.AsWritten) ? undefined : countOf(withRangesFound(input, false));
+    const known = input.isAsWritten ? undefined : countOf(withRangesFound(input, false));
     return Number.isSafeInteger(known) ? known : undefined;
   };
-  return answer(call, { facts: Fact.None, covers: input, result });
+  return answer(call, { facts: Fact.None, replaces: input, result });
 }
 
 /** Reads no further than the element that settles the answer. */

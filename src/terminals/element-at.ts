@@ -33,7 +33,7 @@ class FromStart<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, this.found, this.fallback);
   }
 
-  readonly facts: Fact = this.position === 0 ? Fact.Stops : Fact.Stops | Fact.Seeks | Fact.InvitesRules;
+  readonly facts: Fact = this.position === 0 ? Fact.Stops : Fact.Stops | Fact.Seeks;
 
   demand(): number {
     return this.position + 1;
@@ -66,7 +66,11 @@ class FromEnd<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, tail.length > this.position ? tail[0] : NOTHING, this.fallback);
   }
 
-  readonly facts = Fact.Drains | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = Fact.Drains | Fact.Seeks;
+
+  mostHeld(inputCount: number): number {
+    return Math.min(inputCount, this.position + 1);
+  }
 
   demand(): number {
     return -(this.position + 1);

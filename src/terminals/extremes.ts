@@ -4,10 +4,8 @@ import { comparerArg, deciderArg, keyArg, optional } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
 import { type OfElement, takesIndex } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
-import { behindCutoff } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
-import type { LoopText } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { type Comparer, KeyOrder } from '../values/order';
 import { callbackAndDefault, noValue, valueDefaultArg } from './absence';
@@ -51,26 +49,15 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
     return found ? (element as T | K) : noValue(this.name, this.skipped, this.fallback);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
     return true;
   }
 
-  override pushAll(items: ArrayLike<T>): boolean {
-    if (this.callback === undefined) return this.offerValues(items as ArrayLike<T & K>);
-    for (let i = 0; i < items.length; i++) {
-      const element = items[i];
-      this.accept(element, this.ask(element));
-    }
-    return true;
-  }
-
-  override inline(text: LoopText): string {
-    return behindCutoff(text, (rest) => super.inline(rest));
-  }
-
-  /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
-  private offerValues(values: ArrayLike<T & K>): boolean {
+  /** For plain numbers. A loop that also sees objects makes V8 box each number. */
+  override pushAll(values: ArrayLike<T & K>): boolean {
+    if (this.callback !== undefined) return super.pushAll(values);
     for (let i = 0; (i = this.extreme.offerNumbers(values, i)) < values.length; i++) this.accept(values[i], values[i]);
     return true;
   }

@@ -28,6 +28,7 @@ class ToSet<T> extends Collector<T, Set<T>> {
     return this.set;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
     return true;
@@ -58,6 +59,7 @@ abstract class Entries<T, K, V, R> extends Collector<T, R, V> {
     return new KeyStep(this, this.keyOf);
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
     return true;

@@ -45,7 +45,7 @@ abstract class TieInFallingRange<T> extends Collector<T, T | undefined, unknown>
 }
 
 class LastOfFirstRun<T> extends TieInFallingRange<T> {
-  readonly facts = Fact.Stops | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = Fact.Stops | Fact.Seeks;
 
   accept(element: T, answer: unknown): Nothing {
     const key = this.stated.order.prepare(answer);
@@ -62,7 +62,7 @@ class LastOfFirstRun<T> extends TieInFallingRange<T> {
 }
 
 class FirstOfLastRun<T> extends TieInFallingRange<T> {
-  readonly facts = Fact.Drains | Fact.Seeks | Fact.InvitesRules;
+  readonly facts = Fact.Drains | Fact.Seeks;
 
   accept(element: T, answer: unknown): Nothing {
     const key = this.stated.order.prepare(answer);

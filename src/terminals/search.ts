@@ -35,16 +35,9 @@ export abstract class Search<T, R> extends Collector<T, R, unknown> {
     return NOTHING;
   }
 
+  // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element, this.ask(element));
-    return !this.done;
-  }
-
-  override pushAll(items: ArrayLike<T>): boolean {
-    for (let i = 0; i < items.length && !this.done; i++) {
-      const element = items[i];
-      this.accept(element, this.ask(element));
-    }
     return !this.done;
   }
 }

@@ -1,8 +1,8 @@
-import { definitionOf } from '../define/operator';
+import { areEqual } from '../collections/key-table';
+import { definitionOf } from '../define/definition';
 import type { Operator } from '../define/types';
 import { from } from '../query/entries';
 import type { EqualityComparer } from '../values/comparers';
-import { areEqual } from '../collections/key-table';
 import { show } from '../values/show';
 
 /** How much of an output is checked, since it may be endless. */

@@ -3,7 +3,7 @@ import { planned } from '../engine/explain';
 import type { Rule } from '../optimizer/rule';
 import { type Build, type Call, type Face, invoke, type Observer } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
-import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import type { AnyNode, Plan } from '../plan/node';
 import { titleOf, outline } from '../plan/outline';
 import { View } from '../plan/view';
@@ -52,7 +52,7 @@ export class Recorder implements Observer {
     }
     stage.phase = 'working';
     this.log.add(stage, 'start', 'starts a run');
-    if (!this.optimizes || plan.has(Fact.AsWritten)) return stage;
+    if (!this.optimizes || plan.isAsWritten) return stage;
     const { rows, rules } = planned(plan, loop !== undefined);
     for (const rule of rules) this.rules.add(rule);
     for (const { call } of outline(plan)) {
@@ -126,8 +126,8 @@ export class Recorder implements Observer {
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? titleOf(call);
     // A `thenBy` or a `within` takes the place of the stage that it was called on.
-    const replaces = previous && (op.facts & (Fact.Sorted | Fact.Searches)) !== 0 && input !== call.input;
-    const stage = replaces ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
+    const takesOver = previous && (op.kind === Kind.Sort || op.kind === Kind.Within) && input !== call.input;
+    const stage = takesOver ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
     if (!call.input) stage.name = label.slice(0, label.indexOf('('));
     stage.node = plan;
     this.stages.set(call, stage);

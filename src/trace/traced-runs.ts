@@ -6,9 +6,9 @@ import { Marker } from '../operators/unoptimized';
 import { optimize } from '../optimizer/optimize';
 import { Fact } from '../plan/fact';
 import { deferred } from '../plan/iteration';
-import { checkFinishes } from '../plan/measure';
+import { checkFinishes, drainerOfInput } from '../plan/measure';
 import { type AnyNode, type Ending, type Plan, stage, type StageNode } from '../plan/node';
-import type { Run } from '../plan/operator';
+import type { Drainer, Run } from '../plan/operator';
 import { pump } from '../plan/pump';
 import { isThenable } from '../values/kinds';
 import type { Awaitable } from '../values/sources';
@@ -69,34 +69,42 @@ export class TracedRun extends StagedRun {
     super(depth);
   }
 
-  override open<T>(plan: Plan<T>): Iterable<T> {
-    return deferred(() => this.watchedElements(this.planned(plan, true), undefined));
+  override open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
+    return deferred(() => this.watchedElements(this.planned(plan, true), undefined, drainer));
   }
 
   override finish<R>(written: Ending<R>): R {
     const plan = this.planned(written, false);
     if (plan.input !== undefined) {
       checkFinishes(plan);
-      pump(this.watchedElements(plan.input, this.recorder.watch(plan, undefined)), plan.op.start());
+      pump(
+        this.watchedElements(plan.input, this.recorder.watch(plan, undefined), drainerOfInput(plan, undefined)),
+        plan.op.start(),
+      );
     }
     return plan.op.result();
   }
 
   protected override nested(plan: Plan, depth: number): Run {
-    return new TracedRun(this.recorder, this.asWritten || plan.has(Fact.AsWritten), depth);
+    return new TracedRun(this.recorder, this.asWritten || plan.isAsWritten, depth);
   }
 
   private planned<Node extends AnyNode>(plan: Node, mayStop: boolean): Node {
     return this.asWritten ? plan : optimize(plan, mayStop);
   }
 
-  private watchedElements<T>(node: Plan<T>, consumer: Watch | undefined): Iterable<T> {
+  private watchedElements<T>(node: Plan<T>, consumer: Watch | undefined, drainer: Drainer): Iterable<T> {
     return deferred(() => {
       const watch = this.recorder.watch(node, consumer);
       const elements =
         node.input === undefined
-          ? node.op.generate(this)
-          : this.generatorOf(node, this.watchedElements(node.input, watch), this.runOf(node));
+          ? node.op.generate(this, drainer)
+          : this.generatorOf(
+              node,
+              this.watchedElements(node.input, watch, drainerOfInput(node, drainer)),
+              this.runOf(node),
+              drainer,
+            );
       return watch ? watched(elements, watch) : elements;
     });
   }
@@ -106,8 +114,9 @@ export class TracedRun extends StagedRun {
     const table = op.table?.();
     if (table === undefined) return this;
     return {
-      open: (plan) => this.watchedElements(this.planned(plan, false), this.recorder.watch(table, undefined)),
-      openReturned: (call, source) => this.openReturned(call, source),
+      open: (plan, drainer) =>
+        this.watchedElements(this.planned(plan, false), this.recorder.watch(table, undefined), drainer),
+      openReturned: (call, source, drainer) => this.openReturned(call, source, drainer),
     };
   }
 }
@@ -132,7 +141,7 @@ export class TracedAsyncRun extends AsyncRun {
 
   protected override child(plan: AnyNode, depth: number): AsyncRun {
     const own = this.feeder?.node === plan ? this.feeder : undefined;
-    return new TracedAsyncRun(this.recorder, this.asWritten || plan.has(Fact.AsWritten), depth, own);
+    return new TracedAsyncRun(this.recorder, this.asWritten || plan.isAsWritten, depth, own);
   }
 
   /** A plan that is iterated gets a last stage that does nothing, so that its own last node has an edge too. */

@@ -1,6 +1,5 @@
 import { EMPTY_PIPELINE } from '../direct/pipeline';
 import type { Face } from '../plan/call';
-import { Fact } from '../plan/fact';
 import { DeferredIterator } from '../plan/iteration';
 import type { AnyNode } from '../plan/node';
 import { type Chain, PLAN } from '../query/chain';
@@ -58,7 +57,7 @@ export class Tracer {
 
   private observed(face: Face): Face {
     const { recorder } = this;
-    const asWritten = (plan: AnyNode): boolean => !recorder.optimizes || plan.has(Fact.AsWritten);
+    const asWritten = (plan: AnyNode): boolean => !recorder.optimizes || plan.isAsWritten;
     const logged = (stage: Stage, result: unknown): unknown => {
       recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
       stage.phase = 'finished';

@@ -52,7 +52,7 @@ export class Watch {
     this.pending = NOTHING;
     if (this.iteratesSource) log.add(stage, 'pull', `gives ${show(value)}`, value);
     // A view has told of its elements already, and the nodes of one call are one stage.
-    else if (!node.op.covers && consumer?.stage !== stage) log.add(stage, 'pass', `passes on ${show(value)}`, value);
+    else if (!node.op.replaces && consumer?.stage !== stage) log.add(stage, 'pass', `passes on ${show(value)}`, value);
     if (consumer) consumer.pending = value;
     this.enter('paused');
     if (this.loop && this.awaits) this.endTurn = log.begin(this.loop, 'turn', value);
@@ -93,7 +93,7 @@ export class Watch {
   }
 
   private get iteratesSource(): boolean {
-    return isSource(this.node) && !this.node.op.covers;
+    return isSource(this.node) && !this.node.op.replaces;
   }
 
   /** An element that has not come out by the time the node wants another was held, or else dropped. */

@@ -3,8 +3,8 @@ import { QueryError } from './errors';
 /** Stages in a chain, and levels in a sort key. Each level costs stack frames in a run. */
 export const MAX_DEPTH = 1024;
 
-/** What an operator from `defineOperator` counts for in that. */
-export const DERIVED_DEPTH = 8;
+/** What an operator from `defineOperator` counts for in that. Its generator takes several stack frames. */
+export const DEFINED_OPERATOR_DEPTH = 8;
 
 /** V8 ends the process, with no error to catch, when an array grows a little past this. */
 export const MAX_ARRAY_LENGTH = 100_000_000;

@@ -1,7 +1,6 @@
-import { concatOf } from '../../operators/concat';
+import { isConcat } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
-import { Fact } from '../../plan/fact';
 import { checkFinishes } from '../../plan/measure';
 import { type AnyNode, type Ending, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
 import type { Combiner, Described, Producer, Run } from '../../plan/operator';
@@ -11,8 +10,8 @@ import { isObject } from '../../values/kinds';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../../values/sources';
-import { type Cursor, loop, type Opened } from './loop';
 import { discardHead } from './head';
+import { type Cursor, loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { descend, ignore, Scope } from './scope';
 import { signalsOf } from './signals';
@@ -117,7 +116,7 @@ export class AsyncRun extends Scope implements Run {
   }
 
   protected child(plan: AnyNode, depth: number): AsyncRun {
-    return new AsyncRun(this.asWritten || plan.has(Fact.AsWritten), depth);
+    return new AsyncRun(this.asWritten || plan.isAsWritten, depth);
   }
 
   protected planned<Node extends AnyNode>(plan: Node, mayStop: boolean): Node {
@@ -137,7 +136,7 @@ export class AsyncRun extends Scope implements Run {
     }
     if (node.op.combiner) return combine(this, node.op.combiner(), node.others ?? []);
     const op: AsyncProducer = node.op;
-    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, concatOf(node)?.parts() ?? []);
+    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, isConcat(node.op) ? node.op.parts() : []);
   }
 
   private readNested<T>(call: Call, plan: Plan<T>): Reader<T> {

@@ -1,5 +1,5 @@
+import { badResult } from '../../plan/iteration';
 import { nextHolder, type Sink } from '../../plan/step';
-import { badResult } from '../../sources/one-shot';
 import { isObject, isThenable } from '../../values/kinds';
 import { isNothing } from '../../values/nothing';
 import { isAsyncSource } from '../sources/shapes';

@@ -15,7 +15,7 @@ class AsyncScript<In, Out> extends Script<In, Out> {
     private readonly run: AsyncRun,
     private readonly input: Reader<In>,
   ) {
-    super(call);
+    super(call, undefined);
   }
 
   read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {
@@ -49,7 +49,7 @@ export function defined<In, Out, Answer, Other>(
   const stated = new StatedFacts(definition, input, sources);
 
   async function* stream(run: AsyncRun): AsyncIterator<Out> {
-    if (definition.drains && input.has(Fact.Endless)) throw endless(call.name);
+    if (definition.drains && input.isEndless) throw endless(call.name);
     const reader = run.read(input);
     const script = new AsyncScript<In, Out>(call, run, reader);
     const feeders = sources.map((plan) => run.read(plan));
@@ -62,6 +62,6 @@ export function defined<In, Out, Answer, Other>(
     }
   }
 
-  const facts = stated.facts & (Fact.Endless | Fact.Buffers);
+  const facts = stated.facts & (Fact.NeverEnds | Fact.Buffers);
   return streamed(call, { facts, title: () => stated.title(), stream }, [input, ...sources]);
 }

@@ -1,7 +1,6 @@
 import { Memo } from '../../operators/memoize';
 import type { Call } from '../../plan/call';
-import { Fact } from '../../plan/fact';
-import type { Plan } from '../../plan/node';
+import { endlessIfAny, type Plan } from '../../plan/node';
 import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
@@ -34,7 +33,7 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
     return memo.needsPull(position);
   };
   const op: AsyncProducer & Signalling = {
-    facts: input.facts & Fact.Endless,
+    facts: endlessIfAny([input]),
     title: () => 'memoize()',
     runsApart: true,
     async *stream(run) {

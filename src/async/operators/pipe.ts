@@ -1,4 +1,4 @@
-import { definitionOf } from '../../define/operator';
+import { definitionOf } from '../../define/definition';
 import { badArgument, selectorArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';

@@ -24,6 +24,6 @@ export function withSignal<T>(call: Call, input: Plan<T>, signal: unknown): Plan
   if (!isObject(signal) || typeof signal.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
     throw badArgument(call, 'the signal', 'an AbortSignal, such as controller.signal', signal);
   }
-  const facts = input.has(Fact.Endless) ? Fact.Stops : Fact.None;
+  const facts = input.isEndless ? Fact.Stops : Fact.None;
   return stage(call, input, new WithSignal<T>(signal as unknown as AbortSignal, facts));
 }

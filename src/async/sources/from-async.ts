@@ -1,7 +1,8 @@
 import { runFor } from '../../engine/fused-run';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
-import type { Plan } from '../../plan/node';
+import { Kind } from '../../plan/kind';
+import { endlessIfAny, type Plan } from '../../plan/node';
 import { sharedPlan } from '../../query/chain';
 import { SYNC } from '../../query/face';
 import { sourceTitle } from '../../sources/array';
@@ -60,7 +61,8 @@ export function fromAsyncSource(call: Call, _input: unknown, source: unknown): P
   if (isThenable(source)) return node(promisedSource(call, source));
   const plan = sharedPlan(SYNC, source) ?? fromSource(call, undefined, source);
   return node({
-    facts: plan.facts & (Fact.Endless | Fact.AsWritten),
+    facts: endlessIfAny([plan]),
+    kind: plan.isAsWritten ? Kind.Unoptimized : Kind.Other,
     stream: () => cursorOver(runFor(plan).open(plan)),
     discard: () => discardHead(plan),
   });

@@ -1,15 +1,17 @@
-import { StatedFacts } from '../define/facts';
-import { Script, sourcesOf } from '../define/script';
-import type { OperatorDefinition, OperatorStep } from '../define/types';
 import type { Call } from '../plan/call';
 import { type OfElement, takesIndex } from '../plan/callbacks';
 import { closeAll } from '../plan/iteration';
 import { type Plan, stage } from '../plan/node';
-import type { Run, Stage } from '../plan/operator';
-import { type LoopText, type Sink, Step } from '../plan/step';
+import type { Drainer, Run, Stage } from '../plan/operator';
+import { pumpEach } from '../plan/pump';
+import { type Sink, Step } from '../plan/step';
 import { isPlainArray } from '../sources/array';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { AsyncSource } from '../values/sources';
+import { type AnyDefinition, definitionOf } from './definition';
+import { StatedFacts } from './facts';
+import { Script, sourcesOf } from './script';
+import type { OperatorDefinition, OperatorStep } from './types';
 
 /** An operator from `defineOperator`, on a `Query`. */
 class Defined<In, Out, Answer, Other> extends StatedFacts<In, Out, Answer, Other> implements Stage<In, Out> {
@@ -22,13 +24,13 @@ class Defined<In, Out, Answer, Other> extends StatedFacts<In, Out, Answer, Other
     super(definition, input, sources);
   }
 
-  *generate(input: Iterable<In>, run: Run): Generator<Out> {
-    const script = new SyncScript<In, Out>(this.call, run);
+  *generate(input: Iterable<In>, run: Run, drainer: Drainer): Generator<Out> {
+    const script = new SyncScript<In, Out>(this.call, run, drainer);
     yield* script.generateAndClose(this.begin(script), input);
   }
 
-  start(next: Sink<Out>, run: Run): Sink<In> {
-    const script = new SyncScript<In, Out>(this.call, run);
+  start(next: Sink<Out>, run: Run, _table: unknown, drainer: Drainer): Sink<In> {
+    const script = new SyncScript<In, Out>(this.call, run, drainer);
     const step = this.begin(script);
     const fuses = !step.recover && !step.close && this.sources.length === 0 && script.queued.length === 0;
     if (fuses) return new DefinedStep(next, script.askOf(step), step, script);
@@ -47,8 +49,9 @@ class SyncScript<In, Out> extends Script<In, Out> {
   constructor(
     call: Call,
     readonly run: Run,
+    drainer: Drainer,
   ) {
-    super(call);
+    super(call, drainer);
   }
 
   *read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {
@@ -86,7 +89,7 @@ function* delegateTo<U>(elements: Iterable<U>): Generator<U> {
   yield* elements;
 }
 
-class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
+export class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
   constructor(
     next: Sink<Out>,
     ask: OfElement<In, Answer> | undefined,
@@ -112,16 +115,10 @@ class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
     return this.script.ending(this.body);
   }
 
-  override inline({ step, answer, next }: LoopText): string {
-    return `element = ${step}.settle(${step}.body.accept(element, ${answer}));
-      if (typeof element !== 'symbol' || element !== NOTHING) { ${next} }
-      if (${step}.done) return false;`;
-  }
-
   private pushQueued(): boolean {
     const { queued } = this.script;
     for (let elements = queued.shift(); elements !== undefined; elements = queued.shift()) {
-      const isWanted = isPlainArray(elements) ? this.next.pushAll(elements as Out[]) : this.next.pushEach(elements);
+      const isWanted = isPlainArray(elements) ? this.next.pushAll(elements as Out[]) : pumpEach(elements, this.next);
       if (!isWanted) return false;
     }
     return true;
@@ -148,11 +145,8 @@ class SelfFedStep<In, Out> extends Step<In, Out> {
   }
 }
 
-export function defined<In, Out, Answer, Other>(
-  call: Call,
-  input: Plan<In>,
-  definition: OperatorDefinition<In, Out, Answer, Other>,
-): Plan<Out> {
+export function defined(call: Call, input: Plan, operator: unknown): Plan {
+  const definition = definitionOf(operator) as AnyDefinition;
   const sources = sourcesOf(call, definition);
   return stage(call, input, new Defined(call, definition, input, sources), sources);
 }

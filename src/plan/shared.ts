@@ -1,0 +1,13 @@
+import { isObject } from '../values/kinds';
+import type { Plan } from './node';
+
+export const VERSION = '0.3.0';
+
+/** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
+export const PLAN: unique symbol = Symbol.for(`lazinq@${VERSION}`);
+
+/** The plan of a `Query` or an `AsyncQuery` from either build, and `undefined` for any other value. */
+export function planIn(value: unknown): Plan | undefined {
+  const plan = isObject(value) ? (value[PLAN] as Plan | undefined) : undefined;
+  return plan?.call === undefined ? undefined : plan;
+}
