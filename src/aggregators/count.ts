@@ -1,8 +1,11 @@
 import { KeySet } from '../collections/key-set';
+import type { Equality } from '../collections/key-table';
 import { callbackArg, refusePromise } from '../reports/arguments';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
 import { equalityArg, selectorArg } from './arguments';
+import type { SlidingAccumulator } from './sliding';
+import { SlidingDistinctCount } from './sliding-distinct';
 import type { OrGap, Picker } from './types';
 
 class Count implements Accumulator<unknown, number> {
@@ -29,7 +32,11 @@ class MatchCount extends Count {
 }
 
 class DistinctCount implements Accumulator<unknown, number> {
-  constructor(private readonly seen: KeySet<unknown>) {}
+  private readonly seen: KeySet<unknown>;
+
+  constructor(private readonly equality: Equality) {
+    this.seen = new KeySet('countDistinct', equality);
+  }
 
   add(value: unknown): void {
     if (value === null || value === undefined) return;
@@ -39,6 +46,10 @@ class DistinctCount implements Accumulator<unknown, number> {
 
   result(): number {
     return this.seen.size;
+  }
+
+  startSliding(): SlidingAccumulator<number> {
+    return new SlidingDistinctCount(this.equality);
   }
 }
 
@@ -57,7 +68,7 @@ export function count<T>(predicate?: Picker<T, unknown>): Aggregator<T, number> 
 /**
  * Counts the different values, passing over null and undefined.
  *
- * Cost: holds each different value.
+ * Cost: holds each different value. In `moving`, amortized O(1) a row.
  * @example
  * from(['a', 'b', null, 'a']).summarize(countDistinct((letter) => letter)); // => 2
  */
@@ -67,5 +78,5 @@ export function countDistinct<T, V>(
 ): Aggregator<T, number> {
   const select = selectorArg('countDistinct', selector);
   const equality = equalityArg('countDistinct', comparer);
-  return { select, start: () => new DistinctCount(new KeySet('countDistinct', equality)) };
+  return { select, start: () => new DistinctCount(equality) };
 }

@@ -1,12 +1,14 @@
+import { RingBuffer } from '../collections/ring-buffer';
 import { aggregatorArg, type AnyAccumulator, callbackArg, refusePromise, startChecked } from '../reports/arguments';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Callback } from '../values/kinds';
+import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
 import type { Picker } from './types';
 
-class Filter implements Accumulator<unknown, unknown> {
+class Filter<Matches extends AnyAccumulator = AnyAccumulator> implements Accumulator<unknown, unknown> {
   constructor(
-    private readonly select: Callback | undefined,
-    protected readonly matches: AnyAccumulator,
+    protected readonly select: Callback | undefined,
+    protected readonly matches: Matches,
   ) {}
 
   add(passes: unknown, element: unknown): void {
@@ -27,6 +29,25 @@ class MergingFilter extends Filter {
   }
 }
 
+class SlidingFilter extends Filter<SlidingAccumulator> implements SlidingAccumulator {
+  private readonly passed = new RingBuffer<boolean>(Infinity);
+
+  override add(passes: unknown, element: unknown): void {
+    super.add(passes, element);
+    this.passed.push(Boolean(passes));
+  }
+
+  removeOldest(): void {
+    if (this.passed.shift()) this.matches.removeOldest();
+  }
+}
+
+class FilterThatCanSlide extends Filter {
+  startSliding(): SlidingAccumulator {
+    return new SlidingFilter(this.select, startSlidingChecked('filtered', this.matches));
+  }
+}
+
 /**
  * Gives an aggregator only the elements that pass a test, as SQL's FILTER does.
  *
@@ -40,7 +61,8 @@ export function filtered(predicate: unknown, aggregator: unknown): Aggregator<un
   const checked = aggregatorArg('filtered', aggregator);
   const start = (): Filter => {
     const matches = startChecked('filtered', checked);
-    return matches.merge ? new MergingFilter(checked.select, matches) : new Filter(checked.select, matches);
+    if (matches.merge) return new MergingFilter(checked.select, matches);
+    return canSlide(matches) ? new FilterThatCanSlide(checked.select, matches) : new Filter(checked.select, matches);
   };
   return { select, start };
 }

@@ -1,8 +1,10 @@
 import { RingBuffer } from '../collections/ring-buffer';
 import { aggregatorArg, type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/arguments';
 import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
+import type { Callback } from '../values/kinds';
 import { checkRoom } from '../values/limits';
 import { wholeNumberArg } from './arguments';
+import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
 
 /** The latest rows, each with its value, so that `select` runs once for it. */
 abstract class MovingWindow implements ColumnState<unknown, unknown> {
@@ -77,10 +79,29 @@ class MergedWindow extends MovingWindow {
   }
 }
 
+/** One accumulator, which holds what it needs of the rows and is told when the oldest leaves. */
+class SlidingWindow implements ColumnState<unknown, unknown> {
+  private rows = 0;
+
+  constructor(
+    private readonly size: number,
+    private readonly select: Callback | undefined,
+    private readonly accumulator: SlidingAccumulator,
+  ) {}
+
+  advance(row: unknown): unknown {
+    const { select, accumulator } = this;
+    if (this.rows === this.size) accumulator.removeOldest();
+    else checkRoom('moving', this.rows++);
+    accumulator.add(select === undefined ? row : select(row), row);
+    return accumulator.result();
+  }
+}
+
 /**
  * Aggregates each row with those just before it in its partition, `rows` in all, or fewer at the start.
  *
- * Cost: streams, and holds `rows` rows for each partition. Amortized O(1) a row for an aggregator that can merge, such as a count, sum, average, min or max, and O(`rows`) for any other.
+ * Cost: streams, and holds `rows` rows for each partition. Amortized O(1) a row for a count, sum, average, min or max, O(log `rows`) for a percentile, and O(`rows`) for an aggregator that can neither merge nor slide.
  * @example
  * from([2, 4, 8]).annotate({ trend: moving(2, average()) }).select((r) => r.trend).toArray(); // => [2, 3, 6]
  */
@@ -88,9 +109,11 @@ export function moving<T, R>(rows: number, aggregator: Aggregator<T, R>): Window
 export function moving(rows: unknown, aggregator: unknown): WindowColumn<unknown, unknown> {
   const size = wholeNumberArg('moving', rows, 'the number of rows', 1);
   const checked = aggregatorArg('moving', aggregator);
-  const open = (): MovingWindow => {
-    const block = startChecked('moving', checked);
-    return block.merge ? new MergedWindow(size, checked, block) : new RecomputedWindow(size, checked);
+  const open = (): ColumnState<unknown, unknown> => {
+    const accumulator = startChecked('moving', checked);
+    if (accumulator.merge) return new MergedWindow(size, checked, accumulator);
+    if (!canSlide(accumulator)) return new RecomputedWindow(size, checked);
+    return new SlidingWindow(size, checked.select, startSlidingChecked('moving', accumulator));
   };
   return { lookahead: 0, open };
 }

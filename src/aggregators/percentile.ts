@@ -1,9 +1,16 @@
+import { RingBuffer } from '../collections/ring-buffer';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { checkRoom } from '../values/limits';
 import { checkNumber } from '../values/must-be';
+import { KeyOrder } from '../values/order';
 import { checkGap, selectorArg } from './arguments';
-import { leastFrom, placeAt } from './selection';
+import { leastFrom, placeAt, removeFrom } from './selection';
+import type { SlidingAccumulator } from './sliding';
+import { SplitValues } from './split-values';
 import type { OrGap, Picker } from './types';
+
+/** Up to this many numbers, selecting anew for each result is cheaper than keeping them in order. */
+const FEW = 24;
 
 function between(lower: number, upper: number, share: number): number {
   const distance = upper - lower;
@@ -11,9 +18,13 @@ function between(lower: number, upper: number, share: number): number {
   return Number.isFinite(distance) ? lower + distance * share : lower * (1 - share) + upper * share;
 }
 
+/** Selects from a plain list for one result, and keeps the numbers in order once it is asked again. */
 class Percentile implements Accumulator<unknown, number | undefined> {
-  private readonly values: number[] = [];
-  private hasNaN = false;
+  /** Every number but NaN. */
+  protected numbers: number[] | SplitValues<number> = [];
+  protected counted = 0;
+  protected nans = 0;
+  private wasAsked = false;
 
   constructor(
     private readonly name: string,
@@ -22,26 +33,70 @@ class Percentile implements Accumulator<unknown, number | undefined> {
 
   add(value: unknown): void {
     if (typeof value !== 'number') return checkGap(this.name, value);
-    if (Number.isNaN(value)) this.hasNaN = true;
-    checkRoom(this.name, this.values.length);
-    this.values.push(value);
+    checkRoom(this.name, this.counted++);
+    const { numbers } = this;
+    if (Number.isNaN(value)) this.nans++;
+    else if (Array.isArray(numbers)) numbers.push(value);
+    else numbers.add(value, value);
   }
 
   result(): number | undefined {
-    const { values } = this;
-    if (values.length === 0) return undefined;
-    if (this.hasNaN) return NaN;
-    const position = this.fraction * (values.length - 1);
+    if (this.counted === 0) return undefined;
+    if (this.nans > 0) return NaN;
+    if (this.wasAsked && this.hasLongList()) this.keepInOrder(this.numbers as number[]);
+    this.wasAsked = true;
+    const { numbers } = this;
+    const position = this.fraction * (this.counted - 1);
     const below = Math.floor(position);
-    placeAt(values, below);
-    return position === below ? values[below] : between(values[below], leastFrom(values, below + 1), position - below);
+    const share = position - below;
+    if (Array.isArray(numbers)) {
+      placeAt(numbers, below);
+      return share === 0 ? numbers[below] : between(numbers[below], leastFrom(numbers, below + 1), share);
+    }
+    const lower = numbers.seek(below);
+    return share === 0 ? lower : between(lower, numbers.following(), share);
+  }
+
+  startSliding(): SlidingAccumulator<number | undefined> {
+    return new SlidingPercentile(this.name, this.fraction);
+  }
+
+  protected hasLongList(): boolean {
+    return Array.isArray(this.numbers) && this.numbers.length > FEW;
+  }
+
+  protected keepInOrder(values: Iterable<unknown>): void {
+    const split = new SplitValues<number>(new KeyOrder(this.name, undefined, false));
+    for (const value of values) if (typeof value === 'number' && !Number.isNaN(value)) split.add(value, value);
+    this.numbers = split;
+  }
+}
+
+class SlidingPercentile extends Percentile implements SlidingAccumulator<number | undefined> {
+  private readonly window = new RingBuffer<unknown>(Infinity);
+
+  override add(value: unknown): void {
+    super.add(value);
+    this.window.push(value);
+    // Selecting has shuffled the list, and 0 and -0, which tie, must leave in the order that they came.
+    if (this.hasLongList()) this.keepInOrder(this.window);
+  }
+
+  removeOldest(): void {
+    const value = this.window.shift();
+    if (typeof value !== 'number') return;
+    this.counted--;
+    const { numbers } = this;
+    if (Number.isNaN(value)) this.nans--;
+    else if (Array.isArray(numbers)) removeFrom(numbers, value);
+    else numbers.remove(value);
   }
 }
 
 /**
  * Gives the middle number, or the mean of the middle two, passing over null and undefined, or `undefined` if there is none.
  *
- * Cost: holds every number, and selects in O(n) without a sort.
+ * Cost: holds every number, and selects in O(n) without a sort. In `running` and `moving`, O(log n) a row.
  * @example
  * from([4, 1, null, 2, 9]).summarize(median((n) => n)); // => 3
  */
@@ -52,7 +107,7 @@ export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, num
 /**
  * Gives the number at a fraction from 0 to 1 of the way through the sorted numbers, interpolated as by `percentile_cont`.
  *
- * Cost: holds every number, and selects in O(n) without a sort.
+ * Cost: holds every number, and selects in O(n) without a sort. In `running` and `moving`, O(log n) a row.
  * @example
  * from([10, 30, 20]).summarize(percentile((n) => n, 0.75)); // => 25
  */

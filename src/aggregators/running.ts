@@ -38,7 +38,7 @@ class Overall extends Running {
 /**
  * Aggregates each row with all those before it in its partition.
  *
- * Cost: streams, and takes the aggregator's result for each row, which is O(n) for a list or a percentile.
+ * Cost: streams, and takes the aggregator's result for each row, which is O(log n) for a percentile and O(n) for a list.
  * @example
  * from([1, 2, 3]).annotate({ total: running(sum()) }).select((r) => r.total).toArray(); // => [1, 3, 6]
  */

@@ -39,3 +39,9 @@ export function leastFrom(values: readonly number[], start: number): number {
   for (let i = start + 1; i < values.length; i++) if (values[i] < least) least = values[i];
   return least;
 }
+
+/** Removes one of a value that is there, and fills its place with the last. */
+export function removeFrom(values: number[], value: number): void {
+  values[values.findIndex((held) => Object.is(held, value))] = values[values.length - 1];
+  values.pop();
+}

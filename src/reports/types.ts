@@ -17,6 +17,11 @@ export interface Accumulator<in T, out R, V = unknown> {
    * whose elements came after these. It must neither change `later` nor share state with it.
    */
   merge?(later: unknown): void;
+  /**
+   * Makes an empty accumulator that can also forget its oldest element. Where there is no `merge`, `moving` keeps one for
+   * each partition. `removeOldest` may be called several times in a row, but never when there is no element.
+   */
+  startSliding?(): Accumulator<T, R, V> & { removeOldest(): void };
 }
 
 /** A column for `annotate`, which gives an `R` for each row. `lazinq/aggregators` makes them; the members may change. */

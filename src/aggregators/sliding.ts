@@ -1,0 +1,20 @@
+import { type AnyAccumulator, callbackArg } from '../reports/arguments';
+import type { Accumulator } from '../reports/types';
+
+/** The state of an aggregator over a window that elements enter at one end and leave at the other. */
+export interface SlidingAccumulator<R = unknown> extends Accumulator<unknown, R> {
+  removeOldest(): void;
+}
+
+export function canSlide(accumulator: AnyAccumulator): boolean {
+  return typeof accumulator.startSliding === 'function';
+}
+
+/** The accumulator may be a user's, so what it makes is checked. */
+export function startSlidingChecked(name: string, accumulator: AnyAccumulator): SlidingAccumulator {
+  const sliding = accumulator.startSliding?.() as SlidingAccumulator;
+  callbackArg(name, sliding?.add, 'add() of what startSliding() returns');
+  callbackArg(name, sliding.result, 'result() of what startSliding() returns');
+  callbackArg(name, sliding.removeOldest, 'removeOldest() of what startSliding() returns');
+  return sliding;
+}
