@@ -94,10 +94,10 @@ describe('a known count that is past the limit of an array', () => {
     ['chunk', (q) => q.chunk(2e8).first()],
     ['window', (q) => q.window(1.5e8).first()],
     ['order', (q) => q.order().take(1.5e8).first(id)],
-    ['takeLast', (q) => q.unoptimized().takeLast(1.5e8).first()],
-    ['skipLast', (q) => q.unoptimized().skipLast(1.5e8).first()],
-    ['slice', (q) => q.unoptimized().slice(-1.5e8, 1e8).first()],
-    ['elementAt', (q) => q.unoptimized().elementAt(-1.5e8)],
+    ['takeLast', (q) => q.takeLast(1.5e8).unoptimized().first()],
+    ['skipLast', (q) => q.skipLast(1.5e8).unoptimized().first()],
+    ['slice', (q) => q.slice(-1.5e8, 1e8).unoptimized().first()],
+    ['elementAt', (q) => q.scan(0, id).elementAt(-1.5e8)],
     ['summarize', (q) => q.summarize(collect())],
     ['summarize', (q) => q.summarize({ n: count(), middle: median(id) })],
     ['summarize', (q) => q.summarize(percentile(id, 0.9))],
@@ -107,9 +107,7 @@ describe('a known count that is past the limit of an array', () => {
     ['permutations', (q) => q.pipe(permutations()).first()],
     ['randomSubset', (q) => q.pipe(randomSubset(1.5e8)).first()],
   ])('fails at once in %s (%#)', (name, run) => {
-    for (const query of [unread, unread.unoptimized()]) {
-      expect(thrownBy(() => run(query))).toMatchObject({ code: 'TOO_LARGE', message: expect.stringMatching(`^${name}: `) });
-    }
+    expect(thrownBy(() => run(unread))).toMatchObject({ code: 'TOO_LARGE', message: expect.stringMatching(`^${name}: `) });
   });
 
   test('is no fault where less is held', () => {

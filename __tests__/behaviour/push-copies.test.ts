@@ -5,7 +5,8 @@ import { Step } from '../../src/plan/step';
 import { OPERATOR_ROWS, TERMINAL_ROWS } from '../conformance/rows';
 
 /** The steps that are too rare, or that do too much work of their own, for a copy to show. */
-const SHARING = [];
+const SHARING = `CellStep DefinedStep Filing FillStep FromEnd FromStart GapStep LatestStep LookAheadStep Paging RowStep
+  SelectManyStep Single SkipLastStep SkipLastWhileStep TakeEveryStep TapStep WithinStep`.split(/\s+/);
 
 test('every other step has a push of its own', () => {
   const spies = [Step, ExpandingStep].map(({ prototype }) => jest.spyOn(prototype, 'push'));

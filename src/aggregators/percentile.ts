@@ -101,7 +101,7 @@ class SlidingPercentile extends Percentile implements SlidingAccumulator<number 
  * from([4, 1, null, 2, 9]).summarize(median((n) => n)); // => 3
  */
 export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined> {
-  return { select: selectorArg('median', selector), start: () => new Percentile('median', 0.5) };
+  return { select: selectorArg('median', selector), holds: Infinity, start: () => new Percentile('median', 0.5) };
 }
 
 /**
@@ -114,5 +114,5 @@ export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, num
 export function percentile<T>(selector: Picker<T, OrGap<number>>, fraction: number): Aggregator<T, number | undefined> {
   const select = selectorArg('percentile', selector);
   checkNumber('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
-  return { select, start: () => new Percentile('percentile', fraction) };
+  return { select, holds: Infinity, start: () => new Percentile('percentile', fraction) };
 }
