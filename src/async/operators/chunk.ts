@@ -3,6 +3,7 @@ import { badArgument, numberArg, sizeArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
+import { refuseNearMisses } from '../../values/near-miss';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import { pacedNode } from './node';
@@ -47,6 +48,7 @@ async function* timedChunks(run: AsyncRun, input: Plan, size: number, maxWaitMs:
 export function chunk(call: Call, input: Plan, given: unknown, options: unknown = {}): Plan {
   const size = sizeArg(call, given, 'the size');
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { maxWaitMs: 100 }', options);
+  refuseNearMisses(call.name, options, { maxWaitMs: 'number' });
   if (options.maxWaitMs === undefined || options.maxWaitMs === Infinity) return chunkBySize(call, input, size);
   const wanted = `a number from 0 to ${MAX_WAIT_MS}, or Infinity`;
   const maxWaitMs = numberArg(call, options.maxWaitMs, 'maxWaitMs', wanted, (ms) => ms >= 0 && ms <= MAX_WAIT_MS);

@@ -2,6 +2,7 @@ import { badArgument, selectorArg, sizeArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
+import { refuseNearMisses } from '../../values/near-miss';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
@@ -16,6 +17,8 @@ type Settings = Required<ConcurrencyOptions>;
 /** One call of the selector. It holds a slot until the reader is done with its result. */
 interface Task {
   readonly controller: AbortController;
+  /** The position of its element. */
+  readonly index: number;
   /** Its place among the results. Without `ordered` that is known only when it finishes. */
   turn: number | undefined;
 }
@@ -23,8 +26,10 @@ interface Task {
 class Pool {
   private readonly bell: Bell;
   private readonly reader: Reader;
-  private readonly wanted = new Set<Task>();
+  /** By index. A task leaves when it is aborted, so that happens once. */
+  private readonly wanted = new Map<number, Task>();
   private readonly finished = new Map<number, [Task, result: unknown]>();
+  private started = 0;
   private turns = 0;
   private slotsInUse = 0;
   private reading = false;
@@ -57,7 +62,7 @@ class Pool {
       }
       const [task, result] = this.finished.get(turn) as [Task, unknown];
       this.finished.delete(turn);
-      this.wanted.delete(task);
+      this.wanted.delete(task.index);
       yield result;
       this.slotsInUse--;
       if (!this.bell.failure) this.fill();
@@ -80,8 +85,9 @@ class Pool {
 
   private start(element: unknown): void {
     if (this.bell.closed || this.bell.failure || this.heldError) return;
-    const task: Task = { controller: new AbortController(), turn: this.settings.ordered ? this.turns++ : undefined };
-    this.wanted.add(task);
+    const index = this.started++;
+    const task: Task = { controller: new AbortController(), index, turn: this.settings.ordered ? index : undefined };
+    this.wanted.set(index, task);
     this.slotsInUse++;
     new Promise((resolve) => resolve(this.select(element, task.controller.signal))).then(
       (result) => {
@@ -98,28 +104,34 @@ class Pool {
 
   /** The results that are ready and next in line still come out. No others are waited for. */
   private fail(failed: Task, reason: unknown): void {
+    if (!this.wanted.delete(failed.index)) return;
     this.bell.fail(reason);
-    this.wanted.delete(failed);
-    for (const { controller, turn } of this.wanted) if (!this.finished.has(turn ?? -1)) controller.abort();
+    for (const { index, turn } of this.wanted.values()) if (!this.finished.has(turn ?? -1)) this.abort(index);
   }
 
   /** The calls before it go on. Nothing after it can come out, so those calls are aborted and no more start. */
   private holdError(failed: Task, reason: unknown): void {
-    const turn = failed.turn as number;
-    this.wanted.delete(failed);
-    if (this.heldError && this.heldError.turn < turn) return;
+    const turn = failed.index;
+    if (!this.wanted.delete(turn)) return;
+    const abortedFrom = this.heldError?.turn ?? this.started;
     this.heldError = { turn, reason };
-    for (const task of this.wanted) if ((task.turn as number) > turn) task.controller.abort();
+    for (let index = turn + 1; index < abortedFrom; index++) this.abort(index);
     this.bell.ring();
   }
 
   private abandon(abort: Abort | undefined): void {
-    for (const { controller } of this.wanted) controller.abort(abort?.reason);
+    for (const index of this.wanted.keys()) this.abort(index, abort?.reason);
+  }
+
+  private abort(index: number, reason?: unknown): void {
+    this.wanted.get(index)?.controller.abort(reason);
+    this.wanted.delete(index);
   }
 }
 
 function settingsArg(call: Call, options: unknown): Settings {
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { concurrency: 4 }', options);
+  refuseNearMisses(call.name, options, { concurrency: 'number', ordered: 'boolean', errors: 'string' });
   const concurrency = sizeArg(call, options.concurrency, 'concurrency');
   const { ordered = true, errors = 'immediate' } = options;
   if (typeof ordered !== 'boolean') throw badArgument(call, 'ordered', 'true or false', ordered);
