@@ -1,18 +1,26 @@
 import { type AsyncOperator, defineOperator, type OperatorStep, operatorTools } from '../../index';
 import { checkWait } from './waits';
 
-/** Each element that passes holds one of `count` slots for `perMs`. Timers free them, so no clock has to be trusted. */
+/** Timers count whole milliseconds, so one can be early by less than this. A wider gap means that they are mocked. */
+const TIMER_ERROR_MS = 2;
+
+/** Each element that passes holds one of `count` slots for `perMs`. A timer frees it. */
 function limitRate<T>(count: number, perMs: number): OperatorStep<T, T> {
   const timers = new Set<ReturnType<typeof setTimeout>>();
   let wake: (() => void) | undefined;
+  const holdSlot = (since: number, ms: number): void => {
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      const left = perMs - (performance.now() - since);
+      if (left > 0 && left < TIMER_ERROR_MS) holdSlot(since, left);
+      else wake?.();
+    }, Math.ceil(ms));
+    timers.add(timer);
+  };
   return {
     ask: () => (timers.size < count ? undefined : new Promise<void>((resolve) => (wake = resolve))),
     accept(element) {
-      const timer = setTimeout(() => {
-        timers.delete(timer);
-        wake?.();
-      }, perMs);
-      timers.add(timer);
+      holdSlot(performance.now(), perMs);
       return element;
     },
     close() {

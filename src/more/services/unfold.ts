@@ -37,26 +37,28 @@ export function unfold<State, T>(state: State, step: (state: State) => Unfolded<
 
 /** Not a generator, whose `return()` would wait for the very step that it has to abort. */
 function stepsFrom<T, State>(first: State, step: AsyncStep<T, State>): AsyncIterator<T> {
-  const controller = new AbortController();
+  // One for each step, so that listeners do not pile up on a signal.
+  let controller: AbortController | undefined;
   let state = first;
   let ended = false;
   return {
     async next() {
       if (ended) return { done: true, value: undefined };
+      controller = new AbortController();
       const { value, next } = checked('unfoldAsync', await step(state, controller.signal));
       if (next === null || next === undefined) ended = true;
       else state = next;
       return { done: false, value };
     },
     async return() {
-      controller.abort();
+      controller?.abort();
       return { done: true, value: undefined };
     },
   };
 }
 
 /**
- * An `unfold` whose step may return a promise, and gets a signal that fires when the run is left or aborted.
+ * An `unfold` whose step may return a promise, and gets its own signal, which fires if the run is left or aborted before the next step.
  *
  * Cost: streams, and calls the step once for each element that is read. Each run starts from the first state.
  * @example
