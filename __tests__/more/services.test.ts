@@ -1,3 +1,5 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { from, fromAsync, range } from '../../src';
 import { catchError, finalize, pace, timeout, unfold, unfoldAsync } from '../../src/more/services';
@@ -141,6 +143,14 @@ describe('the signal of unfoldAsync', () => {
     expect([run.error, calls[0].signal.aborted]).toEqual(['stop', true]);
   });
 
+  test('is a new one for each step', async () => {
+    const signals = await unfoldAsync(0, (n, signal) => ({ value: signal, next: n + 1 }))
+      .take(200)
+      .toArray();
+    expect(new Set(signals).size).toBe(200);
+    expect(signals.filter(({ aborted }) => aborted)).toEqual([signals[199]]);
+  });
+
   test('fires for a run that is left, and not for one that ends', async () => {
     const signals = unfoldAsync(0, (n, signal) => ({ value: signal, next: n < 1 ? 1 : null }));
     expect([(await signals.first()).aborted, (await signals.last()).aborted]).toEqual([true, false]);
@@ -161,6 +171,32 @@ test.each([
   controller.abort(new Error('stop'));
   await turn();
   expect([run.error, handler.calls, action.calls]).toEqual([controller.signal.reason, 0, 1]);
+});
+
+describe.each([
+  ['a timer', (signal) => fromAsync([1]).select(() => delay(60_000, 1, { signal }))],
+  ['a stream', (signal) => fromAsync(() => new PassThrough({ signal }))],
+])('catchError, when the signal of %s fires', (_, waiting) => {
+  const caught = (query) => query.pipe(catchError(() => ['fallback'])).toArray();
+  beforeEach(() => jest.useRealTimers());
+  afterEach(() => jest.useFakeTimers());
+
+  test('catches a timeout', async () => {
+    expect(await caught(waiting(AbortSignal.timeout(1)))).toEqual(['fallback']);
+  });
+
+  test('does not catch another abort', async () => {
+    await expect(caught(waiting(AbortSignal.abort()))).rejects.toMatchObject({ name: 'AbortError' });
+  });
+
+  test.each([
+    ['the run', (query) => query],
+    ['a second source', (query) => fromAsync([]).concat(query)],
+    ['a cache', (query) => query.memoize()],
+  ])('does not catch a timeout that is the signal of %s', async (_, place) => {
+    const signal = AbortSignal.timeout(1);
+    await expect(caught(place(waiting(signal).withSignal(signal)))).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
 });
 
 test('an async handler and an async action are awaited', async () => {
@@ -235,6 +271,26 @@ describe('pace', () => {
       }),
       fuzzing(30),
     ));
+
+  test.each([[0.4], [2.5], [1000 / 60]])('never cuts a period of %p short', async (perMs) => {
+    const run = fromAsync(numbers(50))
+      .pipe(pace(1, perMs))
+      .select(() => Date.now())
+      .pairwise((a, b) => b - a)
+      .min();
+    await jest.runAllTimersAsync();
+    expect(await run).toBe(Math.ceil(perMs));
+  });
+
+  test('waits on when a timer fires early by the clock', async () => {
+    const clock = jest.spyOn(performance, 'now').mockReturnValueOnce(0.9);
+    const run = observe(fromAsync([1, 2]).pipe(pace(1, 10)).toArray());
+    await advance(10);
+    expect(run.settled).toBe(false);
+    await advance(1);
+    expect(run.value).toEqual([1, 2]);
+    clock.mockRestore();
+  });
 
   test('holds one element while it waits', async () => {
     const source = probe(numbers(10));

@@ -1,8 +1,6 @@
 import { memoOf } from '../operators/memoize';
 import { AsyncQuery } from './async-query';
-
-// Where the engine has no such symbol, compilers and polyfills use the registered one.
-const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+import { ASYNC_DISPOSE } from './engine/reader';
 
 /**
  * An async query that remembers what it has read, and that `await using` can dispose.

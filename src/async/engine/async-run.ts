@@ -7,15 +7,15 @@ import { type AnyNode, type Ending, type Plan, producer, type StageNode, type Te
 import type { Combiner, Described, Producer, Run } from '../../plan/operator';
 import { NO_NEXT, type Sink } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
-import { isObject } from '../../values/kinds';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../../values/sources';
 import { type Cursor, loop, type Opened } from './loop';
 import { discardHead } from './head';
+import { type Hold, holdSources } from './holds';
 import { Reader } from './reader';
 import { descend, ignore, Scope } from './scope';
-import { signalsOf } from './signals';
+import { isCancellation, signalsOf } from './signals';
 
 /** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
 export interface AsyncProducer extends Described {
@@ -54,6 +54,7 @@ async function* combine<In, Out>(
 export class AsyncRun extends Scope implements Run {
   /** It has no loop, so what it reads goes to the user. */
   private isOutermost = true;
+  private sharedHolds: Map<object, Hold> | undefined;
 
   constructor(
     protected readonly asWritten: boolean = false,
@@ -65,18 +66,30 @@ export class AsyncRun extends Scope implements Run {
     super();
   }
 
-  /** The elements of a plan. Nothing opens until they are read. */
-  read<T>(plan: Plan<T>, depth: number = this.depth): Reader<T> {
+  /** The sources that wait for their turn, in this run or in any other under the same outermost one. */
+  get holds(): Map<object, Hold> {
+    return (this.sharedHolds ??= new Map<object, Hold>());
+  }
+
+  /** The elements of a plan. Nothing opens until they are read. `isNew` says that no run above holds its sources. */
+  read<T>(plan: Plan<T>, depth: number = this.depth, isNew: boolean = this.isOutermost): Reader<T> {
     const run = this.child(plan, depth);
     const planned = run.planned(plan, true);
-    const reader = this.readerOf<T>(run, () => run.link(planned, NO_NEXT, undefined), true, signalsOf(plan));
+    const link = (): Awaitable<Opened> => {
+      if (isNew) holdSources(run, plan);
+      return run.link(planned, NO_NEXT, undefined);
+    };
+    const reader = this.readerOf<T>(run, link, true, signalsOf(plan));
     if (this.isOutermost) reader.discard = () => discardHead(plan);
     return reader;
   }
 
   /** The elements of a source that a callback returned. */
   readReturned<T>(call: Call, source: unknown): Reader<T> {
-    return this.readNested(call, call.face.planOf<T>(call.name, source));
+    const plan = call.face.planOf<T>(call.name, source);
+    // An operator may ask for a source long before it reads it.
+    if (!this.closed) holdSources(this, plan);
+    return this.readNested(call, plan);
   }
 
   // Steps hand these two to the async loop, which knows a cursor when it sees one.
@@ -99,6 +112,7 @@ export class AsyncRun extends Scope implements Run {
     const plan = run.planned(written, false) as TerminalNode<R>;
     const link = (): Awaitable<Opened> => {
       checkFinishes(plan);
+      if (this.isOutermost) holdSources(run, written);
       return run.link(plan.input, plan.op.start(), plan);
     };
     await this.readerOf(run, link, false, signalsOf(written)).drain();
@@ -113,7 +127,7 @@ export class AsyncRun extends Scope implements Run {
 
   /** Whether an error from a source that this run reads says that something was aborted. */
   isAbort(error: unknown): boolean {
-    return this.closed || this.abortReasons?.has(error) === true || (isObject(error) && error.name === 'AbortError');
+    return this.closed || isCancellation(error, this.abortReasons);
   }
 
   protected child(plan: AnyNode, depth: number): AsyncRun {
@@ -145,7 +159,7 @@ export class AsyncRun extends Scope implements Run {
     checkDepth(call.name, depth);
     // A callback may deliver a query after its run has been left.
     if (this.closed) discardHead(plan).catch(ignore);
-    return this.read(plan, depth);
+    return this.read(plan, depth, true);
   }
 
   private readerOf<T>(
@@ -157,6 +171,7 @@ export class AsyncRun extends Scope implements Run {
     const unheard = signals.filter((signal) => !this.heard.includes(signal));
     run.heard = this.heard.concat(unheard);
     run.isOutermost = false;
+    run.sharedHolds = this.holds;
     return new Reader((outlet) => loop(run, link, outlet, yields), run, this, unheard);
   }
 

@@ -30,6 +30,9 @@ const ABANDONED: Abort = {
   },
 };
 
+// Where the engine has no such symbol, compilers and polyfills use the registered one.
+export const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+
 /** One run of a plan. It serves `next()` calls in order, and `return()` or a signal ends it at once. */
 export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, Outlet {
   /** What `return()` does in place of closing a run, when none has started. */
@@ -74,6 +77,10 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
     await this.end();
     if (isUnread) await this.discard?.();
     return { done: true, value };
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
   }
 
   answering(): void {

@@ -1,5 +1,6 @@
 import type { AnyNode } from '../../plan/node';
 import type { Described } from '../../plan/operator';
+import { isObject } from '../../values/kinds';
 
 export interface Signalling extends Described {
   readonly signal?: AbortSignal;
@@ -16,4 +17,20 @@ export function signalsOf(plan: AnyNode): AbortSignal[] {
     if (signal) signals.add(signal);
   }
   return Array.from(signals);
+}
+
+/**
+ * Whether an error says that work was called off, and not that it failed. Node wraps a signal's reason in an
+ * `AbortError`, so a timeout shows only in the cause. `ownReasons` are those of the run's own signals.
+ */
+export function isCancellation(error: unknown, ownReasons: ReadonlySet<unknown> | undefined): boolean {
+  const aborts = new Set<unknown>();
+  let reason = error;
+  while (!ownReasons?.has(reason)) {
+    if (!isObject(reason) || aborts.has(reason)) return aborts.size > 0;
+    if (reason.name !== 'AbortError') return aborts.size > 0 && reason.name !== 'TimeoutError';
+    aborts.add(reason);
+    reason = reason.cause;
+  }
+  return true;
 }

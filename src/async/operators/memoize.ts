@@ -4,6 +4,7 @@ import { Fact } from '../../plan/fact';
 import type { Plan } from '../../plan/node';
 import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
 import { Bell } from '../engine/bell';
+import { type Holdable, holdSources } from '../engine/holds';
 import type { Reader } from '../engine/reader';
 import type { Signalling } from '../engine/signals';
 
@@ -12,6 +13,16 @@ export class AsyncMemo extends Memo<unknown, Reader> {
   readonly waiting = new Set<Bell>();
   /** The run that fills it, which knows whether its failure was an abort. */
   filler: AsyncRun | undefined;
+
+  /** Closes the sources that were opened ahead of a turn that will not come. */
+  closeHolds(): void {
+    for (const hold of this.filler?.holds.values() ?? []) hold.close();
+  }
+
+  override dispose(): Reader | undefined {
+    this.closeHolds();
+    return super.dispose();
+  }
 }
 
 export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
@@ -24,6 +35,7 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
     } catch (error) {
       memo.fail(error);
     }
+    if (!memo.cursor) memo.closeHolds();
     memo.isPulling = false;
     for (const bell of memo.waiting) bell.ring();
     memo.waiting.clear();
@@ -33,10 +45,14 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
     if (failure && filler?.abortReasons?.has(failure.error)) run.noteAbort(failure.error);
     return memo.needsPull(position);
   };
-  const op: AsyncProducer & Signalling = {
+  const op: AsyncProducer & Signalling & Holdable = {
     facts: input.facts & Fact.Endless,
     title: () => 'memoize()',
     runsApart: true,
+    hold(run) {
+      // Its sources are the cache's, and outlive the run.
+      if (!memo.filler && !memo.failure) holdSources((memo.filler = run.apart()), input);
+    },
     async *stream(run) {
       const bell: Bell = new Bell(run, () => memo.waiting.delete(bell));
       for (let position = 0; ; position++) {

@@ -10,9 +10,12 @@ import type { Discardable } from '../../sources/one-shot';
 import { isThenable } from '../../values/kinds';
 import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
 import { discardHead } from '../engine/head';
+import type { Holdable } from '../engine/holds';
 import { cursorOver } from '../engine/loop';
 import { ignore } from '../engine/scope';
+import { Delivery } from './delivery';
 import { holdEarlyError } from './early-errors';
+import { holdIfFlowing } from './flowing';
 import { isAsyncSource } from './shapes';
 import { discardSource, openCursor } from './streams';
 
@@ -32,15 +35,15 @@ export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): As
   };
 }
 
-function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProducer & Discardable {
+function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProducer & Discardable & Holdable {
   // Another thenable may start its work only when it is asked.
   const isUnderWay = (promise as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
-  // It, or the stream that it gives, may fail before a run gets to it. The run then reports that.
-  if (isUnderWay) promise.then(holdEarlyError, ignore);
+  const delivery = isUnderWay ? new Delivery(call, promise) : undefined;
   const discardResult = async (): Promise<void> => discardHead(call.face.planOf(call.name, await promise));
   return {
     facts: Fact.None,
     streamLater: async (run) => cursorOver(run.openReturned(call, await promise)),
+    hold: (run) => delivery?.hold(run),
     discard() {
       // Not waited for, since it may never settle.
       if (isUnderWay) discardResult().catch(ignore);
@@ -50,12 +53,16 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProduce
 
 /** It states no count and no view: elements may be promises, which have to be awaited in turn. */
 export function fromAsyncSource(call: Call, _input: unknown, source: unknown): Plan {
-  const node = (op: Partial<AsyncProducer & Discardable>): Plan =>
+  const node = (op: Partial<AsyncProducer & Discardable & Holdable>): Plan =>
     streamed(call, { facts: Fact.None, ...op, title: () => sourceTitle(source, 'fromAsync') });
   if (typeof source === 'function') return node(returnedSource(call, () => (source as () => unknown)()));
   if (isAsyncSource(source)) {
     holdEarlyError(source);
-    return node({ stream: () => openCursor(call, source), discard: () => discardSource(call, source) });
+    return node({
+      hold: (run) => holdIfFlowing(run, call, source),
+      stream: (run) => run.holds.get(source)?.release() ?? openCursor(call, source),
+      discard: () => discardSource(call, source),
+    });
   }
   if (isThenable(source)) return node(promisedSource(call, source));
   const plan = sharedPlan(SYNC, source) ?? fromSource(call, undefined, source);

@@ -25,6 +25,11 @@ export function isReadline(source: Fields): boolean {
   return has(source, 'on') && has(source, 'question');
 }
 
+/** A child process that can be iterated, as execa's can. */
+export function isSubprocess(source: Fields): boolean {
+  return has(source, 'on') && has(source, 'kill');
+}
+
 export function isStream(source: Fields): boolean {
   return isWebStream(source) || isNodeStream(source) || isReadline(source);
 }
