@@ -1,20 +1,20 @@
 import { isConcat } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
-import { checkFinishes } from '../../plan/measure';
+import { checkEnds, checkFinishes, drainerOfInput } from '../../plan/measure';
 import { type AnyNode, type Ending, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
-import type { Combiner, Described, Producer, Run } from '../../plan/operator';
+import type { Combiner, Described, Drainer, Producer, Run } from '../../plan/operator';
 import { NO_NEXT, type Sink } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
-import { isObject } from '../../values/kinds';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../../values/sources';
 import { discardHead } from './head';
+import { type Hold, holdSources } from './holds';
 import { type Cursor, loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { descend, ignore, Scope } from './scope';
-import { signalsOf } from './signals';
+import { isCancellation, signalsOf } from './signals';
 
 /** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
 export interface AsyncProducer extends Described {
@@ -31,7 +31,7 @@ export function streamed<T>(call: Call, op: AsyncProducer, others?: readonly Pla
 async function* concatenate(run: AsyncRun, parts: Iterable<Plan>): AsyncIterator<unknown> {
   for (const part of parts) {
     run.checkOpen();
-    yield* run.read(part);
+    yield* run.read(part, run.drainer);
   }
 }
 
@@ -53,6 +53,9 @@ async function* combine<In, Out>(
 export class AsyncRun extends Scope implements Run {
   /** It has no loop, so what it reads goes to the user. */
   private isOutermost = true;
+  /** Once its loop is linked: the drainer of what feeds that loop. */
+  drainer: Drainer = undefined;
+  private sharedHolds: Map<object, Hold> | undefined;
 
   constructor(
     protected readonly asWritten: boolean = false,
@@ -64,32 +67,46 @@ export class AsyncRun extends Scope implements Run {
     super();
   }
 
-  /** The elements of a plan. Nothing opens until they are read. */
-  read<T>(plan: Plan<T>, depth: number = this.depth): Reader<T> {
+  /** The sources that wait for their turn, in this run or in any other under the same outermost one. */
+  get holds(): Map<object, Hold> {
+    return (this.sharedHolds ??= new Map<object, Hold>());
+  }
+
+  /** The elements of a plan. Nothing opens until they are read. `isNew` says that no run above holds its sources. */
+  read<T>(plan: Plan<T>, drainer?: Drainer, depth: number = this.depth, isNew: boolean = this.isOutermost): Reader<T> {
     const run = this.child(plan, depth);
+    run.drainer = drainer;
     const planned = run.planned(plan, true);
-    const reader = this.readerOf<T>(run, () => run.link(planned, NO_NEXT, undefined), true, signalsOf(plan));
+    const link = (): Awaitable<Opened> => {
+      if (isNew) holdSources(run, plan);
+      return run.link(planned, NO_NEXT, undefined);
+    };
+    const reader = this.readerOf<T>(run, link, true, signalsOf(plan));
     if (this.isOutermost) reader.discard = () => discardHead(plan);
     return reader;
   }
 
   /** The elements of a source that a callback returned. */
   readReturned<T>(call: Call, source: unknown): Reader<T> {
-    return this.readNested(call, call.face.planOf<T>(call.name, source));
+    const plan = call.face.planOf<T>(call.name, source);
+    // An operator may ask for a source long before it reads it.
+    if (!this.closed) holdSources(this, plan);
+    return this.readNested(call, plan, undefined);
   }
 
   // Steps hand these two to the async loop, which knows a cursor when it sees one.
 
-  open<T>(plan: Plan<T>): Iterable<T> {
-    return this.read(plan) as never;
+  open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
+    return this.read(plan, drainer) as never;
   }
 
-  openReturned<T>(call: Call, source: unknown): Iterable<T> {
+  openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
     if (isPlainArray(source)) return source as T[];
     const plan = call.face.planOf(call.name, source);
+    checkEnds(plan, drainer);
     const { stream }: AsyncProducer = plan.op;
     // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.
-    return (stream && !plan.call.input ? stream(this) : this.readNested(call, plan)) as never;
+    return (stream && !plan.call.input ? stream(this) : this.readNested(call, plan, drainer)) as never;
   }
 
   async finish<R>(written: Ending<R>): Promise<R> {
@@ -98,6 +115,8 @@ export class AsyncRun extends Scope implements Run {
     const plan = run.planned(written, false) as TerminalNode<R>;
     const link = (): Awaitable<Opened> => {
       checkFinishes(plan);
+      run.drainer = drainerOfInput(plan, undefined);
+      if (this.isOutermost) holdSources(run, written);
       return run.link(plan.input, plan.op.start(), plan);
     };
     await this.readerOf(run, link, false, signalsOf(written)).drain();
@@ -112,7 +131,7 @@ export class AsyncRun extends Scope implements Run {
 
   /** Whether an error from a source that this run reads says that something was aborted. */
   isAbort(error: unknown): boolean {
-    return this.closed || this.abortReasons?.has(error) === true || (isObject(error) && error.name === 'AbortError');
+    return this.closed || isCancellation(error, this.abortReasons);
   }
 
   protected child(plan: AnyNode, depth: number): AsyncRun {
@@ -132,6 +151,7 @@ export class AsyncRun extends Scope implements Run {
   protected cursorOf(node: Plan, _consumer: AnyNode | undefined): Awaitable<Cursor> {
     if (node.input !== undefined) {
       const run = this.child(node, this.depth);
+      run.drainer = this.drainer;
       return this.readerOf(run, () => run.link(node, NO_NEXT, undefined), true, []);
     }
     if (node.op.combiner) return combine(this, node.op.combiner(), node.others ?? []);
@@ -139,12 +159,12 @@ export class AsyncRun extends Scope implements Run {
     return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, isConcat(node.op) ? node.op.parts() : []);
   }
 
-  private readNested<T>(call: Call, plan: Plan<T>): Reader<T> {
+  private readNested<T>(call: Call, plan: Plan<T>, drainer: Drainer): Reader<T> {
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
     // A callback may deliver a query after its run has been left.
     if (this.closed) discardHead(plan).catch(ignore);
-    return this.read(plan, depth);
+    return this.read(plan, drainer, depth, true);
   }
 
   private readerOf<T>(
@@ -156,6 +176,7 @@ export class AsyncRun extends Scope implements Run {
     const unheard = signals.filter((signal) => !this.heard.includes(signal));
     run.heard = this.heard.concat(unheard);
     run.isOutermost = false;
+    run.sharedHolds = this.holds;
     return new Reader((outlet) => loop(run, link, outlet, yields), run, this, unheard);
   }
 
@@ -165,8 +186,10 @@ export class AsyncRun extends Scope implements Run {
     if (node.input === undefined || (head && !this.fuses())) return { head, open: () => this.cursorOf(node, consumer) };
     checkFinishes(node);
     const { op, input }: StageNode = node;
+    const { drainer } = this;
+    this.drainer = drainerOfInput(node, drainer);
     const linkInput = (table?: unknown): Awaitable<Opened> =>
-      this.link(input, op.start(head ?? NO_NEXT, this, table), node);
+      this.link(input, op.start(head ?? NO_NEXT, this, table, drainer), node);
     const table = op.table?.();
     return table ? descend(() => this.finish(table)).then(linkInput) : linkInput();
   }

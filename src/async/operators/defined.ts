@@ -15,7 +15,7 @@ class AsyncScript<In, Out> extends Script<In, Out> {
     private readonly run: AsyncRun,
     private readonly input: Reader<In>,
   ) {
-    super(call, undefined);
+    super(call, run.drainer);
   }
 
   read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {
@@ -50,7 +50,7 @@ export function defined<In, Out, Answer, Other>(
 
   async function* stream(run: AsyncRun): AsyncIterator<Out> {
     if (definition.drains && input.isEndless) throw endless(call.name);
-    const reader = run.read(input);
+    const reader = run.read(input, definition.drains ? call.name : undefined);
     const script = new AsyncScript<In, Out>(call, run, reader);
     const feeders = sources.map((plan) => run.read(plan));
     const step = script.begin(definition, feeders);
