@@ -15,7 +15,7 @@ const entryPoints = {
 /** The folders that belong to one entry point. */
 const OPTIONAL = ['trace', 'testing', 'aggregators', 'more', 'compiler'];
 
-/** The async face is a file of its own, which a bundler drops whole when only `from` is used. */
+/** `AsyncQuery` is a file of its own, which a bundler drops whole when only `from` is used. */
 function manualChunks(id) {
   const folder = /[\\/]src[\\/](\w+)[\\/](?!.*[\\/]src[\\/])/.exec(id)?.[1];
   if (folder === undefined || OPTIONAL.includes(folder)) return undefined;

@@ -8,15 +8,14 @@ export { configure, type Settings } from './query/configure';
 export type {
   AsOfOptions,
   Direction,
-  KeySelector,
   OrderColumn,
   OrderOptions,
   Pipeable,
   Predicate,
-  Selector,
   Source,
   Terminal,
 } from './query/types';
+export type { KeySelector, Selector } from './plan/callbacks';
 export type { Page } from './operators/page';
 
 export { fromAsync } from './async/entries';

@@ -1,4 +1,4 @@
-import { PLAN } from '../../src/query/chain';
+import { PLAN } from '../../src/plan/shared';
 import { from, Query } from '../../src';
 import { OPERATOR_ROWS } from '../conformance/rows';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { from, of, Query } from '../../src';
 import * as direct from '../../src/direct';
 import { reach } from '../../src/direct/reach';
-import { PLAN } from '../../src/query/chain';
+import { PLAN } from '../../src/plan/shared';
 import { fuzzing } from '../support/fuzz';
 import { numbers, thrownBy } from '../support/probe';
 

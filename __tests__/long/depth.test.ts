@@ -1,5 +1,5 @@
 import { empty, from, fromAsync, of } from '../../src';
-import { DERIVED_DEPTH, MAX_DEPTH } from '../../src/values/limits';
+import { MAX_DEPTH, DEFINED_OPERATOR_DEPTH } from '../../src/values/limits';
 import { chained, numbers, thrownBy } from '../support/probe';
 import { guarded, twiceIf } from '../support/user-operators';
 
@@ -62,7 +62,7 @@ describe.each([
   ['a user’s operator that closes', (q) => q.pipe(guarded({ close() {} }))],
   ['concat and select in turn', (q, _, i) => (i % 2 ? q.select(same) : q.concat([]))],
 ])('a chain of %s', (name, add) => {
-  const limit = name.startsWith('a user’s') ? MAX_DEPTH / DERIVED_DEPTH : MAX_DEPTH;
+  const limit = name.startsWith('a user’s') ? MAX_DEPTH / DEFINED_OPERATOR_DEPTH : MAX_DEPTH;
   test.each([
     ['sync', from],
     ['async', fromAsync],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { PLAN } from '../../src/query/chain';
+import { PLAN } from '../../src/plan/shared';
 import { copied, node, ROOT, USER_PROJECT } from '../support/processes';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

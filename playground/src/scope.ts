@@ -2,7 +2,7 @@
 import * as lazinq from '../../src';
 import * as aggregators from '../../src/aggregators';
 import * as more from '../../src/more';
-import { PLAN } from '../../src/query/chain';
+import { PLAN } from '../../src/plan/shared';
 import * as testing from '../../src/testing';
 import * as tracing from '../../src/trace';
 import type { Tracer } from '../../src/trace/tracer';

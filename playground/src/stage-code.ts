@@ -58,10 +58,10 @@ export class CodeFinder {
   }
 
   private builtInCode(node: AnyNode): StageCode {
-    const { face, build } = node.call;
+    const { context, build } = node.call;
     // A build function that another one made has no name, and is exported under its method's.
     const name = build.name || node.call.name;
-    const code = (face.awaits && this.library.asyncBuilds[name]) || this.library.builds[name];
+    const code = (context.isAsync && this.library.asyncBuilds[name]) || this.library.builds[name];
     if (!code) return { excerpts: [], runsFirstExcerpt: false };
     const nodes = nodesOf(node);
     const definitions = nodes.map(({ op }) => code.classes[op.constructor.name]);
@@ -69,7 +69,7 @@ export class CodeFinder {
     const work = definitions.flatMap((definition) => definition ?? code.bodies);
     return {
       excerpts: this.excerptsAt(isOneClass ? [...work, code.build] : [code.build, ...work]),
-      runsFirstExcerpt: isOneClass && !face.awaits,
+      runsFirstExcerpt: isOneClass && !context.isAsync,
     };
   }
 

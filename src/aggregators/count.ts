@@ -1,12 +1,13 @@
+import { awaitedArg, equalityArg } from '../arguments/callbacks';
 import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
-import { callbackArg, refusePromise } from '../reports/arguments';
+import type { KeySelector } from '../plan/callbacks';
+import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
-import { equalityArg, selectorArg } from './arguments';
+import type { Maybe } from '../values/kinds';
 import type { SlidingAccumulator } from './sliding';
 import { SlidingDistinctCount } from './sliding-distinct';
-import type { OrGap, Picker } from './types';
 
 class Count implements Accumulator<unknown, number> {
   protected counted = 0;
@@ -60,9 +61,9 @@ class DistinctCount implements Accumulator<unknown, number> {
  * @example
  * from([1, 2, 3]).summarize({ all: count(), odd: count((n) => n % 2) }); // => { all: 3, odd: 2 }
  */
-export function count<T>(predicate?: Picker<T, unknown>): Aggregator<T, number> {
+export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, number> {
   if (predicate === undefined) return { select: undefined, start: () => new Count() };
-  return { select: callbackArg('count', predicate, 'the predicate'), start: () => new MatchCount() };
+  return { select: awaitedArg('count', predicate, 'the predicate'), start: () => new MatchCount() };
 }
 
 /**
@@ -73,10 +74,10 @@ export function count<T>(predicate?: Picker<T, unknown>): Aggregator<T, number> 
  * from(['a', 'b', null, 'a']).summarize(countDistinct((letter) => letter)); // => 2
  */
 export function countDistinct<T, V>(
-  selector: Picker<T, OrGap<V>>,
+  selector: KeySelector<T, Maybe<V>>,
   comparer?: EqualityComparer<NoInfer<V>>,
 ): Aggregator<T, number> {
-  const select = selectorArg('countDistinct', selector);
+  const select = awaitedArg('countDistinct', selector);
   const equality = equalityArg('countDistinct', comparer);
   return { select, start: () => new DistinctCount(equality) };
 }

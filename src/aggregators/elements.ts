@@ -1,7 +1,7 @@
+import { valueSelectorArg } from '../arguments/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { checkRoom } from '../values/limits';
-import { optionalSelectorArg } from './arguments';
-import type { Picker } from './types';
 
 // These measure nothing, so null and undefined are values like any others.
 
@@ -50,9 +50,9 @@ class Collection implements Accumulator<unknown, unknown[]> {
  * from(['a', 'bb']).summarize(first((s) => s.length)); // => 1
  */
 export function first<T>(): Aggregator<T, T | undefined>;
-export function first<T, V>(selector: Picker<T, V>): Aggregator<T, V | undefined>;
+export function first<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function first(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: optionalSelectorArg('first', selector), start: () => new First() };
+  return { select: valueSelectorArg('first', selector), start: () => new First() };
 }
 
 /**
@@ -63,9 +63,9 @@ export function first(selector?: unknown): Aggregator<unknown, unknown> {
  * from(['a', 'bb']).summarize(last()); // => 'bb'
  */
 export function last<T>(): Aggregator<T, T | undefined>;
-export function last<T, V>(selector: Picker<T, V>): Aggregator<T, V | undefined>;
+export function last<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function last(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: optionalSelectorArg('last', selector), start: () => new Last() };
+  return { select: valueSelectorArg('last', selector), start: () => new Last() };
 }
 
 /**
@@ -76,7 +76,7 @@ export function last(selector?: unknown): Aggregator<unknown, unknown> {
  * from(['a', 'bb']).summarize(collect((s) => s.length)); // => [1, 2]
  */
 export function collect<T>(): Aggregator<T, T[]>;
-export function collect<T, V>(selector: Picker<T, V>): Aggregator<T, V[]>;
+export function collect<T, V>(selector: KeySelector<T, V>): Aggregator<T, V[]>;
 export function collect(selector?: unknown): Aggregator<unknown, unknown[]> {
-  return { select: optionalSelectorArg('collect', selector), holds: Infinity, start: () => new Collection() };
+  return { select: valueSelectorArg('collect', selector), holds: Infinity, start: () => new Collection() };
 }

@@ -1,9 +1,10 @@
+import { keyArg, orderArg, valueSelectorArg } from '../arguments/callbacks';
 import { Extreme } from '../collections/extreme';
-import { refusePromise } from '../reports/arguments';
+import type { KeySelector } from '../plan/callbacks';
+import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import type { Maybe } from '../values/kinds';
 import type { Comparer, KeyOrder } from '../values/order';
-import { keyArg, optionalSelectorArg, orderArg } from './arguments';
-import type { OrGap, Picker } from './types';
 
 class ExtremeElement<T> extends Extreme<T> implements Accumulator<T, T | undefined> {
   constructor(
@@ -31,7 +32,7 @@ class ExtremeValue extends ExtremeElement<unknown> {
 }
 
 function ofValues(name: string, selector: unknown, comparer: unknown, greatest: boolean): Aggregator<unknown, unknown> {
-  const select = optionalSelectorArg(name, selector);
+  const select = valueSelectorArg(name, selector);
   const order = orderArg(name, comparer, greatest);
   return { select, start: () => new ExtremeValue(name, order) };
 }
@@ -53,7 +54,7 @@ export function min<T>(
   selector?: undefined,
   comparer?: Comparer<NonNullable<T>>,
 ): Aggregator<T, NonNullable<T> | undefined>;
-export function min<T, V>(selector: Picker<T, OrGap<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
+export function min<T, V>(selector: KeySelector<T, Maybe<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
 export function min(selector?: unknown, comparer?: unknown): unknown {
   return ofValues('min', selector, comparer, false);
 }
@@ -69,7 +70,7 @@ export function max<T>(
   selector?: undefined,
   comparer?: Comparer<NonNullable<T>>,
 ): Aggregator<T, NonNullable<T> | undefined>;
-export function max<T, V>(selector: Picker<T, OrGap<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
+export function max<T, V>(selector: KeySelector<T, Maybe<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
 export function max(selector?: unknown, comparer?: unknown): unknown {
   return ofValues('max', selector, comparer, true);
 }
@@ -81,7 +82,7 @@ export function max(selector?: unknown, comparer?: unknown): unknown {
  * @example
  * from(['bb', 'a', 'c']).summarize(minBy((s) => s.length)); // => 'a'
  */
-export function minBy<T, K>(key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
+export function minBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
   return ofElements('minBy', key, comparer, false);
 }
 
@@ -92,6 +93,6 @@ export function minBy<T, K>(key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): A
  * @example
  * from(['a', 'bb', 'cc']).summarize(maxBy((s) => s.length)); // => 'bb'
  */
-export function maxBy<T, K>(key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
+export function maxBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
   return ofElements('maxBy', key, comparer, true);
 }

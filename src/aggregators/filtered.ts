@@ -1,9 +1,11 @@
+import { awaitedArg } from '../arguments/callbacks';
+import { aggregatorArg } from '../arguments/reports';
 import { RingBuffer } from '../collections/ring-buffer';
-import { aggregatorArg, type AnyAccumulator, callbackArg, refusePromise, startChecked } from '../reports/arguments';
+import type { KeySelector } from '../plan/callbacks';
+import { type AnyAccumulator, refusePromise, startChecked } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Callback } from '../values/kinds';
 import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
-import type { Picker } from './types';
 
 class Filter<Matches extends AnyAccumulator = AnyAccumulator> implements Accumulator<unknown, unknown> {
   constructor(
@@ -55,9 +57,9 @@ class FilterThatCanSlide extends Filter {
  * @example
  * from([1, 2, 3]).summarize(filtered((n) => n > 1, sum())); // => 5
  */
-export function filtered<T, R>(predicate: Picker<T, unknown>, aggregator: Aggregator<T, R>): Aggregator<T, R>;
+export function filtered<T, R>(predicate: KeySelector<T, unknown>, aggregator: Aggregator<T, R>): Aggregator<T, R>;
 export function filtered(predicate: unknown, aggregator: unknown): Aggregator<unknown, unknown> {
-  const select = callbackArg('filtered', predicate, 'the predicate');
+  const select = awaitedArg('filtered', predicate, 'the predicate');
   const checked = aggregatorArg('filtered', aggregator);
   const start = (): Filter => {
     const matches = startChecked('filtered', checked);

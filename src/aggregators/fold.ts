@@ -1,4 +1,5 @@
-import { callbackArg, refusePromise } from '../reports/arguments';
+import { awaitedArg } from '../arguments/callbacks';
+import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { copyOfTotal } from './copy';
 
@@ -44,7 +45,7 @@ class Fold<T, A> implements Accumulator<T, A> {
  * from([2, 3, 4]).summarize(fold(() => 1, (product, n) => product * n)); // => 24
  */
 export function fold<T, A>(makeSeed: () => A, accumulator: (total: A, element: T) => A): Aggregator<T, A> {
-  callbackArg('fold', makeSeed, 'the maker of the seed, such as () => 0,');
-  callbackArg('fold', accumulator, 'the accumulator');
+  awaitedArg('fold', makeSeed, 'the maker of the seed, such as () => 0,');
+  awaitedArg('fold', accumulator, 'the accumulator');
   return { select: undefined, start: () => new Fold(makeSeed(), accumulator) };
 }

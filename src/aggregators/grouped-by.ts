@@ -1,10 +1,11 @@
+import { equalityArg, keyArg } from '../arguments/callbacks';
+import { reportArg } from '../arguments/reports';
 import { KeyTable } from '../collections/key-table';
-import { type AnyAccumulator, refusePromise } from '../reports/arguments';
-import { type Report, reportArg } from '../reports/report';
+import type { KeySelector } from '../plan/callbacks';
+import { type AnyAccumulator, refusePromise } from '../reports/checks';
+import type { Report } from '../reports/report';
 import type { Accumulator, Aggregator, GroupAggregators, GroupSummary } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
-import { equalityArg, keyArg } from './arguments';
-import type { Picker } from './types';
 
 class Groups implements Accumulator<unknown, unknown[]> {
   private readonly groups: AnyAccumulator[][] = [];
@@ -36,7 +37,7 @@ class Groups implements Accumulator<unknown, unknown[]> {
  * from('aba').summarize(groupedBy((c) => c, { n: count() })); // => [{ key: 'a', n: 2 }, { key: 'b', n: 1 }]
  */
 export function groupedBy<T, K, A extends GroupAggregators<T>>(
-  key: Picker<T, K>,
+  key: KeySelector<T, K>,
   aggregators: A,
   comparer?: EqualityComparer<NoInfer<K>>,
 ): Aggregator<T, GroupSummary<K, A>[]>;

@@ -1,9 +1,10 @@
+import { wholeNumberArg } from '../arguments/numbers';
+import { aggregatorArg } from '../arguments/reports';
 import { RingBuffer } from '../collections/ring-buffer';
-import { aggregatorArg, type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/arguments';
+import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
 import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
 import { checkRoom } from '../values/limits';
-import { wholeNumberArg } from './arguments';
 import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
 
 /** The latest rows, each with its value, so that `select` runs once for it. */

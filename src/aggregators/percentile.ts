@@ -1,13 +1,15 @@
+import { awaitedArg } from '../arguments/callbacks';
+import { numberArg } from '../arguments/numbers';
 import { RingBuffer } from '../collections/ring-buffer';
+import type { KeySelector } from '../plan/callbacks';
+import { checkGap } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import type { Maybe } from '../values/kinds';
 import { checkRoom } from '../values/limits';
-import { checkNumber } from '../values/must-be';
 import { KeyOrder } from '../values/order';
-import { checkGap, selectorArg } from './arguments';
 import { leastFrom, placeAt, removeFrom } from './selection';
 import type { SlidingAccumulator } from './sliding';
 import { SplitValues } from './split-values';
-import type { OrGap, Picker } from './types';
 
 /** Up to this many numbers, selecting anew for each result is cheaper than keeping them in order. */
 const FEW = 24;
@@ -100,8 +102,8 @@ class SlidingPercentile extends Percentile implements SlidingAccumulator<number 
  * @example
  * from([4, 1, null, 2, 9]).summarize(median((n) => n)); // => 3
  */
-export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined> {
-  return { select: selectorArg('median', selector), holds: Infinity, start: () => new Percentile('median', 0.5) };
+export function median<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
+  return { select: awaitedArg('median', selector), holds: Infinity, start: () => new Percentile('median', 0.5) };
 }
 
 /**
@@ -111,8 +113,11 @@ export function median<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, num
  * @example
  * from([10, 30, 20]).summarize(percentile((n) => n, 0.75)); // => 25
  */
-export function percentile<T>(selector: Picker<T, OrGap<number>>, fraction: number): Aggregator<T, number | undefined> {
-  const select = selectorArg('percentile', selector);
-  checkNumber('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
+export function percentile<T>(
+  selector: KeySelector<T, Maybe<number>>,
+  fraction: number,
+): Aggregator<T, number | undefined> {
+  const select = awaitedArg('percentile', selector);
+  numberArg('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
   return { select, holds: Infinity, start: () => new Percentile('percentile', fraction) };
 }

@@ -1,8 +1,9 @@
+import { awaitedArg } from '../arguments/callbacks';
+import { wholeNumberArg } from '../arguments/numbers';
 import { RingBuffer } from '../collections/ring-buffer';
+import type { KeySelector } from '../plan/callbacks';
 import type { ColumnState, WindowColumn } from '../reports/types';
 import { checkRoom } from '../values/limits';
-import { selectorArg, wholeNumberArg } from './arguments';
-import type { Picker } from './types';
 
 class RowNumber implements ColumnState<unknown, number> {
   private counted = 0;
@@ -16,7 +17,7 @@ class Lag<T, V> implements ColumnState<T, V> {
   private readonly earlier = new RingBuffer<V>(Infinity);
 
   constructor(
-    private readonly select: Picker<T, V>,
+    private readonly select: KeySelector<T, V>,
     private readonly offset: number,
   ) {}
 
@@ -46,8 +47,8 @@ export function rowNumber(): WindowColumn<unknown, number> {
  * @example
  * from([5, 7]).annotate({ before: lag((n) => n) }).last(); // => { row: 7, before: 5 }
  */
-export function lag<T, V>(selector: Picker<T, V>, offset: number = 1): WindowColumn<T, V | undefined> {
-  selectorArg('lag', selector);
+export function lag<T, V>(selector: KeySelector<T, V>, offset: number = 1): WindowColumn<T, V | undefined> {
+  awaitedArg('lag', selector);
   wholeNumberArg('lag', offset, 'the offset', 0);
   return { lookahead: 0, open: () => new Lag(selector, offset) };
 }
@@ -59,8 +60,8 @@ export function lag<T, V>(selector: Picker<T, V>, offset: number = 1): WindowCol
  * @example
  * from([5, 7]).annotate({ after: lead((n) => n) }).first(); // => { row: 5, after: 7 }
  */
-export function lead<T, V>(selector: Picker<T, V>, offset: number = 1): WindowColumn<T, V | undefined> {
-  selectorArg('lead', selector);
+export function lead<T, V>(selector: KeySelector<T, V>, offset: number = 1): WindowColumn<T, V | undefined> {
+  awaitedArg('lead', selector);
   wholeNumberArg('lead', offset, 'the offset', 0);
   const stateless: ColumnState<T, V> = { advance: (row) => selector(row) };
   return { lookahead: offset, open: () => stateless };

@@ -1,10 +1,10 @@
+import { keyArg, orderArg } from '../arguments/callbacks';
 import { sortElements } from '../collections/sorting';
-import { refusePromise } from '../reports/arguments';
+import type { KeySelector } from '../plan/callbacks';
+import { refusePromise } from '../reports/checks';
 import type { ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
 import { checkDirection, type Comparer, type KeyOrder } from '../values/order';
-import { keyArg, orderArg } from './arguments';
-import type { Picker } from './types';
 
 type RankName = 'rank' | 'denseRank';
 
@@ -54,7 +54,7 @@ function ranking(name: RankName, key: unknown, direction: unknown, comparer: unk
  * from([7, 9, 9]).annotate({ place: rank((n) => n, 'desc') }).select((r) => r.place).toArray(); // => [3, 1, 1]
  */
 export function rank<T, K>(
-  key: Picker<T, K>,
+  key: KeySelector<T, K>,
   direction: 'asc' | 'desc' = 'asc',
   comparer?: Comparer<K>,
 ): WindowColumn<T, number> {
@@ -69,7 +69,7 @@ export function rank<T, K>(
  * from([7, 9, 9]).annotate({ place: denseRank((n) => n, 'desc') }).select((r) => r.place).toArray(); // => [2, 1, 1]
  */
 export function denseRank<T, K>(
-  key: Picker<T, K>,
+  key: KeySelector<T, K>,
   direction: 'asc' | 'desc' = 'asc',
   comparer?: Comparer<K>,
 ): WindowColumn<T, number> {

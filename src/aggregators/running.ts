@@ -1,4 +1,5 @@
-import { aggregatorArg, type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/arguments';
+import { aggregatorArg } from '../arguments/reports';
+import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
 import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
 

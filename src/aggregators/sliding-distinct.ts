@@ -1,6 +1,6 @@
 import { type Equality, KeyTable } from '../collections/key-table';
 import { RingBuffer } from '../collections/ring-buffer';
-import { refusePromise } from '../reports/arguments';
+import { refusePromise } from '../reports/checks';
 import { isMissing } from '../values/kinds';
 import type { SlidingAccumulator } from './sliding';
 

@@ -1,4 +1,5 @@
-import { type AnyAccumulator, callbackArg } from '../reports/arguments';
+import { awaitedArg } from '../arguments/callbacks';
+import type { AnyAccumulator } from '../reports/checks';
 import type { Accumulator } from '../reports/types';
 
 /** The state of an aggregator over a window that elements enter at one end and leave at the other. */
@@ -13,8 +14,8 @@ export function canSlide(accumulator: AnyAccumulator): boolean {
 /** The accumulator may be a user's, so what it makes is checked. */
 export function startSlidingChecked(name: string, accumulator: AnyAccumulator): SlidingAccumulator {
   const sliding = accumulator.startSliding?.() as SlidingAccumulator;
-  callbackArg(name, sliding?.add, 'add() of what startSliding() returns');
-  callbackArg(name, sliding.result, 'result() of what startSliding() returns');
-  callbackArg(name, sliding.removeOldest, 'removeOldest() of what startSliding() returns');
+  awaitedArg(name, sliding?.add, 'add() of what startSliding() returns');
+  awaitedArg(name, sliding.result, 'result() of what startSliding() returns');
+  awaitedArg(name, sliding.removeOldest, 'removeOldest() of what startSliding() returns');
   return sliding;
 }

@@ -1,7 +1,9 @@
+import { valueSelectorArg } from '../arguments/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import type { Maybe } from '../values/kinds';
 import { NumberTotal, Total } from '../values/total';
-import { optionalSelectorArg } from './arguments';
-import type { OrGap, Picker, Summand, SumOf } from './types';
+import type { Summand, SumOf } from './types';
 
 function mergeTotals(total: Total, later: Total): void {
   const laterSum = later.sum();
@@ -37,10 +39,10 @@ class Average extends NumberTotal implements Accumulator<unknown, number | undef
  * @example
  * from(['a', 'bb']).summarize(sum((s) => s.length)); // => 3
  */
-export function sum<T extends OrGap<Summand>>(): Aggregator<T, SumOf<T>>;
-export function sum<T, V extends OrGap<Summand>>(selector: Picker<T, V>): Aggregator<T, SumOf<V>>;
+export function sum<T extends Maybe<Summand>>(): Aggregator<T, SumOf<T>>;
+export function sum<T, V extends Maybe<Summand>>(selector: KeySelector<T, V>): Aggregator<T, SumOf<V>>;
 export function sum(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: optionalSelectorArg('sum', selector), start: () => new Sum('sum') };
+  return { select: valueSelectorArg('sum', selector), start: () => new Sum('sum') };
 }
 
 /**
@@ -50,8 +52,8 @@ export function sum(selector?: unknown): Aggregator<unknown, unknown> {
  * @example
  * from([1, null, 2]).summarize(average()); // => 1.5
  */
-export function average<T extends OrGap<number>>(): Aggregator<T, number | undefined>;
-export function average<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined>;
+export function average<T extends Maybe<number>>(): Aggregator<T, number | undefined>;
+export function average<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
 export function average(selector?: unknown): Aggregator<unknown, number | undefined> {
-  return { select: optionalSelectorArg('average', selector), start: () => new Average('average') };
+  return { select: valueSelectorArg('average', selector), start: () => new Average('average') };
 }

@@ -1,9 +1,11 @@
+import { keyArg, orderArg } from '../arguments/callbacks';
+import { wholeNumberArg } from '../arguments/numbers';
 import { TopRows } from '../collections/top-rows';
-import { refusePromise } from '../reports/arguments';
+import type { KeySelector } from '../plan/callbacks';
+import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import type { Maybe } from '../values/kinds';
 import type { Comparer, KeyOrder } from '../values/order';
-import { keyArg, orderArg, wholeNumberArg } from './arguments';
-import type { OrGap, Picker } from './types';
 
 class Top<T> implements Accumulator<T, T[]> {
   private readonly rows: TopRows<T>;
@@ -33,7 +35,7 @@ class Top<T> implements Accumulator<T, T[]> {
  * @example
  * from(['a', 'ccc', 'bb', 'dd']).summarize(top(2, (s) => s.length)); // => ['ccc', 'bb']
  */
-export function top<T, K>(n: number, key: Picker<T, OrGap<K>>, comparer?: Comparer<K>): Aggregator<T, T[]> {
+export function top<T, K>(n: number, key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T[]> {
   if (n !== Infinity) wholeNumberArg('top', n, 'the count', 0);
   const select = keyArg('top', key);
   const order = orderArg('top', comparer, true);

@@ -1,6 +1,8 @@
+import { awaitedArg } from '../arguments/callbacks';
+import type { KeySelector } from '../plan/callbacks';
+import { checkGap } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
-import { checkGap, selectorArg } from './arguments';
-import type { OrGap, Picker } from './types';
+import type { Maybe } from '../values/kinds';
 
 /** Welford's method, on distances from the first value, so that large values leave the mean its precision. */
 class Variance implements Accumulator<unknown, number | undefined> {
@@ -52,8 +54,8 @@ class StandardDeviation extends Variance {
  * @example
  * from([1e12 + 1, 1e12 + 3, 1e12 + 5]).summarize(variance((n) => n)); // => 4
  */
-export function variance<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined> {
-  return { select: selectorArg('variance', selector), start: () => new Variance('variance') };
+export function variance<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
+  return { select: awaitedArg('variance', selector), start: () => new Variance('variance') };
 }
 
 /**
@@ -63,7 +65,7 @@ export function variance<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, n
  * @example
  * from([1, 3, 5]).summarize(standardDeviation((n) => n)); // => 2
  */
-export function standardDeviation<T>(selector: Picker<T, OrGap<number>>): Aggregator<T, number | undefined> {
-  const select = selectorArg('standardDeviation', selector);
+export function standardDeviation<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
+  const select = awaitedArg('standardDeviation', selector);
   return { select, start: () => new StandardDeviation('standardDeviation') };
 }

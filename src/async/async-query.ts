@@ -1,15 +1,16 @@
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
-import type { Build, Face } from '../plan/call';
+import type { Build, Context, Factory } from '../plan/call';
+import type { Selector } from '../plan/callbacks';
 import type { Plan } from '../plan/node';
-import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from '../query/chain';
+import { PLAN } from '../plan/shared';
+import { applied, explain, extend, INSPECT, piped, summary } from '../query/calls';
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
 import type {
   AsOfOptions,
   ByKey,
   Direction,
-  Maybe,
   Narrowed,
   NotCallable,
   NullsPlaced,
@@ -17,7 +18,6 @@ import type {
   OrderOptions,
   Passing,
   Predicate,
-  Selector,
   Terminal,
   TerminalArgument,
   TypeTest,
@@ -34,11 +34,13 @@ import type {
 import * as terminals from '../terminals';
 import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
-import type { Amount } from '../values/total';
+import type { Maybe } from '../values/kinds';
 import type { Comparer } from '../values/order';
+import type { Amount } from '../values/total';
 import type { MemoizedAsyncQuery } from './memoized-async-query';
 import * as asyncOperators from './operators';
 import type { OrderedAsyncQuery } from './ordered-async-query';
+import { finish, iterate } from './runs';
 import type { SortedAsyncQuery } from './sorted-async-query';
 import type {
   AsyncKeySelector,
@@ -50,15 +52,17 @@ import type {
   ConcurrencyOptions,
 } from './types';
 
-/** The face makes the subclasses, since this file cannot import them. */
-export interface AsyncFace extends Face {
-  ordered<T>(plan: Plan): OrderedAsyncQuery<T>;
-  sorted<T, K>(plan: Plan): SortedAsyncQuery<T, K>;
-  memoized<T>(plan: Plan): MemoizedAsyncQuery<T>;
+/** It also makes the subclasses, since this file cannot import them. */
+export interface AsyncQueryFactory extends Factory {
+  ordered<T>(context: AsyncContext, plan: Plan): OrderedAsyncQuery<T>;
+  sorted<T, K>(context: AsyncContext, plan: Plan): SortedAsyncQuery<T, K>;
+  memoized<T>(context: AsyncContext, plan: Plan): MemoizedAsyncQuery<T>;
 }
 
+export type AsyncContext = Context<AsyncQueryFactory>;
+
 function chain<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
-  return new AsyncQuery(extend(query, name, build, args), query.face);
+  return new AsyncQuery(extend(query, name, build, args), query.context);
 }
 
 /**
@@ -72,12 +76,12 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /** @internal */
   readonly plan: Plan;
   /** @internal */
-  readonly face: AsyncFace;
+  readonly context: AsyncContext;
 
   /** @internal */
-  constructor(plan: Plan, face: AsyncFace) {
+  constructor(plan: Plan, context: AsyncContext) {
     this.plan = plan;
-    this.face = face;
+    this.context = context;
   }
 
   /** @internal */
@@ -101,7 +105,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return this.face.iterate(this.plan) as AsyncIterableIterator<T>;
+    return iterate(this) as AsyncIterableIterator<T>;
   }
 
   // Filter
@@ -530,7 +534,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([10, 9, null]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
-    return this.face.ordered(extend(this, 'order', operators.order, [comparer]));
+    return this.context.factory.ordered(this.context, extend(this, 'order', operators.order, [comparer]));
   }
 
   /**
@@ -541,7 +545,10 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 3, 2]).orderDescending().toArray(); // => [3, 2, 1]
    */
   orderDescending(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
-    return this.face.ordered(extend(this, 'orderDescending', operators.orderDescending, [comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderDescending', operators.orderDescending, [comparer]),
+    );
   }
 
   /**
@@ -561,7 +568,10 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   orderBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
   orderBy(columns: readonly OrderColumn<T>[]): OrderedAsyncQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]),
+    );
   }
 
   /**
@@ -572,7 +582,10 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
   orderByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
-    return this.face.ordered(extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]),
+    );
   }
 
   /**
@@ -608,7 +621,10 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   assumeSorted(key: undefined, options?: SortOptions<T>): SortedAsyncQuery<T, T>;
   assumeSorted<K>(key: AsyncKeySelector<T, K>, options?: SortOptions<K>): SortedAsyncQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
-    return this.face.sorted(extend(this, 'assumeSorted', operators.assumeSorted, [key, options]));
+    return this.context.factory.sorted(
+      this.context,
+      extend(this, 'assumeSorted', operators.assumeSorted, [key, options]),
+    );
   }
 
   // Sets
@@ -1053,7 +1069,10 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await letters.toArray(); // => ['a', 'b']
    */
   memoize(): MemoizedAsyncQuery<T> {
-    return this.face.memoized(extend(this, 'memoize', asyncOperators.memoize, [new asyncOperators.AsyncMemo()]));
+    return this.context.factory.memoized(
+      this.context,
+      extend(this, 'memoize', asyncOperators.memoize, [new asyncOperators.AsyncMemo()]),
+    );
   }
 
   /**
@@ -1091,7 +1110,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     sixth: AsyncPipeable<E, F>,
   ): AsyncQuery<F>;
   pipe(...given: unknown[]): unknown {
-    return new AsyncQuery(piped(this, asyncOperators.pipe, given), this.face);
+    return new AsyncQuery(piped(this, asyncOperators.pipe, given), this.context);
   }
 
   /**

@@ -1,5 +1,5 @@
 import { AsyncQuery } from './async-query';
-import { ASYNC } from './face';
+import { ASYNC } from './context';
 import type { AsyncSource } from './types';
 
 /**
@@ -12,5 +12,5 @@ import type { AsyncSource } from './types';
 export function fromAsync<T>(source: AsyncSource<T>): AsyncQuery<T> {
   return source instanceof AsyncQuery
     ? (source as AsyncQuery<T>)
-    : new AsyncQuery(ASYNC.planOf('fromAsync', source), ASYNC);
+    : new AsyncQuery(ASYNC.factory.plan(ASYNC, 'fromAsync', source), ASYNC);
 }

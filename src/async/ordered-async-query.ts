@@ -1,6 +1,6 @@
 import * as operators from '../operators';
 import type { Comparer } from '../values/order';
-import { extend } from '../query/chain';
+import { extend } from '../query/calls';
 import { AsyncQuery } from './async-query';
 import type { NullsPlaced, OrderOptions, Direction } from '../query/types';
 import type { AsyncKeySelector } from './types';
@@ -28,7 +28,10 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
   thenBy<K>(key: AsyncKeySelector<T, K>, options: NullsPlaced<K>): OrderedAsyncQuery<T>;
   thenBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]),
+    );
   }
 
   /**
@@ -39,6 +42,9 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
    * await fromAsync(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
   thenByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
-    return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]),
+    );
   }
 }

@@ -1,8 +1,9 @@
 import * as operators from '../operators';
-import { extend, finish } from '../query/chain';
+import { extend } from '../query/calls';
 import * as terminals from '../terminals';
 import type { Bounds } from '../values/bounds';
 import { AsyncQuery } from './async-query';
+import { finish } from './runs';
 
 /**
  * A query that is said to be in order of a key of type `K`.
@@ -19,7 +20,7 @@ export class SortedAsyncQuery<out T, K = T> extends AsyncQuery<T> {
    * await fromAsync([9, 7, 5]).assumeSorted({ direction: 'desc' }).within({ lt: 9 }).toArray(); // => [7, 5]
    */
   within(bounds: Bounds<K>): SortedAsyncQuery<T, K> {
-    return this.face.sorted(extend(this, 'within', operators.within, [bounds]));
+    return this.context.factory.sorted(this.context, extend(this, 'within', operators.within, [bounds]));
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { AsyncOperator } from '../define/types';
-import type { KeySelector, Selector } from '../query/types';
+import type { KeySelector, Selector } from '../plan/callbacks';
 import type { AsyncSource, Awaitable } from '../values/sources';
 
 export type { AsyncSource, Awaitable } from '../values/sources';

@@ -1,6 +1,6 @@
-import { sourceArg } from '../plan/arguments';
+import { sourceArg } from '../arguments/sources';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement } from '../plan/callbacks';
+import { byArity, type Selector } from '../plan/callbacks';
 import { checkEnds } from '../plan/measure';
 import type { Plan } from '../plan/node';
 import type { Drainer } from '../plan/operator';
@@ -27,7 +27,7 @@ export class Wait<T> {
 }
 
 /**
- * One run of a user's operator. Its work is a sync generator on both faces: on an `AsyncQuery` that yields a `Wait`
+ * One run of a user's operator. Its work is a sync generator on both query classes: on an `AsyncQuery` that yields a `Wait`
  * wherever it would await, and is resumed when the promise has settled.
  */
 export abstract class Script<In, Out> implements OperatorRun<Out> {
@@ -61,7 +61,7 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
   }
 
   *wait<Value>(value: Value): Waiting<Awaited<Value>> {
-    if (!this.call.face.awaits || !isThenable(value)) return value as Awaited<Value>;
+    if (!this.call.context.isAsync || !isThenable(value)) return value as Awaited<Value>;
     const wait = new Wait(value as PromiseLike<Awaited<Value>>);
     yield wait as never;
     if (!wait.outcome) throw new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`);
@@ -86,20 +86,20 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
   }
 
   /** The step's callback, as a trace sees it. */
-  askOf<Answer>({ ask }: OperatorStep<In, Out, Answer>): OfElement<In, Answer> | undefined {
-    return ask && ((this.call.face.observer?.callback(this.call, ask) ?? ask) as OfElement<In, Answer>);
+  askOf<Answer>({ ask }: OperatorStep<In, Out, Answer>): Selector<In, Answer> | undefined {
+    return ask && ((this.call.context.observer?.callback(this.call, ask) ?? ask) as Selector<In, Answer>);
   }
 
   /** The generator stage that follows from a step. */
   *generate<Answer>(step: OperatorStep<In, Out, Answer>, input: Feeder<In>): Generator<Out> {
-    const { awaits } = this.call.face;
+    const { isAsync } = this.call.context;
     const callback = this.askOf(step);
     const ask = callback && byArity(callback);
     yield* this.flush();
     for (let index = 0; !this.stopped; index++) {
       let result: IteratorResult<In>;
       try {
-        result = awaits ? yield* this.wait(input.next()) : (input.next() as IteratorResult<In>);
+        result = isAsync ? yield* this.wait(input.next()) : (input.next() as IteratorResult<In>);
       } catch (error) {
         if (!step.recover || this.isAbort(error)) throw error;
         this.many(this.checked(step.recover(error), 'what recover returns'));
@@ -107,7 +107,7 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
       }
       if (result.done) break;
       let answer = (ask ? ask(result.value, index) : result.value) as Answer;
-      if (awaits && isThenable(answer)) answer = yield* this.wait(answer);
+      if (isAsync && isThenable(answer)) answer = yield* this.wait(answer);
       const passed = step.accept(result.value, answer);
       if (this.queued.length > 0) yield* this.flush();
       if (!isNothing(passed)) yield passed;
@@ -149,7 +149,7 @@ export abstract class Script<In, Out> implements OperatorRun<Out> {
 }
 
 function refuseAsync(call: Call, value: unknown): void {
-  if (!call.face.awaits && typeof value === 'function' && isAsyncFunction(value)) {
+  if (!call.context.isAsync && typeof value === 'function' && isAsyncFunction(value)) {
     throw new TypeError(`${call.name}: ${show(value)} is async. Use fromAsync().`);
   }
 }
@@ -159,7 +159,8 @@ export function sourcesOf<In, Out, Answer, Other>(
   call: Call,
   { args = [], sources = [], needsAsync }: OperatorDefinition<In, Out, Answer, Other>,
 ): Plan<Other>[] {
-  if (needsAsync && !call.face.awaits) throw new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`);
+  if (needsAsync && !call.context.isAsync)
+    throw new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`);
   for (const arg of args) refuseAsync(call, arg);
   return sources.map((source) => sourceArg<Other>(call, source));
 }

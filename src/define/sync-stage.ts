@@ -1,5 +1,5 @@
 import type { Call } from '../plan/call';
-import { type OfElement, takesIndex } from '../plan/callbacks';
+import { type Selector, takesIndex } from '../plan/callbacks';
 import { closeAll } from '../plan/iteration';
 import { type Plan, stage } from '../plan/node';
 import type { Drainer, Run, Stage } from '../plan/operator';
@@ -92,7 +92,7 @@ function* delegateTo<U>(elements: Iterable<U>): Generator<U> {
 export class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
   constructor(
     next: Sink<Out>,
-    ask: OfElement<In, Answer> | undefined,
+    ask: Selector<In, Answer> | undefined,
     readonly body: OperatorStep<In, Out, Answer>,
     private readonly script: Script<In, Out>,
   ) {

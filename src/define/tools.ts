@@ -1,9 +1,10 @@
+import { equalityArg, orderArg, selectorArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { numberArg } from '../arguments/numbers';
 import { areEqual, KeyTable } from '../collections/key-table';
-import { badArgument, comparerArg, equalityArg, numberArg, selectorArg } from '../plan/arguments';
-import type { Call } from '../plan/call';
 import type { EqualityComparer } from '../values/comparers';
 import { append } from '../values/limits';
-import { type Comparer, KeyOrder } from '../values/order';
+import type { Comparer } from '../values/order';
 import { show } from '../values/show';
 
 /** The checks, equality, order and limits of the built-in operators. Every error starts with the operator's name. */
@@ -37,14 +38,12 @@ export interface OperatorTools {
  */
 export function operatorTools(name: string): OperatorTools {
   if (typeof name !== 'string') throw new TypeError(`operatorTools: the name must be a string, not ${show(name)}.`);
-  // An operator is made before it meets a query, so the checks that depend on the face are left to `pipe`.
-  const call = { name, face: { awaits: true } } as Call;
   return {
-    badArgument: (role, wanted, value) => badArgument(call, role, wanted, value),
-    checkFunction: (role, value) => void selectorArg(call, value, role),
-    checkNumber: (role, wanted, value, accepts) => void numberArg(call, value, role, wanted, accepts),
+    badArgument: (role, wanted, value) => badArgument(name, role, wanted, value),
+    checkFunction: (role, value) => void selectorArg(name, value, role),
+    checkNumber: (role, wanted, value, accepts) => void numberArg(name, value, role, wanted, accepts),
     equality<K>(comparer?: EqualityComparer<K>) {
-      const checked = equalityArg<K>(call, comparer);
+      const checked = equalityArg<K>(name, comparer);
       return {
         equals: (a: K, b: K) => areEqual(checked, a, b),
         numbering() {
@@ -54,7 +53,7 @@ export function operatorTools(name: string): OperatorTools {
       };
     },
     order(comparer) {
-      const order = new KeyOrder(name, comparerArg(call, comparer), false);
+      const order = orderArg(name, comparer, false);
       return (a, b) => order.compare(order.prepare(a), order.prepare(b));
     },
     append: (list, item) => append(name, list, item),

@@ -1,7 +1,7 @@
 import type { Nothing } from '../values/nothing';
 import type { AsyncSource, Awaitable } from '../values/sources';
 
-/** What `defineOperator` makes, for `pipe` on either face. */
+/** What `defineOperator` makes, for `pipe` on either query class. */
 export interface Operator<in In, out Out> extends AsyncOperator<In, Out> {
   readonly needsAsync: false;
 }

@@ -1,4 +1,4 @@
-import type { Face } from '../plan/call';
+import type { Context } from '../plan/call';
 import { isAsyncFunction } from '../values/kinds';
 import { MAX_ARRAY_LENGTH } from '../values/limits';
 import { isNothing, NOTHING } from '../values/nothing';
@@ -10,7 +10,7 @@ export type Unary = (element: unknown) => unknown;
 export interface ArrayQuery {
   readonly array: readonly unknown[];
   readonly pipeline: Pipeline;
-  readonly face: Face;
+  readonly context: Context;
 }
 
 /** Any `Query`. One that has a plan has no array. */

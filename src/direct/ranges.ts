@@ -13,18 +13,18 @@ export function withoutRange(query: ArrayQuery): ArrayQuery {
 }
 
 function resolved(query: ArrayQuery, { start, end, fromEnd }: Range): ArrayQuery {
-  const { array, pipeline, face } = query;
+  const { array, pipeline, context } = query;
   if (!pipeline.filters) {
     const positions = fromEnd ? copy(array, without(array.length, end), array.length) : copy(array, start, end);
-    return { array: positions, pipeline, face };
+    return { array: positions, pipeline, context };
   }
-  if (fromEnd) return { array: lastMatches(query, end, undefined), pipeline: EMPTY_PIPELINE, face };
+  if (fromEnd) return { array: lastMatches(query, end, undefined), pipeline: EMPTY_PIPELINE, context };
   let passed = 0;
   const inRange: Unary = (given) => {
     const element = passed < end ? pipeline.apply(given) : NOTHING;
     return !isNothing(element) && passed++ >= start ? element : NOTHING;
   };
-  return { array, pipeline: pipelineOf(inRange), face };
+  return { array, pipeline: pipelineOf(inRange), context };
 }
 
 /** Not `slice`, which calls the constructor of a subclass. */
@@ -77,6 +77,6 @@ export function forCounting(query: ArrayQuery): ArrayQuery {
   return {
     array: query.array,
     pipeline: lean.pipeline.within(range, lean, method, argument),
-    face: query.face,
+    context: query.context,
   };
 }

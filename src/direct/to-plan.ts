@@ -13,11 +13,11 @@ const BUILDS = { from: fromSource, where, select, skip, skipWhile, take, takeLas
 
 /** The plan that the same calls make. It is made anew each time, since the query may be frozen. */
 export function toPlan(query: ArrayQuery): Plan {
-  const { face, array } = query;
+  const { context, array } = query;
   const { input, method, argument } = query.pipeline;
   const build: Build = BUILDS[method];
   const args = [input === undefined ? array : argument];
-  const call: Call = { name: method, face, build, input: input && toPlan(input), args, origin: query };
+  const call: Call = { name: method, context, build, input: input && toPlan(input), args, origin: query };
   return input === undefined ? indexedSource(call, array) : build(call, call.input as never, argument as never);
 }
 
@@ -28,7 +28,7 @@ export type NextCall = [method: keyof typeof BUILDS, argument: unknown];
  * the array from `position` to its last or its first element, through the query's callbacks and then `calls`.
  */
 export function handOver(query: ArrayQuery, position: number, stride: 1 | -1, ...calls: NextCall[]): unknown[] {
-  const { face, array } = query;
+  const { context, array } = query;
   const unread = new View(stride > 0 ? array.length - position : position + 1, array, position, stride);
   let source = query;
   for (let { input, method, argument, range } = query.pipeline; input !== undefined;) {
@@ -37,6 +37,6 @@ export function handOver(query: ArrayQuery, position: number, stride: 1 | -1, ..
     ({ input, method, argument, range } = source.pipeline);
   }
   let plan = viewSource(toPlan(source), unread, 'reads on');
-  for (const [method, argument] of calls) plan = invoke<Plan>(face, method, BUILDS[method], plan, [argument]);
-  return runFor(plan).finish(invoke(face, 'toArray', toArray, plan, []));
+  for (const [method, argument] of calls) plan = invoke<Plan>(context, method, BUILDS[method], plan, [argument]);
+  return runFor(plan).finish(invoke(context, 'toArray', toArray, plan, []));
 }

@@ -38,7 +38,7 @@ function loopOf(plan: AnyNode, pulls: boolean): string {
 function pathOf(plan: AnyNode, pulls: boolean): string {
   if (!pulls && plan.input === undefined) return 'no loop';
   if (plan.isAsWritten) return 'a generator for each stage';
-  return plan.call.face.awaits ? 'the async loop' : loopOf(plan, pulls);
+  return plan.call.context.isAsync ? 'the async loop' : loopOf(plan, pulls);
 }
 
 /** `pulls` is true for a plan that is iterated, and false for one that ends in a terminal. */

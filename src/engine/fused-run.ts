@@ -6,6 +6,7 @@ import { checkFinishes, drainerOfInput } from '../plan/measure';
 import type { AnyNode, Ending, Plan, ProducerNode, StageNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
 import { pump, Pushable } from '../plan/pump';
+import { DIRECT_ELEMENTS, type OffersElements } from '../plan/shared';
 import { isDone, nextHolder, type Sink } from '../plan/step';
 import { isArraySource } from '../sources/array';
 import { MAX_DEPTH } from '../values/limits';
@@ -40,7 +41,8 @@ class FusedRun extends StagedRun {
   }
 
   override openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
-    const elements = Array.isArray(source) ? undefined : call.face.directElementsOf?.(source, MAX_DEPTH - this.depth);
+    const query = Array.isArray(source) ? undefined : (source as OffersElements | null | undefined);
+    const elements = query?.[DIRECT_ELEMENTS]?.(MAX_DEPTH - this.depth);
     return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source, drainer);
   }
 

@@ -1,3 +1,4 @@
+import { planOf } from '../arguments/sources';
 import type { Call } from '../plan/call';
 import { deferred } from '../plan/iteration';
 import { checkEnds, checkFinishes, drainerOfInput } from '../plan/measure';
@@ -19,7 +20,7 @@ export class StagedRun implements Run {
 
   openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
     if (isPlainArray(source)) return source as T[];
-    const plan = call.face.planOf<T>(call.name, source);
+    const plan = planOf<T>(call, source);
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
     checkEnds(plan, drainer);

@@ -7,7 +7,7 @@ export type ElementOf<Q> = Q extends AsyncIterable<infer T> ? T : Q extends Iter
 /** A function for `apply`, whose answer is a promise on an `AsyncQuery`. */
 export type Question<Q> = (query: Q) => Q extends AsyncIterable<unknown> ? Promise<boolean> : boolean;
 
-/** Pipes a query through an operator and runs it. Both faces have the methods, so it is typed as the sync one. */
+/** Pipes a query through an operator and runs it. Both query classes have the methods, so it is typed as the sync one. */
 export function question<Q, Out>(operator: Operator<unknown, Out>, ask: (piped: Query<Out>) => boolean): Question<Q> {
   const answer = (query: Query<unknown>): boolean => {
     if (typeof query?.pipe === 'function' && typeof query.apply === 'function') return ask(query.pipe(operator));

@@ -1,7 +1,7 @@
+import { equalityArg, keyArg, selectorArg } from '../arguments/callbacks';
 import { type Equality, KeyTable } from '../collections/key-table';
-import { equalityArg, keyArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { Combine, KeyOf } from '../plan/callbacks';
+import type { Combine, KeySelector } from '../plan/callbacks';
 import { BinaryStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
@@ -11,8 +11,8 @@ import { NOTHING, type Nothing } from '../values/nothing';
 
 class AggregateBy<T, K, A> implements Stage<T, [K, A]> {
   constructor(
-    private readonly keyOf: KeyOf<T, K>,
-    private readonly seedOf: KeyOf<K, A>,
+    private readonly keyOf: KeySelector<T, K>,
+    private readonly seedOf: KeySelector<K, A>,
     private readonly accumulator: Combine<A, T, A>,
     private readonly comparer: Equality<K>,
   ) {}
@@ -49,7 +49,7 @@ interface Totals<K, A> {
 class FindStep<T, K, A> extends Step<T, T, K> {
   constructor(
     next: Sink<T>,
-    keyOf: KeyOf<T, K>,
+    keyOf: KeySelector<T, K>,
     private readonly totals: Totals<K, A>,
   ) {
     super(next, keyOf);
@@ -69,7 +69,7 @@ class FindStep<T, K, A> extends Step<T, T, K> {
 class SeedStep<T, K, A> extends Step<T, T, A | Nothing> {
   constructor(
     next: Sink<T>,
-    private readonly seedOf: KeyOf<K, A>,
+    private readonly seedOf: KeySelector<K, A>,
     private readonly totals: Totals<K, A>,
   ) {
     super(next);
@@ -130,7 +130,7 @@ export function aggregateBy<T, K, A>(
   comparer: unknown,
 ): Plan<[K, A]> {
   const keyOf = keyArg<T, K>(call, key);
-  const seedOf = typeof seed === 'function' ? selectorArg<KeyOf<K, A>>(call, seed) : () => seed;
+  const seedOf = typeof seed === 'function' ? selectorArg<KeySelector<K, A>>(call, seed) : () => seed;
   const accumulate = selectorArg<Combine<A, T, A>>(call, accumulator, 'the accumulator');
   return stage(call, input, new AggregateBy(keyOf, seedOf, accumulate, equalityArg(call, comparer)));
 }

@@ -1,19 +1,20 @@
-import { keyArg, optional } from '../plan/arguments';
+import { keyArg, optional } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { Annotator } from '../reports/annotator';
-import { type CheckedColumns, columnsArg, partitionByArg } from '../reports/columns';
+import { type CheckedColumns } from '../reports/columns';
+import { columnsArg, partitionByArg } from '../arguments/reports';
 import type { Fields } from '../values/kinds';
 
 class Annotate<T> implements Stage<T, Fields> {
   constructor(
     private readonly columns: CheckedColumns,
-    private readonly partitionBy: KeyOf<T, unknown> | undefined,
+    private readonly partitionBy: KeySelector<T, unknown> | undefined,
   ) {}
 
   *generate(input: Iterable<T>): Generator<Fields> {
@@ -48,7 +49,7 @@ function onePartition(): undefined {
 class AnnotateStep<T> extends Step<T, Fields, unknown> {
   constructor(
     next: Sink<Fields>,
-    partitionBy: KeyOf<T, unknown>,
+    partitionBy: KeySelector<T, unknown>,
     private readonly annotator: Annotator,
   ) {
     super(next, partitionBy);
@@ -62,7 +63,7 @@ class AnnotateStep<T> extends Step<T, Fields, unknown> {
 class LookAheadStep<T> extends ExpandingStep<T, Fields, unknown> {
   constructor(
     next: Sink<Fields>,
-    partitionBy: KeyOf<T, unknown>,
+    partitionBy: KeySelector<T, unknown>,
     private readonly annotator: Annotator,
   ) {
     super(next, partitionBy);
@@ -79,6 +80,6 @@ class LookAheadStep<T> extends ExpandingStep<T, Fields, unknown> {
 
 export function annotate<T>(call: Call, input: Plan<T>, columns: unknown, options: unknown): Plan {
   const checked = columnsArg(call.name, columns);
-  const partitionBy = optional<KeyOf<T, unknown>>(keyArg, call, partitionByArg(call.name, options));
+  const partitionBy = optional<KeySelector<T, unknown>>(keyArg, call, partitionByArg(call.name, options));
   return stage(call, input, new Annotate(checked, partitionBy));
 }

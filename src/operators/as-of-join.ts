@@ -1,7 +1,9 @@
+import { comparerArg, keyArg, optional, selectorArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { sourceArg } from '../arguments/sources';
 import { Timelines } from '../collections/timelines';
-import { badArgument, comparerArg, keyArg, optional, selectorArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { type Combine, type KeyOf, pair } from '../plan/callbacks';
+import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { CombineStep, KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
@@ -14,8 +16,8 @@ import { KeyOrder } from '../values/order';
 
 /** How one side's rows are placed: in which series, and where in it. */
 interface Placing<T> {
-  readonly seriesOf: KeyOf<T, unknown>;
-  readonly keyOf: KeyOf<T, unknown>;
+  readonly seriesOf: KeySelector<T, unknown>;
+  readonly keyOf: KeySelector<T, unknown>;
 }
 
 class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
@@ -81,7 +83,7 @@ class LatestStep<T, U, R> extends Step<T, U | undefined, unknown> {
 
   constructor(
     private readonly combining: CombineStep<T, U | undefined, R>,
-    keyOf: KeyOf<T, unknown>,
+    keyOf: KeySelector<T, unknown>,
     private readonly timelines: Timelines<U>,
   ) {
     super(combining, keyOf);
@@ -97,7 +99,10 @@ function oneSeries(): number {
   return 0;
 }
 
-function seriesArgs(call: Call, by: unknown): [outer: KeyOf<unknown, unknown>, inner: KeyOf<unknown, unknown>] {
+function seriesArgs(
+  call: Call,
+  by: unknown,
+): [outer: KeySelector<unknown, unknown>, inner: KeySelector<unknown, unknown>] {
   if (by === undefined) return [oneSeries, oneSeries];
   const { outer, inner } = Object(by) as { outer?: unknown; inner?: unknown };
   if (outer === undefined || inner === undefined)

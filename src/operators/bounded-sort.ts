@@ -1,7 +1,7 @@
 import type { Cutoff } from '../collections/cutoff';
 import { TopRows } from '../collections/top-rows';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
@@ -33,7 +33,7 @@ export class BoundedSort<T> implements Stage<T, T> {
   start(next: Sink<T>): Sink<T> {
     const { call } = this;
     const { keys } = this.sort;
-    const { observer } = call.face;
+    const { observer } = call.context;
     const orders = keys.map(({ order }) => order);
     const top = new TopRows<T>(
       call.name,
@@ -52,7 +52,7 @@ export class BoundedSort<T> implements Stage<T, T> {
 export class OfferStep<T> extends Step<T, T, unknown> {
   constructor(
     next: Sink<T>,
-    selector: KeyOf<T, unknown> | undefined,
+    selector: KeySelector<T, unknown> | undefined,
     private readonly top: TopRows<T>,
     private readonly column: number,
     private readonly onRefused: ((element: T) => void) | undefined,

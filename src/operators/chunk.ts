@@ -1,4 +1,4 @@
-import { sizeArg } from '../plan/arguments';
+import { sizeArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';

@@ -1,5 +1,5 @@
+import { sourceArg } from '../arguments/sources';
 import { partitionPoint } from '../collections/partition-point';
-import { sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import type { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
@@ -52,7 +52,7 @@ export class Concat<T> implements Producer<T> {
   /** Its plans in order, with nested concatenations opened up. */
   parts(): Iterable<Plan<T>> {
     // A trace shows elements pass through each call.
-    const isFlat = this.call.face.observer !== undefined || !this.plans.some(({ op }) => isConcat(op));
+    const isFlat = this.call.context.observer !== undefined || !this.plans.some(({ op }) => isConcat(op));
     return isFlat ? this.plans : this.nestedParts();
   }
 

@@ -1,7 +1,7 @@
+import { equalityArg, keyArg } from '../arguments/callbacks';
 import { type Equality, KeyTable } from '../collections/key-table';
-import { equalityArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
@@ -10,7 +10,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 
 class CountBy<T, K> implements Stage<T, [K, number]> {
   constructor(
-    private readonly keyOf: KeyOf<T, K>,
+    private readonly keyOf: KeySelector<T, K>,
     private readonly comparer: Equality<K>,
   ) {}
 
@@ -38,7 +38,7 @@ class CountByStep<T, K> extends Step<T, [K, number], K> {
 
   constructor(
     next: Sink<[K, number]>,
-    keyOf: KeyOf<T, K>,
+    keyOf: KeySelector<T, K>,
     private readonly table: KeyTable<K>,
   ) {
     super(next, keyOf);

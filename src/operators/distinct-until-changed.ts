@@ -1,7 +1,7 @@
+import { callbackThenEquality, keyArg } from '../arguments/callbacks';
 import { areEqual, type Equality } from '../collections/key-table';
-import { callbackThenEquality, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
@@ -10,7 +10,7 @@ import { isNothing, NOTHING, type Nothing } from '../values/nothing';
 
 class DistinctUntilChanged<T, K> implements Stage<T, T> {
   constructor(
-    private readonly keyOf: KeyOf<T, K> | undefined,
+    private readonly keyOf: KeySelector<T, K> | undefined,
     private readonly comparer: Equality<T | K>,
   ) {}
 
@@ -37,7 +37,7 @@ class ChangeStep<T, K> extends Step<T, T, K> {
 
   constructor(
     next: Sink<T>,
-    keyOf: KeyOf<T, K> | undefined,
+    keyOf: KeySelector<T, K> | undefined,
     private readonly comparer: Equality<K>,
   ) {
     super(next, keyOf);
@@ -56,6 +56,6 @@ class ChangeStep<T, K> extends Step<T, T, K> {
 }
 
 export function distinctUntilChanged<T, K>(call: Call, input: Plan<T>, key: unknown, given: unknown): Plan<T> {
-  const [keyOf, comparer] = callbackThenEquality<KeyOf<T, K>, T | K>(keyArg, call, key, given);
+  const [keyOf, comparer] = callbackThenEquality<KeySelector<T, K>, T | K>(keyArg, call, key, given);
   return stage(call, input, new DistinctUntilChanged(keyOf, comparer));
 }

@@ -1,8 +1,9 @@
+import { equalityArg, keyArg } from '../arguments/callbacks';
+import { sourceArg } from '../arguments/sources';
 import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
-import { equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, stage } from '../plan/node';
@@ -15,7 +16,7 @@ import { concatenation } from './concat';
 export class Distinct<T, K> implements Stage<T, T> {
   constructor(
     private readonly name: string,
-    readonly keyOf: KeyOf<T, K> | undefined,
+    readonly keyOf: KeySelector<T, K> | undefined,
     readonly comparer: Equality<T | K>,
   ) {}
 
@@ -42,7 +43,7 @@ export function isDistinct(op: Described): op is Distinct<unknown, unknown> {
 export class DistinctStep<T, K> extends Step<T, T, K> {
   constructor(
     next: Sink<T>,
-    keyOf: KeyOf<T, K> | undefined,
+    keyOf: KeySelector<T, K> | undefined,
     private readonly seen: KeySet<K>,
   ) {
     super(next, keyOf);

@@ -27,13 +27,13 @@ class GroupAdjacent<T, K, E> implements Stage<T, Group<K, T | E>> {
       const key = keyOf(element);
       const item = select ? select(element, index++) : element;
       if (stretch && !areEqual(comparer, stretch.key, key)) {
-        yield call.face.groupingOf(stretch.key, stretch.items);
+        yield call.context.factory.grouping(stretch.key, stretch.items);
         stretch = undefined;
       }
       stretch ??= { key, items: [] };
       append(call.name, stretch.items, item);
     }
-    if (stretch) yield call.face.groupingOf(stretch.key, stretch.items);
+    if (stretch) yield call.context.factory.grouping(stretch.key, stretch.items);
   }
 
   readonly facts = Fact.Buffers;
@@ -61,12 +61,12 @@ class StretchStep<T, K, E> extends Step<T, Group<K, T | E>, T | E> {
       return NOTHING;
     }
     this.stretch = { key, items: [item] };
-    return stretch ? rule.call.face.groupingOf(stretch.key, stretch.items) : NOTHING;
+    return stretch ? rule.call.context.factory.grouping(stretch.key, stretch.items) : NOTHING;
   }
 
   override rest(): Group<K, T | E>[] {
     const { stretch, rule } = this;
-    return stretch ? [rule.call.face.groupingOf(stretch.key, stretch.items)] : [];
+    return stretch ? [rule.call.context.factory.grouping(stretch.key, stretch.items)] : [];
   }
 
   // A copy of its own, which V8 can tune for this class alone.

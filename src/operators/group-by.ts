@@ -1,8 +1,8 @@
+import { callbackThenEquality, keyArg, selectorArg } from '../arguments/callbacks';
 import { Groups } from '../collections/groups';
 import type { Equality } from '../collections/key-table';
-import { callbackThenEquality, keyArg, selectorArg } from '../plan/arguments';
 import type { Call, Group } from '../plan/call';
-import { byArity, type Combine, type KeyOf, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Combine, type KeySelector, type Selector, takesIndex } from '../plan/callbacks';
 import { KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
@@ -15,8 +15,8 @@ import { projected } from './select';
 /** The arguments of every way to group. Without `selector`, the elements themselves are grouped. */
 export interface GroupingRule<T, K, E> {
   readonly call: Call;
-  readonly keyOf: KeyOf<T, K>;
-  readonly selector: OfElement<T, E> | undefined;
+  readonly keyOf: KeySelector<T, K>;
+  readonly selector: Selector<T, E> | undefined;
   readonly comparer: Equality<K>;
 }
 
@@ -29,7 +29,7 @@ class GroupBy<T, K, E> implements Stage<T, Group<K, T | E>> {
     const groups = new Groups<K, T | E>(call.name, comparer);
     let index = 0;
     for (const element of input) groups.add(keyOf(element), select ? select(element, index++) : element);
-    yield* groups.map(call.face.groupingOf);
+    yield* groups.map(call.context.factory.grouping);
   }
 
   readonly facts = Fact.Drains | Fact.Buffers;
@@ -52,7 +52,7 @@ export function groupingSteps<T, K, E>(
 abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, Answer> {
   constructor(
     next: Sink<Group<K, Item>>,
-    callback: OfElement<T, Answer>,
+    callback: Selector<T, Answer>,
     indexed: boolean,
     protected readonly groups: Groups<K, Item>,
     private readonly call: Call,
@@ -63,8 +63,8 @@ abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, An
   /** Each is made when it is wanted, so that most are garbage again before the collector sees them. */
   override rest(): View<Group<K, Item>> {
     const { lists, table } = this.groups;
-    const { groupingOf } = this.call.face;
-    return new View(lists.length, (index) => groupingOf(table.keys[index], lists[index]));
+    const { grouping } = this.call.context.factory;
+    return new View(lists.length, (index) => grouping(table.keys[index], lists[index]));
   }
 }
 
@@ -103,7 +103,7 @@ export function groupingArgs<T, K, E>(
   given: unknown,
 ): GroupingRule<T, K, E> {
   const keyOf = keyArg<T, K>(call, key);
-  const [selector, comparer] = callbackThenEquality<OfElement<T, E>, K>(selectorArg, call, element, given);
+  const [selector, comparer] = callbackThenEquality<Selector<T, E>, K>(selectorArg, call, element, given);
   return { call, keyOf, selector, comparer };
 }
 

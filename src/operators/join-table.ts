@@ -1,7 +1,7 @@
 import { Groups } from '../collections/groups';
 import type { Equality } from '../collections/key-table';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -47,7 +47,7 @@ export class HeldSide<U, K> {
   constructor(
     readonly call: Call,
     readonly plan: Plan<U>,
-    private readonly keyOf: KeyOf<U, K>,
+    private readonly keyOf: KeySelector<U, K>,
     private readonly comparer: Equality<K>,
     private readonly notesUnmatched: boolean,
   ) {}
@@ -74,7 +74,7 @@ class Tabulating<U, K> extends Collector<U, JoinTable<U, K>, K> {
   readonly facts = Fact.Drains;
 
   constructor(
-    keyOf: KeyOf<U, K>,
+    keyOf: KeySelector<U, K>,
     private readonly table: JoinTable<U, K>,
   ) {
     super(keyOf, false);

@@ -1,6 +1,7 @@
-import { callbackThenEquality, keyArg, selectorArg, sourceArg } from '../plan/arguments';
+import { callbackThenEquality, keyArg, selectorArg } from '../arguments/callbacks';
+import { sourceArg } from '../arguments/sources';
 import type { Build, Call } from '../plan/call';
-import { type Combine, type KeyOf, pair } from '../plan/callbacks';
+import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { CombineStep, ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, stage } from '../plan/node';
@@ -15,7 +16,7 @@ const NO_PARTNER: readonly undefined[] = [undefined];
 class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
   constructor(
     private readonly held: HeldSide<U, K>,
-    private readonly keyOf: KeyOf<T, K>,
+    private readonly keyOf: KeySelector<T, K>,
     private readonly combine: Combine<T | undefined, U | undefined, R>,
     private readonly keepsUnmatched: boolean,
   ) {}
@@ -45,7 +46,7 @@ class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
 class ProbeStep<T, U, K, R> extends ExpandingStep<T, U | undefined, K> {
   constructor(
     private readonly combining: CombineStep<T | undefined, U | undefined, R>,
-    keyOf: KeyOf<T, K>,
+    keyOf: KeySelector<T, K>,
     private readonly table: JoinTable<U, K>,
     private readonly keepsUnmatched: boolean,
   ) {
@@ -74,14 +75,15 @@ class ProbeStep<T, U, K, R> extends ExpandingStep<T, U | undefined, K> {
 class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
   constructor(
     private readonly held: HeldSide<U, K>,
-    private readonly keyOf: KeyOf<T, K>,
+    private readonly keyOf: KeySelector<T, K>,
     private readonly combine: Combine<T, Iterable<U>, R>,
   ) {}
 
   *generate(input: Iterable<T>, run: Run): Generator<R> {
     const { keyOf, combine, held } = this;
     const table = held.read(run);
-    for (const element of input) yield combine(element, held.call.face.queryOf(table.matches(keyOf(element)) ?? []));
+    for (const element of input)
+      yield combine(element, held.call.context.factory.query(table.matches(keyOf(element)) ?? []));
   }
 
   readonly facts = Fact.None;
@@ -98,7 +100,7 @@ class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
 class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
   constructor(
     private readonly combining: CombineStep<T, Iterable<U>, R>,
-    keyOf: KeyOf<T, K>,
+    keyOf: KeySelector<T, K>,
     private readonly table: JoinTable<U, K>,
     private readonly call: Call,
   ) {
@@ -107,7 +109,7 @@ class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
 
   accept(element: T, key: K): Iterable<U> {
     this.combining.partner = element;
-    return this.call.face.queryOf(this.table.matches(key) ?? []);
+    return this.call.context.factory.query(this.table.matches(key) ?? []);
   }
 
   // A copy of its own, which V8 can tune for this class alone.

@@ -1,8 +1,9 @@
+import { callbackThenEquality, equalityArg, keyArg } from '../arguments/callbacks';
+import { sourceArg } from '../arguments/sources';
 import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
-import { callbackThenEquality, equalityArg, keyArg, sourceArg } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, stage, terminal } from '../plan/node';
@@ -23,7 +24,7 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
     private readonly call: Call,
     private readonly keeping: Keeping,
     private readonly keys: Plan<K>,
-    private readonly keyOf: KeyOf<T, K> | undefined,
+    private readonly keyOf: KeySelector<T, K> | undefined,
     private readonly comparer: Equality<T | K>,
   ) {}
 
@@ -86,7 +87,7 @@ class Listing<K> extends Collector<K, KeySet<K>> {
 class MembershipStep<T, K> extends Step<T, T, K> {
   constructor(
     next: Sink<T>,
-    keyOf: KeyOf<T, K> | undefined,
+    keyOf: KeySelector<T, K> | undefined,
     private readonly keepsListed: boolean,
     private readonly listed: KeySet<K>,
     private readonly seen: KeySet<K> | undefined,
@@ -108,7 +109,11 @@ class MembershipStep<T, K> extends Step<T, T, K> {
   }
 }
 
-type KeyArguments = (call: Call, first: unknown, second: unknown) => [KeyOf<unknown, unknown> | undefined, Equality];
+type KeyArguments = (
+  call: Call,
+  first: unknown,
+  second: unknown,
+) => [KeySelector<unknown, unknown> | undefined, Equality];
 
 const optionalKey: KeyArguments = (call, key, comparer) => callbackThenEquality(keyArg, call, key, comparer);
 const noKey: KeyArguments = (call, comparer) => [undefined, equalityArg(call, comparer)];

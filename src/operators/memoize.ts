@@ -51,7 +51,7 @@ class Memoize<T> implements Producer<T> {
   }
 }
 
-/** What one `memoize` has read so far. `Cursor` is the face's kind of iterator. */
+/** What one `memoize` has read so far. `Cursor` is a sync or an async iterator. */
 export class Memo<T, Cursor> {
   cached: T[] = [];
   /** The one run over the source, until it ends. */

@@ -1,5 +1,7 @@
+import { orderArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { sourceArg } from '../arguments/sources';
 import { Heads } from '../collections/heads';
-import { badArgument, comparerArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Cursors } from '../plan/cursors';
 import type { Fact } from '../plan/fact';
@@ -70,6 +72,6 @@ export function mergeSorted<T>(call: Call, input: Plan<T>, others: unknown, comp
     throw badArgument(call, 'others', 'an array of sources', others);
   }
   const plans = [input, ...Array.from(others, (source) => sourceArg<T>(call, source))];
-  const order = new KeyOrder(call.name, comparerArg(call, comparer), false);
+  const order = orderArg(call, comparer, false);
   return producer(call, new MergeSorted(plans, order), plans);
 }

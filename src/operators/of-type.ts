@@ -1,4 +1,4 @@
-import { badArgument } from '../plan/arguments';
+import { badArgument } from '../arguments/caller';
 import type { Call } from '../plan/call';
 import type { Plan } from '../plan/node';
 import { QueryError } from '../values/errors';

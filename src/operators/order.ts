@@ -1,13 +1,14 @@
-import { badArgument, comparerArg, keyArg } from '../plan/arguments';
+import { comparerArg, keyArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { type Plan, stage } from '../plan/node';
 import { checkFields } from '../values/bounds';
 import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { checkDirection, KeyOrder } from '../values/order';
 import { skip } from './skip';
-import { Sort, type SortKey, isSort } from './sort';
+import { isSort, Sort, type SortKey } from './sort';
 
 // Each of these reads its arguments into the keys of one `Sort`.
 
@@ -15,7 +16,7 @@ const OPTIONS = ['direction', 'nulls', 'comparer'];
 
 function sortKey<T>(
   call: Call,
-  selector: KeyOf<T, unknown> | undefined,
+  selector: KeySelector<T, unknown> | undefined,
   { direction, nulls, comparer }: Fields,
 ): SortKey<T> {
   if (direction !== undefined) checkDirection(call.name, direction);

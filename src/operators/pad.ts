@@ -1,4 +1,5 @@
-import { countArg, selectorArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
+import { countArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { without } from '../plan/measure';

@@ -1,4 +1,4 @@
-import { numberArg, sizeArg } from '../plan/arguments';
+import { numberArg, sizeArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';

@@ -1,4 +1,4 @@
-import { selectorArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
 import { type Combine, pair } from '../plan/callbacks';
 import { CombineStep } from '../plan/common-steps';

@@ -1,4 +1,5 @@
-import { badArgument, deciderArg } from '../plan/arguments';
+import { awaitedArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
 import type { Call } from '../plan/call';
 import { isOperator, stageMakerOf } from '../plan/defined';
 import { Fact } from '../plan/fact';
@@ -43,5 +44,5 @@ class Pipe<T, R> implements Producer<R> {
 export function pipe<T>(call: Call, input: Plan<T>, operator: unknown): Plan {
   if (isOperator(operator)) return stageMakerOf(operator)(call, input, operator);
   if (typeof operator !== 'function') throw badArgument(call, 'each argument', 'an operator or a function', operator);
-  return producer(call, new Pipe(call, input, deciderArg<Transform<T>>(call, operator, 'the operator')), [input]);
+  return producer(call, new Pipe(call, input, awaitedArg<Transform<T>>(call, operator, 'the operator')), [input]);
 }

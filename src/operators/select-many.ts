@@ -1,6 +1,6 @@
-import { deciderArg, selectorArg } from '../plan/arguments';
+import { awaitedArg, selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import { byArity, type Combine, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Combine, type Selector, takesIndex } from '../plan/callbacks';
 import { CombineStep, ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
@@ -11,7 +11,7 @@ import type { Sink } from '../plan/step';
 class SelectMany<T, U, R> implements Stage<T, U | R> {
   constructor(
     readonly call: Call,
-    readonly selector: OfElement<T, unknown>,
+    readonly selector: Selector<T, unknown>,
     private readonly combine: Combine<T, U, R> | undefined,
   ) {}
 
@@ -52,7 +52,7 @@ class SelectManyStep<T, U, R> extends ExpandingStep<T, U, unknown> {
 }
 
 export function selectMany<T, U, R>(call: Call, input: Plan<T>, selector: unknown, result: unknown): Plan<U | R> {
-  const innerOf = deciderArg<OfElement<T, unknown>>(call, selector);
+  const innerOf = awaitedArg<Selector<T, unknown>>(call, selector);
   const combine = result === undefined ? undefined : selectorArg<Combine<T, U, R>>(call, result);
   return stage(call, input, new SelectMany(call, innerOf, combine));
 }

@@ -1,6 +1,6 @@
-import { selectorArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Selector, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
@@ -9,7 +9,7 @@ import type { View } from '../plan/view';
 
 class Select<T, R> implements Stage<T, R> {
   constructor(
-    private readonly selector: OfElement<T, R>,
+    private readonly selector: Selector<T, R>,
     private readonly indexed: boolean,
     private readonly effects: Fact,
   ) {}
@@ -51,17 +51,17 @@ export class SelectStep<T, R> extends Step<T, R, R> {
 }
 
 /** On an `AsyncQuery`, a callback that makes the elements often does I/O too. */
-export function effectsOf({ face }: Call): Fact {
-  return face.awaits ? Fact.HasEffects : Fact.None;
+export function effectsOf({ context }: Call): Fact {
+  return context.isAsync ? Fact.HasEffects : Fact.None;
 }
 
 /** `select` for a selector that needs no checking. */
-export function projected<T, R>(call: Call, input: Plan<T>, selector: OfElement<T, R>): Plan<R> {
+export function projected<T, R>(call: Call, input: Plan<T>, selector: Selector<T, R>): Plan<R> {
   return stage(call, input, new Select(selector, takesIndex(selector), effectsOf(call)));
 }
 
 export function select<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R> {
-  return projected(call, input, selectorArg<OfElement<T, R>>(call, selector));
+  return projected(call, input, selectorArg<Selector<T, R>>(call, selector));
 }
 
 export function index<T>(call: Call, input: Plan<T>): Plan<[number, T]> {

@@ -1,6 +1,6 @@
-import { predicateArg } from '../plan/arguments';
+import { predicateArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Selector, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
@@ -8,7 +8,7 @@ import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 class SkipWhile<T> implements Stage<T, T> {
-  constructor(private readonly predicate: OfElement<T, unknown>) {}
+  constructor(private readonly predicate: Selector<T, unknown>) {}
 
   *generate(input: Iterable<T>): Generator<T> {
     const passes = byArity(this.predicate);

@@ -1,4 +1,4 @@
-import { countArg } from '../plan/arguments';
+import { countArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { without } from '../plan/measure';

@@ -1,5 +1,5 @@
+import { positionArg } from '../arguments/numbers';
 import { Latest } from '../collections/latest';
-import { positionArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { without } from '../plan/measure';

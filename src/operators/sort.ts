@@ -1,7 +1,7 @@
 import type { Column } from '../collections/columns';
 import { sortElements, sortOnDemand } from '../collections/sorting';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
 import type { Described, Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
@@ -14,7 +14,7 @@ import { REORDERS } from './reverse';
 export interface SortKey<T> {
   readonly call: Call;
   /** Without one, an element is its own key. */
-  readonly selector: KeyOf<T, unknown> | undefined;
+  readonly selector: KeySelector<T, unknown> | undefined;
   readonly order: KeyOrder;
 }
 
@@ -84,7 +84,7 @@ type Sorter = <T>(elements: readonly T[], columns: readonly Column[]) => Iterabl
 class ColumnStep<T> extends Step<T, T, unknown> {
   constructor(
     next: Sink<T>,
-    selector: KeyOf<T, unknown> | undefined,
+    selector: KeySelector<T, unknown> | undefined,
     private readonly column: Column,
   ) {
     super(next, selector);

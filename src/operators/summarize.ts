@@ -1,20 +1,21 @@
+import { equalityArg, keyArg } from '../arguments/callbacks';
+import { reportArg, summaryArg } from '../arguments/reports';
 import { type Equality, KeyTable } from '../collections/key-table';
-import { equalityArg, keyArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, stage, terminal } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { NO_NEXT, type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
-import { type AnyAccumulator, refusePromise } from '../reports/arguments';
-import { type Report, reportArg, summaryArg } from '../reports/report';
+import { type AnyAccumulator, refusePromise } from '../reports/checks';
+import type { Report } from '../reports/report';
 import type { Fields } from '../values/kinds';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 class SummarizeBy<T, K> implements Stage<T, Fields> {
   constructor(
-    private readonly keyOf: KeyOf<T, K>,
+    private readonly keyOf: KeySelector<T, K>,
     private readonly report: Report,
     private readonly comparer: Equality<K>,
   ) {}
@@ -47,7 +48,7 @@ function startGroup(report: Report, key: unknown): AnyAccumulator[] {
 export abstract class ReportStep<T, K> extends Step<T, Fields, K> {
   constructor(
     next: Sink<Fields>,
-    keyOf: KeyOf<T, K> | undefined,
+    keyOf: KeySelector<T, K> | undefined,
     readonly report: Report,
   ) {
     super(next, keyOf);
@@ -72,7 +73,7 @@ class GroupsStep<T, K> extends ReportStep<T, K> {
 
   constructor(
     next: Sink<Fields>,
-    keyOf: KeyOf<T, K>,
+    keyOf: KeySelector<T, K>,
     report: Report,
     private readonly table: KeyTable<K>,
   ) {

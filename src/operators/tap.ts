@@ -1,13 +1,13 @@
-import { selectorArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Selector, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 
 class Tap<T> implements Stage<T, T> {
-  constructor(private readonly action: OfElement<T, unknown>) {}
+  constructor(private readonly action: Selector<T, unknown>) {}
 
   *generate(input: Iterable<T>): Generator<T> {
     const act = byArity(this.action);
@@ -33,10 +33,10 @@ class TapStep<T> extends Step<T, T, unknown> {
 }
 
 /** `tap` for an action that needs no checking. */
-export function tapped<T>(call: Call, input: Plan<T>, action: OfElement<T, unknown>): Plan<T> {
+export function tapped<T>(call: Call, input: Plan<T>, action: Selector<T, unknown>): Plan<T> {
   return stage(call, input, new Tap(action));
 }
 
 export function tap<T>(call: Call, input: Plan<T>, action: unknown): Plan<T> {
-  return tapped(call, input, selectorArg<OfElement<T, unknown>>(call, action, 'the action'));
+  return tapped(call, input, selectorArg<Selector<T, unknown>>(call, action, 'the action'));
 }

@@ -1,6 +1,6 @@
-import { predicateArg } from '../plan/arguments';
+import { predicateArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement, takesIndex } from '../plan/callbacks';
+import { byArity, type Selector, takesIndex } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, stage } from '../plan/node';
 import type { Stage } from '../plan/operator';
@@ -9,7 +9,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 
 class Where<T> implements Stage<T, T> {
   constructor(
-    private readonly predicate: OfElement<T, unknown>,
+    private readonly predicate: Selector<T, unknown>,
     private readonly indexed: boolean,
   ) {}
 
@@ -52,7 +52,7 @@ export class WhereStep<T> extends Step<T, T, unknown> {
 }
 
 /** `where` for a predicate that needs no checking. */
-export function filtered<T>(call: Call, input: Plan<T>, predicate: OfElement<T, unknown>): Plan<T> {
+export function filtered<T>(call: Call, input: Plan<T>, predicate: Selector<T, unknown>): Plan<T> {
   return stage(call, input, new Where(predicate, takesIndex(predicate)));
 }
 

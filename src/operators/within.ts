@@ -1,6 +1,6 @@
-import { keyArg, optional, selectorArg } from '../plan/arguments';
+import { keyArg, optional, selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, stage, type StageNode } from '../plan/node';
@@ -23,7 +23,7 @@ export interface RangeIndex<T> {
 
 /** How a sequence is said to be sorted. Without `keyOf`, an element is its own key. */
 export interface StatedOrder<T> {
-  readonly keyOf: KeyOf<T, unknown> | undefined;
+  readonly keyOf: KeySelector<T, unknown> | undefined;
   readonly order: KeyOrder;
   readonly index: RangeIndex<T> | undefined;
 }
@@ -140,7 +140,7 @@ export function assumeSorted<T>(
 ): Plan<T> {
   // The options may stand in the key's place.
   const isKeyless = typeof key === 'object' && key !== null && options === undefined;
-  const keyOf = optional<KeyOf<T, unknown>>(keyArg, call, isKeyless ? undefined : key);
+  const keyOf = optional<KeySelector<T, unknown>>(keyArg, call, isKeyless ? undefined : key);
   const { direction, comparer } = checkSortOptions(call.name, isKeyless ? key : options);
   const order = keyOrderOf(call.name, {
     direction,

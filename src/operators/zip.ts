@@ -1,4 +1,5 @@
-import { selectorArg, sourceArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
+import { sourceArg } from '../arguments/sources';
 import type { Call } from '../plan/call';
 import { Cursors } from '../plan/cursors';
 import { Fact } from '../plan/fact';

@@ -65,7 +65,7 @@ function rangeAt(node: StageNode, op: Within<unknown>, isDescribed: boolean): Vi
 function searched(node: StageNode, isDescribed: boolean): Plan {
   const range = isWithin(node.op) ? rangeAt(node, node.op, isDescribed) : undefined;
   if (range === undefined) return node;
-  return viewSource(node, node.call.face.observer?.view(node, range) ?? range, 'found by binary search');
+  return viewSource(node, node.call.context.observer?.view(node, range) ?? range, 'found by binary search');
 }
 
 /** The plan with each range that can be searched for in the place of its stage. */

@@ -11,26 +11,34 @@ export interface Group<K, T> extends Iterable<T> {
   readonly key: K;
 }
 
-/** What differs between `Query` and `AsyncQuery`, as far as an operator needs to know. */
-export interface Face {
-  /** Whether a callback may answer with a promise. */
-  readonly awaits: boolean;
+/** Makes the queries, and the plans of sources, for the layers that cannot import their classes. */
+export interface Factory {
   /** Checks a source that was given to the operator `name`. */
-  planOf<T>(name: string, source: unknown): Plan<T>;
-  /** The elements of a source that a callback returned, if it is a query that needs no plan. */
-  directElementsOf?(source: unknown, depthLeft: number): Iterable<unknown> | undefined;
-  /** Runs a plan that ends in a terminal. */
-  finish(plan: Ending): unknown;
-  /** Starts a run for `for...of` or `for await`. */
-  iterate(plan: Plan): unknown;
-  queryOf<T>(items: T[]): Iterable<T>;
-  groupingOf<K, T>(key: K, items: T[]): Group<K, T>;
-  lookupOf<K, T>(groups: Groups<K, T>): Iterable<Group<K, T>>;
+  plan<T>(context: Context, name: string, source: unknown): Plan<T>;
+  query<T>(items: T[]): Iterable<T>;
+  grouping<K, T>(key: K, items: T[]): Group<K, T>;
+  lookup<K, T>(groups: Groups<K, T>): Iterable<Group<K, T>>;
+}
+
+/** What a call knows of the query that it is made on. */
+export interface Context<Makes extends Factory = Factory> {
+  /** It is an `AsyncQuery`, so a callback may answer with a promise. */
+  readonly isAsync: boolean;
+  readonly factory: Makes;
+  /** Set in the copy of a query that a trace watches. */
   readonly observer?: Observer;
+}
+
+/** Starts the runs of a query: `finish` to a terminal's result, and `iterate` for `for...of` or `for await`. */
+export interface Runner {
+  finish(plan: Ending): unknown;
+  iterate(plan: Plan): unknown;
 }
 
 /** Lets a trace see what the edges between stages do not show. */
 export interface Observer {
+  /** It takes the place of the query's own. */
+  readonly runner: Runner;
   callback<F extends AnyFunction>(call: Call, callback: F): F;
   /** Takes note of a plan. One that was built unobserved comes back as an observed copy. */
   adopt<T>(plan: Plan<T>): Plan<T>;
@@ -42,7 +50,7 @@ export interface Observer {
 /** One method call as the user wrote it. All the nodes that it makes print, and trace, as one stage. */
 export interface Call {
   readonly name: string;
-  readonly face: Face;
+  readonly context: Context;
   readonly build: Build<AnyNode>;
   readonly input: Plan | undefined;
   readonly args: readonly unknown[];
@@ -55,13 +63,13 @@ export type Named = Pick<Call, 'name' | 'args'>;
 
 /** Makes a call, and returns the plan that ends in it. */
 export function invoke<Made extends AnyNode>(
-  face: Face,
+  context: Context,
   name: string,
   build: Build<Made>,
   input: Plan | undefined,
   args: readonly unknown[],
 ): Made {
-  const call: Call = { name, face, build, input, args };
+  const call: Call = { name, context, build, input, args };
   // Not a spread, since `of` and `concat` take any number. Those read `call.args`.
   const given = args as readonly never[];
   if (given.length <= 1) return build(call, input as never, given.length === 0 ? (undefined as never) : given[0]);

@@ -1,7 +1,8 @@
-/** A predicate or a selector. */
-export type OfElement<T, R> = (element: T, index: number) => R;
+/** A projection of an element. It gets the index unless it declares exactly one parameter. */
+export type Selector<T, R> = (element: T, index: number) => R;
 
-export type KeyOf<T, K> = (element: T) => K;
+/** Picks what to compare an element by. It gets no index. */
+export type KeySelector<T, K> = (element: T) => K;
 
 export type Combine<A, B, R> = (first: A, second: B) => R;
 
@@ -13,8 +14,8 @@ export function takesIndex(callback: AnyFunction | undefined): boolean {
 }
 
 /** The callback, in a form that can always be given an index. */
-export function byArity<T, R>(callback: OfElement<T, R>, indexed: boolean = takesIndex(callback)): OfElement<T, R> {
-  return indexed ? callback : (element) => (callback as KeyOf<T, R>)(element);
+export function byArity<T, R>(callback: Selector<T, R>, indexed: boolean = takesIndex(callback)): Selector<T, R> {
+  return indexed ? callback : (element) => (callback as KeySelector<T, R>)(element);
 }
 
 export function pair<A, B>(first: A, second: B): [A, B] {

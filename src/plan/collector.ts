@@ -1,5 +1,5 @@
 import type { Nothing } from '../values/nothing';
-import { type OfElement, takesIndex } from './callbacks';
+import { type Selector, takesIndex } from './callbacks';
 import type { Fact } from './fact';
 import type { Terminal } from './operator';
 import { NO_NEXT, type Sink, Step } from './step';
@@ -11,7 +11,7 @@ export abstract class Collector<In, Result, Answer = In>
 {
   abstract readonly facts: Fact;
 
-  constructor(callback?: OfElement<In, Answer>, indexed: boolean = takesIndex(callback)) {
+  constructor(callback?: Selector<In, Answer>, indexed: boolean = takesIndex(callback)) {
     super(NO_NEXT, callback, indexed);
   }
 

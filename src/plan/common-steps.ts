@@ -1,6 +1,6 @@
 import { append } from '../values/limits';
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
-import type { Combine, KeyOf, OfElement } from './callbacks';
+import type { Combine, KeySelector, Selector } from './callbacks';
 import { pump } from './pump';
 import { type Sink, Step } from './step';
 
@@ -32,7 +32,7 @@ export abstract class ExpandingStep<In, Out, Answer = In> extends Step<In, unkno
 /** A step whose callback gets a value that the step keeps, and then the element. */
 export abstract class BinaryStep<First, In, Out, Answer> extends Step<In, Out, Answer> {
   constructor(next: Sink<Out>, combine: Combine<First, In, Answer>) {
-    super(next, combine as unknown as OfElement<In, Answer>);
+    super(next, combine as unknown as Selector<In, Answer>);
   }
 
   abstract firstArgument(): First;
@@ -65,7 +65,7 @@ export class CombineStep<Partner, In, Out> extends BinaryStep<Partner, In, Out, 
 export class KeyStep<T, K> extends Step<T, T, K> {
   declare readonly next: Sink<T> & { key: K };
 
-  constructor(next: Sink<T> & { key: K }, keyOf: KeyOf<T, K>) {
+  constructor(next: Sink<T> & { key: K }, keyOf: KeySelector<T, K>) {
     super(next, keyOf);
   }
 

@@ -70,7 +70,7 @@ export function viewOf<T>(plan: Plan<T>): View<T> | undefined {
     view = input && plan.op.view(input);
   }
   if (view === undefined || isInexact(view.length)) return undefined;
-  return plan.call.face.observer?.view(plan, view) ?? view;
+  return plan.call.context.observer?.view(plan, view) ?? view;
 }
 
 /** A node's input by position, unless the node could never get to its end. */

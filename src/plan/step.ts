@@ -1,5 +1,5 @@
 import { isNothing, type Nothing } from '../values/nothing';
-import type { KeyOf, OfElement } from './callbacks';
+import type { KeySelector, Selector } from './callbacks';
 
 /** A step, as the one before it and a loop see it. `Step` describes the members. */
 export interface Sink<T> {
@@ -32,7 +32,7 @@ export abstract class Step<In, Out, Answer = In> implements Sink<In> {
   constructor(
     readonly next: Sink<Out>,
     /** Without one, an element is its own answer. */
-    readonly callback?: OfElement<In, Answer>,
+    readonly callback?: Selector<In, Answer>,
     readonly indexed: boolean = false,
   ) {}
 
@@ -44,7 +44,7 @@ export abstract class Step<In, Out, Answer = In> implements Sink<In> {
   ask(element: In): Answer {
     const { callback } = this;
     if (callback === undefined) return element as unknown as Answer;
-    return this.indexed ? callback(element, this.index++) : (callback as KeyOf<In, Answer>)(element);
+    return this.indexed ? callback(element, this.index++) : (callback as KeySelector<In, Answer>)(element);
   }
 
   /** Returns the element to pass on, or NOTHING. */

@@ -1,5 +1,5 @@
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
-import type { OfElement } from './callbacks';
+import type { Selector } from './callbacks';
 
 /**
  * A sequence that can be read by position, as long as it was when the run started.
@@ -32,7 +32,7 @@ export class View<T = unknown> implements Iterable<T> {
     return this.length < Infinity ? this.part(this.length - 1, this.length, -1) : undefined;
   }
 
-  map<R>(project: OfElement<T, R>): View<R> {
+  map<R>(project: Selector<T, R>): View<R> {
     return new View<R>(this.length, (index) => {
       const element = this.at(index);
       return isNothing(element) ? element : project(element, index);

@@ -2,7 +2,7 @@ import { type Build, invoke } from '../plan/call';
 import { isPlainArray } from '../sources/array';
 import * as computed from '../sources/computed';
 import * as randoms from '../sources/random';
-import { SYNC } from './face';
+import { queryOn, SYNC } from './context';
 import { Query } from './query';
 import type { Source } from './types';
 
@@ -18,8 +18,8 @@ function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T
  * from(new Map([['a', 1]])).toArray(); // => [['a', 1]]
  */
 export function from<T>(source: Source<T>): Query<T> {
-  if (isPlainArray(source)) return SYNC.queryOf(source) as Query<T>;
-  return source instanceof Query ? (source as Query<T>) : new Query(SYNC.planOf('from', source), SYNC);
+  if (isPlainArray(source)) return new Query(undefined, SYNC, source);
+  return source instanceof Query ? (source as Query<T>) : queryOn('from', source);
 }
 
 /**
@@ -32,7 +32,7 @@ export function from<T>(source: Source<T>): Query<T> {
 export function of<T>(...items: T[]): Query<T>;
 export function of<Mixed extends unknown[]>(...items: Mixed): Query<Mixed[number]>;
 export function of(...items: unknown[]): unknown {
-  return SYNC.queryOf(items);
+  return new Query(undefined, SYNC, items);
 }
 
 /**
@@ -43,7 +43,7 @@ export function of(...items: unknown[]): unknown {
  * empty().count(); // => 0
  */
 export function empty<T = never>(): Query<T> {
-  return SYNC.queryOf([]) as Query<T>;
+  return new Query(undefined, SYNC, []);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Groups } from '../collections/groups';
 import { show } from '../values/show';
-import { INSPECT } from './chain';
-import { Query, type QueryFace } from './query';
+import { INSPECT } from './calls';
+import { Query, type QueryContext } from './query';
 
 const SHOWN_ROWS = 5;
 
@@ -17,8 +17,8 @@ export class Grouping<out K, out T> extends Query<T> {
   readonly key: K;
 
   /** @internal */
-  constructor(items: readonly unknown[], face: QueryFace, key: K) {
-    super(undefined, face, items);
+  constructor(items: readonly unknown[], context: QueryContext, key: K) {
+    super(undefined, context, items);
     this.key = key;
   }
 
@@ -45,8 +45,8 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   private readonly groups: Groups<unknown, unknown>;
 
   /** @internal */
-  constructor(items: readonly unknown[], face: QueryFace, groups: Groups<unknown, unknown>) {
-    super(undefined, face, items);
+  constructor(items: readonly unknown[], context: QueryContext, groups: Groups<unknown, unknown>) {
+    super(undefined, context, items);
     this.groups = groups;
     this.size = groups.lists.length;
   }
@@ -64,7 +64,7 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * from([1, 2, 3]).toLookup((n) => n % 2).get(7).toArray(); // => []
    */
   get(key: K): Query<T> {
-    return this.face.queryOf(this.groups.get(key) ?? []) as Query<T>;
+    return this.context.factory.query(this.groups.get(key) ?? []) as Query<T>;
   }
 
   /**

@@ -1,5 +1,5 @@
 import { memoOf } from '../operators/memoize';
-import { PLAN } from './chain';
+import { PLAN } from '../plan/shared';
 import { Query } from './query';
 
 // Where the engine has no such symbol, compilers and polyfills use the registered one.

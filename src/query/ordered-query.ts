@@ -1,8 +1,9 @@
 import * as operators from '../operators';
 import type { Comparer } from '../values/order';
-import { extend } from './chain';
+import { extend } from './calls';
 import { Query } from './query';
-import type { NullsPlaced, OrderOptions, Direction, KeySelector } from './types';
+import type { NullsPlaced, OrderOptions, Direction } from './types';
+import type { KeySelector } from '../plan/callbacks';
 
 /**
  * A sorted query, whose ties further keys can break.
@@ -23,7 +24,10 @@ export class OrderedQuery<out T> extends Query<T> {
   thenBy<K>(key: KeySelector<T, K>, options: NullsPlaced<K>): OrderedQuery<T>;
   thenBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.face.ordered(extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]),
+    );
   }
 
   /**
@@ -34,6 +38,9 @@ export class OrderedQuery<out T> extends Query<T> {
    * from(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
   thenByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
-    return this.face.ordered(extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]),
+    );
   }
 }

@@ -1,12 +1,15 @@
 import * as direct from '../direct';
+import { elementsOf } from '../direct/iteration';
 import * as pipelines from '../direct/pipeline';
-import { type ArrayQuery, EMPTY_PIPELINE, type Pipeline } from '../direct/pipeline';
+import { type ArrayQuery, EMPTY_PIPELINE, MAX_CALLS, type Pipeline } from '../direct/pipeline';
 import { toPlan } from '../direct/to-plan';
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
-import type { Build, Face } from '../plan/call';
+import type { Build, Context, Factory } from '../plan/call';
+import type { KeySelector, Selector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import type { Plan } from '../plan/node';
+import { DIRECT_ELEMENTS, PLAN } from '../plan/shared';
 import type {
   Aggregator,
   Aggregators,
@@ -19,19 +22,19 @@ import type {
 import * as terminals from '../terminals';
 import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
-import type { Amount } from '../values/total';
+import type { Maybe } from '../values/kinds';
 import type { Comparer } from '../values/order';
-import { applied, explain, extend, finish, INSPECT, piped, PLAN, summary } from './chain';
+import type { Amount } from '../values/total';
+import { applied, explain, extend, INSPECT, piped, summary } from './calls';
 import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';
 import type { OrderedQuery } from './ordered-query';
+import { finish, iterate } from './runs';
 import type { SortedQuery } from './sorted-query';
 import type {
   AsOfOptions,
   ByKey,
   Direction,
-  KeySelector,
-  Maybe,
   Narrowed,
   NotCallable,
   NullsPlaced,
@@ -39,7 +42,6 @@ import type {
   OrderOptions,
   Passing,
   Pipeable,
-  Selector,
   Source,
   SyncPredicate,
   Terminal,
@@ -48,19 +50,21 @@ import type {
   Untestable,
 } from './types';
 
-/** The face makes the subclasses, since this file cannot import them. */
-export interface QueryFace extends Face {
-  ordered<T>(plan: Plan): OrderedQuery<T>;
-  sorted<T, K>(plan: Plan): SortedQuery<T, K>;
-  memoized<T>(plan: Plan): MemoizedQuery<T>;
+/** It also makes the subclasses, since this file cannot import them. */
+export interface QueryFactory extends Factory {
+  ordered<T>(context: QueryContext, plan: Plan): OrderedQuery<T>;
+  sorted<T, K>(context: QueryContext, plan: Plan): SortedQuery<T, K>;
+  memoized<T>(context: QueryContext, plan: Plan): MemoizedQuery<T>;
 }
 
+export type QueryContext = Context<QueryFactory>;
+
 function chain<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
-  return new Query(extend(query, name, build, args), query.face);
+  return new Query(extend(query, name, build, args), query.context);
 }
 
 function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Query<R> | undefined {
-  return pipeline === undefined ? undefined : new Query(undefined, query.face, query.array, pipeline);
+  return pipeline === undefined ? undefined : new Query(undefined, query.context, query.array, pipeline);
 }
 
 /**
@@ -72,7 +76,7 @@ function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Que
  */
 export class Query<out T> implements Iterable<T> {
   /** @internal */
-  readonly face: QueryFace;
+  readonly context: QueryContext;
   /** @internal On the direct path a query has an array and a pipeline. Any other has a plan. */
   readonly plan: Plan | undefined;
   /** @internal */
@@ -83,11 +87,11 @@ export class Query<out T> implements Iterable<T> {
   /** @internal */
   constructor(
     plan: Plan | undefined,
-    face: QueryFace,
+    context: QueryContext,
     array?: readonly unknown[],
     pipeline: Pipeline = EMPTY_PIPELINE,
   ) {
-    this.face = face;
+    this.context = context;
     this.plan = plan;
     this.array = array;
     this.pipeline = pipeline;
@@ -96,6 +100,11 @@ export class Query<out T> implements Iterable<T> {
   /** @internal */
   get [PLAN](): Plan {
     return this.plan ?? toPlan(this as ArrayQuery);
+  }
+
+  /** @internal */
+  [DIRECT_ELEMENTS](depthLeft: number): Iterable<unknown> | undefined {
+    return depthLeft > MAX_CALLS ? elementsOf(this) : undefined;
   }
 
   /** @internal Its name in plans and messages, which a minifier does not change. */
@@ -110,7 +119,7 @@ export class Query<out T> implements Iterable<T> {
 
   [Symbol.iterator](): IterableIterator<T> {
     if (direct.iterate.takes(this)) return direct.iterate.run(this);
-    return this.face.iterate(this[PLAN]) as IterableIterator<T>;
+    return iterate(this) as IterableIterator<T>;
   }
 
   // Filter
@@ -522,7 +531,7 @@ export class Query<out T> implements Iterable<T> {
    * from([10, 9, null]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: Comparer<T>): OrderedQuery<T> {
-    return this.face.ordered(extend(this, 'order', operators.order, [comparer]));
+    return this.context.factory.ordered(this.context, extend(this, 'order', operators.order, [comparer]));
   }
 
   /**
@@ -533,7 +542,10 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 3, 2]).orderDescending().toArray(); // => [3, 2, 1]
    */
   orderDescending(comparer?: Comparer<T>): OrderedQuery<T> {
-    return this.face.ordered(extend(this, 'orderDescending', operators.orderDescending, [comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderDescending', operators.orderDescending, [comparer]),
+    );
   }
 
   /**
@@ -549,7 +561,10 @@ export class Query<out T> implements Iterable<T> {
   orderBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
   orderBy(columns: readonly OrderColumn<T>[]): OrderedQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.face.ordered(extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]),
+    );
   }
 
   /**
@@ -560,7 +575,10 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
   orderByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
-    return this.face.ordered(extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]));
+    return this.context.factory.ordered(
+      this.context,
+      extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]),
+    );
   }
 
   /**
@@ -596,7 +614,10 @@ export class Query<out T> implements Iterable<T> {
   assumeSorted(key: undefined, options?: SortOptions<T>): SortedQuery<T, T>;
   assumeSorted<K>(key: KeySelector<T, K>, options?: SortOptions<K>): SortedQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
-    return this.face.sorted(extend(this, 'assumeSorted', operators.assumeSorted, [key, options]));
+    return this.context.factory.sorted(
+      this.context,
+      extend(this, 'assumeSorted', operators.assumeSorted, [key, options]),
+    );
   }
 
   // Sets
@@ -984,7 +1005,10 @@ export class Query<out T> implements Iterable<T> {
    * letters.toArray(); // => ['a', 'b']
    */
   memoize(): MemoizedQuery<T> {
-    return this.face.memoized(extend(this, 'memoize', operators.memoize, [new operators.Memo()]));
+    return this.context.factory.memoized(
+      this.context,
+      extend(this, 'memoize', operators.memoize, [new operators.Memo()]),
+    );
   }
 
   /**
@@ -1022,7 +1046,7 @@ export class Query<out T> implements Iterable<T> {
     sixth: Pipeable<E, F>,
   ): Query<F>;
   pipe(...given: unknown[]): unknown {
-    return new Query(piped(this, operators.pipe, given), this.face);
+    return new Query(piped(this, operators.pipe, given), this.context);
   }
 
   /**

@@ -2,6 +2,7 @@ import type { Place } from '../collections/length-index';
 import { SortedCursor, SortedIterator } from '../collections/sorted-cursor';
 import { SortedStore } from '../collections/sorted-store';
 import { assumeSorted } from '../operators/within';
+import type { KeySelector } from '../plan/callbacks';
 import { without } from '../plan/measure';
 import type { Plan } from '../plan/node';
 import { View } from '../plan/view';
@@ -19,11 +20,10 @@ import { isAsyncFunction, isMissing } from '../values/kinds';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
-import { extend } from './chain';
-import { SYNC } from './face';
-import { Query } from './query';
+import { extend } from './calls';
+import { queryOn, SYNC } from './context';
 import type { SortedQuery } from './sorted-query';
-import type { KeySelector, Source } from './types';
+import type { Source } from './types';
 
 /** Each list as a sorted source, kept from its first `within`. */
 const sortedPlans = new WeakMap<object, Plan>();
@@ -61,7 +61,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
     this.cursor = new SortedCursor(this.store);
     if (source === undefined) return;
     // Gathered first, since `toArray` refuses an endless source.
-    const elements = new Query<T>(SYNC.planOf('SortedList', source), SYNC).toArray();
+    const elements = queryOn<T>('SortedList', source).toArray();
     for (const element of elements) this.add(element);
   }
 
@@ -270,12 +270,12 @@ export class SortedList<T, K = T> implements Iterable<T> {
   private asSortedQuery(): SortedQuery<T, K> {
     let plan = sortedPlans.get(this);
     if (plan === undefined) {
-      const whole = new Query(SYNC.planOf('from', this), SYNC);
+      const whole = queryOn('from', this);
       const options = Object.values(this.sortOptions).every(isMissing) ? undefined : this.sortOptions;
       plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, options, this]);
       sortedPlans.set(this, plan);
     }
-    return SYNC.sorted(plan);
+    return SYNC.factory.sorted(SYNC, plan);
   }
 
   private preparedKeyOf(element: T): unknown {

@@ -1,4 +1,5 @@
 import type { Operator } from '../define/types';
+import type { KeySelector, Selector } from '../plan/callbacks';
 import type { Comparer } from '../values/order';
 import type { Source } from '../values/sources';
 
@@ -26,12 +27,6 @@ export type Verdict<R> = [R] extends [never]
       : [R, void] extends [void, R]
         ? 'This predicate returns nothing.'
         : unknown;
-
-/** A projection of an element. It gets the index unless it declares exactly one parameter. */
-export type Selector<T, R> = (element: T, index: number) => R;
-
-/** Picks what to compare an element by. It gets no index. */
-export type KeySelector<T, K> = (element: T) => K;
 
 /** What `pipe` takes: an operator, or a function from elements to elements. */
 export type Pipeable<In, Out> = Operator<In, Out> | ((elements: Iterable<In>) => Source<Out>);
@@ -66,9 +61,6 @@ export interface AsOfOptions<T, U, K> {
   /** A comparer for the main key. */
   readonly order?: Comparer<NonNullable<K>> | undefined;
 }
-
-/** A value, or a gap that the numeric aggregates skip. */
-export type Maybe<T> = T | null | undefined;
 
 /** The type that each `typeof` name stands for in `ofType` and `cast`. */
 export interface TypeByName {

@@ -2,7 +2,7 @@ import { KeyTable } from '../collections/key-table';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { Fields } from '../values/kinds';
 import { checkRoom } from '../values/limits';
-import { refusePromise } from './arguments';
+import { refusePromise } from './checks';
 import type { CheckedColumns } from './columns';
 import type { ColumnState } from './types';
 

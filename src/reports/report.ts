@@ -1,13 +1,6 @@
 import type { Fields } from '../values/kinds';
-import {
-  aggregatorArg,
-  type AnyAccumulator,
-  type AnyAggregator,
-  isAggregator,
-  namesArg,
-  startChecked,
-} from './arguments';
 import { blankRecord } from './blank-record';
+import { type AnyAccumulator, type AnyAggregator, startChecked } from './checks';
 
 /** Checked aggregators. It holds nothing of a run: each run or group has an array of accumulators, in the same order. */
 export class Report {
@@ -67,17 +60,4 @@ export class Report {
     for (let i = 0; i < names.length; i++) results[names[i]] = accumulators[i].result();
     return results;
   }
-}
-
-/** Checks a record of aggregators. */
-export function reportArg(name: string, record: unknown, reserved?: 'key'): Report {
-  const names = namesArg(name, record, 'the aggregators', 'count()', reserved);
-  const aggregators = names.map((field) => aggregatorArg(name, (record as Fields)[field], `'${field}'`));
-  return new Report(name, names, aggregators, reserved);
-}
-
-/** Checks a record of aggregators, or a bare one. */
-export function summaryArg(name: string, value: unknown): Report {
-  const isBare = isAggregator(value) || typeof value === 'function';
-  return isBare ? new Report(name, undefined, [aggregatorArg(name, value)]) : reportArg(name, value);
 }

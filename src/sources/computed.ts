@@ -1,6 +1,8 @@
-import { badArgument, finiteArg, lengthArg, numberArg, selectorArg } from '../plan/arguments';
+import { selectorArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { finiteArg, lengthArg, numberArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
-import type { KeyOf } from '../plan/callbacks';
+import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
@@ -81,7 +83,7 @@ export function endlessSource<T>(call: Call, generate: () => Iterable<T>): Plan<
 }
 
 export function generated<T>(call: Call, _input: unknown, seed: T, next: unknown): Plan<T> {
-  const advance = selectorArg<KeyOf<T, T>>(call, next, 'next');
+  const advance = selectorArg<KeySelector<T, T>>(call, next, 'next');
   return endlessSource(call, function* generate() {
     for (let value = seed; ; value = advance(value)) yield value;
   });

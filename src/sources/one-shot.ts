@@ -15,8 +15,8 @@ export interface Discardable extends Described {
 
 const claimed = new WeakSet<object>();
 
-export function consumed({ name, face }: Call): QueryError {
-  const entry = face.awaits ? 'fromAsync' : 'from';
+export function consumed({ name, context }: Call): QueryError {
+  const entry = context.isAsync ? 'fromAsync' : 'from';
   return new QueryError(
     'SOURCE_CONSUMED',
     `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,

@@ -1,4 +1,6 @@
-import { badArgument, deciderArg, numberArg } from '../plan/arguments';
+import { awaitedArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { numberArg } from '../arguments/numbers';
 import type { Call } from '../plan/call';
 import type { Plan } from '../plan/node';
 import { endlessSource } from './computed';
@@ -6,7 +8,7 @@ import { endlessSource } from './computed';
 /** A random number generator whose every answer is checked. */
 export function rngArg(call: Call, value: unknown): () => number {
   if (value === undefined) return () => Math.random();
-  const rng = deciderArg<() => unknown>(call, value, 'rng');
+  const rng = awaitedArg<() => unknown>(call, value, 'rng');
   return () => numberArg(call, rng(), 'what rng returns', 'at least 0 and below 1', (n) => n >= 0 && n < 1);
 }
 

@@ -1,4 +1,4 @@
-import { badArgument } from '../plan/arguments';
+import { badArgument } from '../arguments/caller';
 import type { Call, Named } from '../plan/call';
 import { QueryError } from '../values/errors';
 import { NOTHING, type Nothing } from '../values/nothing';

@@ -1,6 +1,6 @@
-import { optional, selectorArg } from '../plan/arguments';
+import { optional, selectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import type { Combine, KeyOf } from '../plan/callbacks';
+import type { Combine, KeySelector } from '../plan/callbacks';
 import { BinaryStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -16,7 +16,7 @@ class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<
     accumulator: Combine<A, T, A>,
     /** NOTHING while it waits for the first element to be its seed. */
     public total: A | Nothing,
-    private readonly finish: KeyOf<A, R> | undefined,
+    private readonly finish: KeySelector<A, R> | undefined,
   ) {
     super(NO_NEXT, accumulator);
   }
@@ -64,6 +64,6 @@ export function aggregate<T, A, R>(call: Call, input: Plan<T>, first: A, second:
   const seeded = second !== undefined;
   const role = 'the accumulator, which comes after any seed,';
   const accumulate = selectorArg<Combine<A, T, A>>(call, seeded ? second : first, role);
-  const finish = optional<KeyOf<A, R>>(selectorArg, call, third);
+  const finish = optional<KeySelector<A, R>>(selectorArg, call, third);
   return terminal(call, input, new Aggregate<T, A, R>(accumulate, seeded ? first : NOTHING, finish));
 }

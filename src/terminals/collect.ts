@@ -1,7 +1,8 @@
+import { awaitedArg, predicateArg, selectorArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
 import { projected } from '../operators/select';
-import { badArgument, deciderArg, predicateArg, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { OfElement } from '../plan/callbacks';
+import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -59,7 +60,7 @@ function nativeCopy<T>(elements: Iterable<T>): T[] | undefined {
 }
 
 const asArray = <T>(items: T[]): T[] => items;
-const asQuery = <T>(items: T[], { face }: Call): Iterable<T> => face.queryOf(items);
+const asQuery = <T>(items: T[], { context }: Call): Iterable<T> => context.factory.query(items);
 
 export function toArray<T>(call: Call, input: Plan<T>): Ending<T[]> {
   return terminal(call, input, new Gathering<T, T[]>(call, asArray));
@@ -72,7 +73,7 @@ export function materialize<T>(call: Call, input: Plan<T>): Ending<Iterable<T>> 
 export function toDelimitedString(call: Call, input: Plan, separator: unknown, selector: unknown): Ending<string> {
   if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
   const values =
-    selector === undefined ? input : projected(call, input, deciderArg<OfElement<unknown, unknown>>(call, selector));
+    selector === undefined ? input : projected(call, input, awaitedArg<Selector<unknown, unknown>>(call, selector));
   return terminal(call, values, new Gathering(call, (items) => items.join(separator)));
 }
 
@@ -119,5 +120,5 @@ class ForEach<T> extends Collector<T, void, unknown> {
 }
 
 export function forEach<T>(call: Call, input: Plan<T>, action: unknown): Ending<void> {
-  return terminal(call, input, new ForEach(selectorArg<OfElement<T, unknown>>(call, action, 'the action')));
+  return terminal(call, input, new ForEach(selectorArg<Selector<T, unknown>>(call, action, 'the action')));
 }

@@ -1,7 +1,9 @@
+import { predicateArg } from '../arguments/callbacks';
+import { badArgument } from '../arguments/caller';
+import { lengthArg } from '../arguments/numbers';
 import { take } from '../operators/take';
 import { whereIfGiven } from '../operators/where';
 import { withRangesFound } from '../optimizer/binary-search';
-import { badArgument, lengthArg, predicateArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';

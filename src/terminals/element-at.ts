@@ -1,6 +1,6 @@
+import { positionArg } from '../arguments/numbers';
 import { Latest } from '../collections/latest';
 import { take } from '../operators/take';
-import { positionArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';

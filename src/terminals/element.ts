@@ -1,7 +1,7 @@
+import { predicateArg } from '../arguments/callbacks';
 import { whereIfGiven } from '../operators/where';
-import { predicateArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { OfElement } from '../plan/callbacks';
+import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -13,7 +13,7 @@ import { Search } from './search';
 class FirstMatch<T, D> extends Search<T, T | D> {
   constructor(
     private readonly call: Call,
-    predicate: OfElement<T, unknown>,
+    predicate: Selector<T, unknown>,
     private readonly fallback: D | Nothing,
   ) {
     super(predicate, true);

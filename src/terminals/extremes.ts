@@ -1,8 +1,8 @@
+import { awaitedArg, comparerArg, keyArg, optional } from '../arguments/callbacks';
 import type { Cutoff } from '../collections/cutoff';
 import { Extreme } from '../collections/extreme';
-import { comparerArg, deciderArg, keyArg, optional } from '../plan/arguments';
 import type { Build, Call } from '../plan/call';
-import { type OfElement, takesIndex } from '../plan/callbacks';
+import { type Selector, takesIndex } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -25,7 +25,7 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
   constructor(
     private readonly name: string,
     { greatest, givesElement }: Kind,
-    selector: OfElement<T, K> | undefined,
+    selector: Selector<T, K> | undefined,
     comparer: Comparer<unknown> | undefined,
     private readonly fallback: D | Nothing,
   ) {
@@ -66,7 +66,7 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
 function best(call: Call, input: Plan, kind: Kind, selector: unknown, comparer: unknown, fallback: unknown): Ending {
   const callback = kind.givesElement
     ? keyArg(call, selector)
-    : optional<OfElement<unknown, unknown>>(deciderArg, call, selector);
+    : optional<Selector<unknown, unknown>>(awaitedArg, call, selector);
   return terminal(call, input, new Best(call.name, kind, callback, comparerArg(call, comparer), fallback));
 }
 

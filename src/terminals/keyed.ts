@@ -1,8 +1,8 @@
+import { keyArg, optional, selectorArg } from '../arguments/callbacks';
 import { Groups } from '../collections/groups';
 import { groupingArgs, groupingSteps } from '../operators/group-by';
-import { keyArg, optional, selectorArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import type { KeyOf, OfElement } from '../plan/callbacks';
+import type { KeySelector, Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
@@ -44,14 +44,14 @@ abstract class Entries<T, K, V, R> extends Collector<T, R, V> {
   readonly facts = Fact.Drains;
   key = undefined as K;
   protected readonly map = new Map<unknown, V>();
-  private readonly keyOf: KeyOf<T, K>;
+  private readonly keyOf: KeySelector<T, K>;
 
   constructor(
     protected readonly call: Call,
     key: unknown,
     value: unknown,
   ) {
-    super(optional<OfElement<T, V>>(selectorArg, call, value));
+    super(optional<Selector<T, V>>(selectorArg, call, value));
     this.keyOf = keyArg(call, key);
   }
 
@@ -110,6 +110,6 @@ export function toLookup(call: Call, input: Plan, key: unknown, element: unknown
   return terminal(call, input, {
     facts: Fact.Drains,
     start: () => groupingSteps(NO_NEXT, rule, groups),
-    result: () => call.face.lookupOf(groups),
+    result: () => call.context.factory.lookup(groups),
   });
 }

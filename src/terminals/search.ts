@@ -1,10 +1,11 @@
+import { equalityArg, predicateArg } from '../arguments/callbacks';
+import { sourceArg } from '../arguments/sources';
 import { areEqual } from '../collections/key-table';
 import { index, projected } from '../operators/select';
 import { filtered } from '../operators/where';
 import { longestRows } from '../operators/zip';
-import { equalityArg, predicateArg, sourceArg } from '../plan/arguments';
 import type { Call } from '../plan/call';
-import { byArity, type OfElement } from '../plan/callbacks';
+import { byArity, type Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -19,7 +20,7 @@ export abstract class Search<T, R> extends Collector<T, R, unknown> {
   protected position = 0;
 
   constructor(
-    predicate: OfElement<T, unknown>,
+    predicate: Selector<T, unknown>,
     protected readonly wantsPassing: boolean,
   ) {
     super(predicate);

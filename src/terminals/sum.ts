@@ -1,6 +1,6 @@
-import { deciderArg } from '../plan/arguments';
+import { valueSelectorArg } from '../arguments/callbacks';
 import type { Call } from '../plan/call';
-import type { OfElement } from '../plan/callbacks';
+import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { type Ending, type Plan, terminal } from '../plan/node';
@@ -14,7 +14,7 @@ export abstract class Adding<T, R> extends Collector<T, R, unknown> {
   protected others = 0;
 
   constructor(
-    selector: OfElement<T, unknown> | undefined,
+    selector: Selector<T, unknown> | undefined,
     readonly total: Total,
   ) {
     super(selector);
@@ -60,7 +60,7 @@ export class Average<T, D> extends Adding<T, number | D> {
 
   constructor(
     private readonly name: string,
-    selector: OfElement<T, unknown> | undefined,
+    selector: Selector<T, unknown> | undefined,
     private readonly fallback: D | Nothing,
   ) {
     super(selector, new NumberTotal(name));
@@ -71,19 +71,15 @@ export class Average<T, D> extends Adding<T, number | D> {
   }
 }
 
-function valueArg<T>(call: Call, selector: unknown): OfElement<T, unknown> | undefined {
-  return selector === undefined ? undefined : deciderArg<OfElement<T, unknown>>(call, selector);
-}
-
 export function sum<T>(call: Call, input: Plan<T>, selector: unknown): Ending {
-  return terminal(call, input, new Sum<T>(valueArg(call, selector), new Total(call.name)));
+  return terminal(call, input, new Sum<T>(valueSelectorArg(call, selector), new Total(call.name)));
 }
 
 export function average<T>(call: Call, input: Plan<T>, selector: unknown): Ending<number> {
-  return terminal(call, input, new Average<T, never>(call.name, valueArg(call, selector), NOTHING));
+  return terminal(call, input, new Average<T, never>(call.name, valueSelectorArg(call, selector), NOTHING));
 }
 
 export function averageOrDefault<T>(call: Call, input: Plan<T>, first: unknown, second: unknown): Ending {
   const [selector, fallback] = callbackAndDefault(first, second);
-  return terminal(call, input, new Average<T, unknown>(call.name, valueArg(call, selector), fallback));
+  return terminal(call, input, new Average<T, unknown>(call.name, valueSelectorArg(call, selector), fallback));
 }

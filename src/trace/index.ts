@@ -1,5 +1,6 @@
 import type { AsyncQuery } from '../async/async-query';
-import { type Chain, PLAN } from '../query/chain';
+import { type AnyQuery } from '../query/calls';
+import { PLAN } from '../plan/shared';
 import type { Query } from '../query/query';
 import { isObject, isThenable } from '../values/kinds';
 import { show } from '../values/show';
@@ -42,7 +43,7 @@ export function trace<Q extends Query<unknown>, R>(
   options?: TraceOptions,
 ): Promise<Trace<R>>;
 export function trace<Q extends Query<unknown>, R>(query: Q, run: (query: Q) => R, options?: TraceOptions): Trace<R>;
-export function trace(query: Chain, run: (query: never) => unknown, options: unknown = {}): unknown {
+export function trace(query: AnyQuery, run: (query: never) => unknown, options: unknown = {}): unknown {
   if (!isObject(query) || !query[PLAN]) {
     throw new TypeError(`trace: ${show(query)} is not a query. Pass one that has not reached its terminal.`);
   }
@@ -53,7 +54,7 @@ export function trace(query: Chain, run: (query: never) => unknown, options: unk
   const watched = tracer.watch(query);
   const done = (result: unknown): Trace<unknown> => tracer.finish({ result });
   const failed = (error: unknown): Trace<unknown> => tracer.finish({ error });
-  if (query.face.awaits) return new Promise((resolve) => resolve(run(watched as never))).then(done, failed);
+  if (query.context.isAsync) return new Promise((resolve) => resolve(run(watched as never))).then(done, failed);
   try {
     const result = run(watched as never);
     return isThenable(result) ? Promise.resolve(result).then(done, failed) : done(result);

@@ -1,11 +1,11 @@
 import { isAsyncSource } from '../async/sources/shapes';
 import { planned } from '../engine/explain';
 import type { Rule } from '../optimizer/rule';
-import { type Build, type Call, type Face, invoke, type Observer } from '../plan/call';
+import { type Build, type Call, invoke, type Observer, type Runner } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
 import type { AnyNode, Plan } from '../plan/node';
-import { titleOf, outline } from '../plan/outline';
+import { outline, titleOf } from '../plan/outline';
 import { View } from '../plan/view';
 import { isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
@@ -20,6 +20,7 @@ function identityOf(plan: Plan): object {
 
 /** Knows which stage each call is, and logs what stages tell it. Calls that it does not know run unobserved. */
 export class Recorder implements Observer {
+  readonly runner: Runner;
   readonly rules = new Set<Rule>();
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
@@ -31,12 +32,13 @@ export class Recorder implements Observer {
   constructor(
     readonly log: Log,
     readonly optimizes: boolean,
-    /** The observed form of a face. */
-    private readonly observed: (face: Face) => Face,
-  ) {}
+    runnerFor: (recorder: Recorder) => Runner,
+  ) {
+    this.runner = runnerFor(this);
+  }
 
   adopt<T>(plan: Plan<T>): Plan<T> {
-    if (plan.call.face.observer !== this) return this.copy(plan) as Plan<T>;
+    if (plan.call.context.observer !== this) return this.copy(plan) as Plan<T>;
     if (!this.stages.has(plan.call) && this.callbacksRunning === 0) this.addStage(plan);
     return plan;
   }
@@ -76,7 +78,7 @@ export class Recorder implements Observer {
         .map((arg) => show(arg))
         .join(', ')}`;
       const event = stage && this.log.add(stage, 'call', args.length > 0 ? asking : 'asks its callback', args[0]);
-      const end = stage && call.face.awaits ? this.log.begin(stage, 'call', args[0]) : undefined;
+      const end = stage && call.context.isAsync ? this.log.begin(stage, 'call', args[0]) : undefined;
       const answered = (answer: unknown): unknown => {
         if (event) event.text += `: ${show(answer)}`;
         end?.('done');
@@ -89,7 +91,7 @@ export class Recorder implements Observer {
       this.callbacksRunning++;
       try {
         const answer = callback(...(args as never[]));
-        if (call.face.awaits && isThenable(answer) && !isAsyncSource(answer))
+        if (call.context.isAsync && isThenable(answer) && !isAsyncSource(answer))
           return Promise.resolve(answer).then(answered, failed);
         return answered(answer);
       } catch (error) {
@@ -135,18 +137,24 @@ export class Recorder implements Observer {
     return stage;
   }
 
-  /** Makes the same calls again on the observed face. */
+  /** Makes the same calls again with this as their observer. */
   private copy(plan: Plan): Plan {
     const uncopied: Plan[] = [];
     for (let node: Plan | undefined = plan; node && !this.copies.has(identityOf(node)); node = node.call.input) {
       checkDepth('trace', uncopied.push(node) + this.log.stages.length);
     }
     for (const node of uncopied.reverse()) {
-      const { face, name, build, input, args } = node.call;
+      const { context, name, build, input, args } = node.call;
       this.copies.set(
         identityOf(node),
         this.adopt(
-          invoke(this.observed(face), name, build as Build, input && this.copies.get(identityOf(input)), args),
+          invoke(
+            { ...context, observer: this },
+            name,
+            build as Build,
+            input && this.copies.get(identityOf(input)),
+            args,
+          ),
         ),
       );
     }

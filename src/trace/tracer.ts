@@ -1,14 +1,12 @@
 import { EMPTY_PIPELINE } from '../direct/pipeline';
-import type { Face } from '../plan/call';
-import { DeferredIterator } from '../plan/iteration';
 import type { AnyNode } from '../plan/node';
-import { type Chain, PLAN } from '../query/chain';
-import { show } from '../values/show';
+import { PLAN } from '../plan/shared';
+import type { AnyQuery } from '../query/calls';
 import type { Listener } from './listener';
-import { Log, type Stage } from './log';
+import { Log } from './log';
 import { Recorder } from './recorder';
 import { report } from './report';
-import { TracedAsyncRun, TracedRun } from './traced-runs';
+import { TracedRunner } from './traced-runner';
 import type { Trace } from './types';
 
 /** One trace: it makes observed copies of queries, and reports on all the runs that they make. */
@@ -16,7 +14,7 @@ export class Tracer {
   private readonly recorder: Recorder;
 
   constructor(optimizes: boolean, limit: number, listener?: Listener) {
-    this.recorder = new Recorder(new Log(limit, listener), optimizes, (face) => this.observed(face));
+    this.recorder = new Recorder(new Log(limit, listener), optimizes, (recorder) => new TracedRunner(recorder));
   }
 
   get eventCount(): number {
@@ -29,14 +27,14 @@ export class Tracer {
   }
 
   /** A copy of a query, of the same class, whose runs are recorded. */
-  watch<Q extends Chain>(query: Q): Q {
+  watch<Q extends AnyQuery>(query: Q): Q {
     if (this.recorder.callbacksRunning > 0) return query;
     const plan = this.recorder.adopt(query[PLAN]);
     return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
       plan,
       array: undefined,
       pipeline: EMPTY_PIPELINE,
-      face: plan.call.face,
+      context: plan.call.context,
     });
   }
 
@@ -53,42 +51,5 @@ export class Tracer {
       rules: Array.from(rules, ({ name, why }) => ({ name, reason: why })),
     };
     return { ...facts, text: report(facts) };
-  }
-
-  private observed(face: Face): Face {
-    const { recorder } = this;
-    const asWritten = (plan: AnyNode): boolean => !recorder.optimizes || plan.isAsWritten;
-    const logged = (stage: Stage, result: unknown): unknown => {
-      recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
-      stage.phase = 'finished';
-      return result;
-    };
-    const failed = (stage: Stage, error: unknown): never => {
-      stage.phase = 'finished';
-      throw error;
-    };
-    return {
-      ...face,
-      observer: recorder,
-      finish(plan) {
-        const stage = recorder.start(plan);
-        if (face.awaits) {
-          return new TracedAsyncRun(recorder, asWritten(plan)).finish(plan).then(
-            (result) => logged(stage, result),
-            (error: unknown) => failed(stage, error),
-          );
-        }
-        try {
-          return logged(stage, new TracedRun(recorder, asWritten(plan)).finish(plan));
-        } catch (error) {
-          return failed(stage, error);
-        }
-      },
-      iterate(plan) {
-        recorder.start(plan, face.awaits ? 'for await' : 'for...of');
-        if (face.awaits) return new TracedAsyncRun(recorder, asWritten(plan)).read(plan);
-        return new DeferredIterator(() => new TracedRun(recorder, asWritten(plan)).open(plan));
-      },
-    };
   }
 }

@@ -89,7 +89,7 @@ export class Watch {
   }
 
   private get awaits(): boolean {
-    return this.node.call.face.awaits;
+    return this.node.call.context.isAsync;
   }
 
   private get iteratesSource(): boolean {

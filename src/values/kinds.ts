@@ -5,6 +5,9 @@ import { equalityMethodOf } from './instances';
 /** A user's callback whose types no longer matter. */
 export type Callback = (first?: unknown, second?: unknown) => unknown;
 
+/** A value, or a gap that the numeric aggregates skip. */
+export type Maybe<T> = T | null | undefined;
+
 export type Fields = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Fields {

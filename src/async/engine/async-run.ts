@@ -1,3 +1,4 @@
+import { planOf } from '../../arguments/sources';
 import { isConcat } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
@@ -88,7 +89,7 @@ export class AsyncRun extends Scope implements Run {
 
   /** The elements of a source that a callback returned. */
   readReturned<T>(call: Call, source: unknown): Reader<T> {
-    const plan = call.face.planOf<T>(call.name, source);
+    const plan = planOf<T>(call, source);
     // An operator may ask for a source long before it reads it.
     if (!this.closed) holdSources(this, plan);
     return this.readNested(call, plan, undefined);
@@ -102,7 +103,7 @@ export class AsyncRun extends Scope implements Run {
 
   openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
     if (isPlainArray(source)) return source as T[];
-    const plan = call.face.planOf(call.name, source);
+    const plan = planOf(call, source);
     checkEnds(plan, drainer);
     const { stream }: AsyncProducer = plan.op;
     // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.

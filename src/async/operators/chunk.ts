@@ -1,9 +1,10 @@
+import { badArgument } from '../../arguments/caller';
+import { refuseNearMisses } from '../../arguments/near-miss';
+import { numberArg, sizeArg } from '../../arguments/numbers';
 import { chunk as chunkBySize } from '../../operators/chunk';
-import { badArgument, numberArg, sizeArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
-import { refuseNearMisses } from '../../values/near-miss';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import { pacedNode } from './node';

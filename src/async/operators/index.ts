@@ -1,4 +1,4 @@
-// Every other operator is the sync face's own.
+// Every other operator is shared with `Query`.
 export * from './chunk';
 export * from './memoize';
 export * from './merge';

@@ -1,5 +1,5 @@
+import { sourceArg } from '../../arguments/sources';
 import { RingBuffer } from '../../collections/ring-buffer';
-import { sourceArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import type { AsyncRun } from '../engine/async-run';

@@ -1,5 +1,6 @@
+import { selectorArg } from '../../arguments/callbacks';
+import { badArgument } from '../../arguments/caller';
 import { definitionOf } from '../../define/definition';
-import { badArgument, selectorArg } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import type { Fields } from '../../values/kinds';

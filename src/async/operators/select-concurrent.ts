@@ -1,8 +1,10 @@
-import { badArgument, selectorArg, sizeArg } from '../../plan/arguments';
+import { selectorArg } from '../../arguments/callbacks';
+import { badArgument } from '../../arguments/caller';
+import { refuseNearMisses } from '../../arguments/near-miss';
+import { sizeArg } from '../../arguments/numbers';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
-import { refuseNearMisses } from '../../values/near-miss';
 import type { AsyncRun } from '../engine/async-run';
 import { Bell } from '../engine/bell';
 import type { Reader } from '../engine/reader';
@@ -10,7 +12,7 @@ import type { Abort } from '../engine/scope';
 import type { ConcurrencyOptions } from '../types';
 import { pacedNode } from './node';
 
-type Selector = (element: unknown, signal: AbortSignal) => unknown;
+type AbortableSelector = (element: unknown, signal: AbortSignal) => unknown;
 
 type Settings = Required<ConcurrencyOptions>;
 
@@ -41,7 +43,7 @@ class Pool {
   constructor(
     run: AsyncRun,
     input: Plan,
-    private readonly select: Selector,
+    private readonly select: AbortableSelector,
     private readonly settings: Settings,
   ) {
     this.reader = run.read(input);
@@ -142,7 +144,7 @@ function settingsArg(call: Call, options: unknown): Settings {
 }
 
 export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
-  const select = selectorArg<Selector>(call, selector);
+  const select = selectorArg<AbortableSelector>(call, selector);
   const settings = settingsArg(call, options);
   return pacedNode(call, [input], (run) => new Pool(run, input, select, settings).results());
 }

@@ -1,5 +1,5 @@
+import { badArgument } from '../../arguments/caller';
 import { Marker } from '../../operators/unoptimized';
-import { badArgument } from '../../plan/arguments';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { type Plan, stage } from '../../plan/node';

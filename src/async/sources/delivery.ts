@@ -1,3 +1,4 @@
+import { planOf } from '../../arguments/sources';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
 import type { AsyncRun } from '../engine/async-run';
@@ -31,7 +32,7 @@ export class Delivery {
     const receive = (source: unknown): void => {
       holdEarlyError(source);
       if (!isAsyncSource(source)) return;
-      this.plan = call.face.planOf(call.name, source);
+      this.plan = planOf(call, source);
       for (const run of this.waiting) holdSources(run, this.plan);
     };
     // It, or the stream that it gives, may fail before a run gets to it. The run then reports that.

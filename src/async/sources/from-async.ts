@@ -1,10 +1,11 @@
+import { planOf } from '../../arguments/sources';
 import { runFor } from '../../engine/fused-run';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { Kind } from '../../plan/kind';
 import { endlessIfAny, type Plan } from '../../plan/node';
-import { sharedPlan } from '../../query/chain';
-import { SYNC } from '../../query/face';
+import { sharedPlan } from '../../query/calls';
+import { SYNC } from '../../query/context';
 import { sourceTitle } from '../../sources/array';
 import { fromSource } from '../../sources/from';
 import type { Discardable } from '../../sources/one-shot';
@@ -40,7 +41,7 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProduce
   // Another thenable may start its work only when it is asked.
   const isUnderWay = (promise as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
   const delivery = isUnderWay ? new Delivery(call, promise) : undefined;
-  const discardResult = async (): Promise<void> => discardHead(call.face.planOf(call.name, await promise));
+  const discardResult = async (): Promise<void> => discardHead(planOf(call, await promise));
   return {
     facts: Fact.None,
     streamLater: async (run) => cursorOver(run.openReturned(call, await promise, run.drainer)),

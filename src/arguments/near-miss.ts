@@ -1,5 +1,5 @@
-import type { Fields } from './kinds';
-import { show } from './show';
+import type { Fields } from '../values/kinds';
+import { show } from '../values/show';
 
 /** The options that an operator has, each with the `typeof` of its value. */
 export type OptionTypes = Readonly<Record<string, 'boolean' | 'function' | 'number' | 'object' | 'string'>>;

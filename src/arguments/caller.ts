@@ -1,0 +1,22 @@
+import type { Call } from '../plan/call';
+import { mustBe } from '../values/must-be';
+
+/**
+ * Whose argument it is: a method call, or the name of a function that is called before there is a query, as an
+ * aggregator is. Nothing awaits the callbacks of such a function.
+ */
+export type Caller = Call | string;
+
+export function nameOf(caller: Caller): string {
+  return typeof caller === 'string' ? caller : caller.name;
+}
+
+export function badArgument(
+  caller: Caller,
+  role: string,
+  wanted: string,
+  value: unknown,
+  kind: ErrorConstructor = TypeError,
+): Error {
+  return new kind(mustBe(nameOf(caller), role, wanted, value));
+}

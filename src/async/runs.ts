@@ -1,0 +1,25 @@
+import { type Build, invoke, type Runner } from '../plan/call';
+import type { Ending } from '../plan/node';
+import { PLAN } from '../plan/shared';
+import type { AnyQuery } from '../query/calls';
+import { AsyncRun } from './engine/async-run';
+
+const RUNNER: Runner = {
+  finish: (plan) => new AsyncRun().finish(plan),
+  iterate: (plan) => new AsyncRun().read(plan),
+};
+
+/** Runs a query to a terminal. The calling method's signature says what comes back. */
+export function finish<R>(
+  { context, [PLAN]: input }: AnyQuery,
+  name: string,
+  build: Build<Ending>,
+  args: readonly unknown[],
+): R {
+  const plan = invoke(context, name, build, input, args);
+  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+}
+
+export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
+  return (context.observer?.runner ?? RUNNER).iterate(plan);
+}

@@ -1,0 +1,29 @@
+import { type Context, invoke } from '../plan/call';
+import type { Plan } from '../plan/node';
+import { fromSource } from '../sources/from';
+import { sharedPlan } from './calls';
+import { Grouping, Lookup } from './grouping';
+import { MemoizedQuery } from './memoized-query';
+import { OrderedQuery } from './ordered-query';
+import { Query, type QueryContext, type QueryFactory } from './query';
+import { SortedQuery } from './sorted-query';
+
+export const SYNC_FACTORY: QueryFactory = {
+  plan<T>(context: Context, name: string, source: unknown) {
+    const shared = Array.isArray(source) ? undefined : sharedPlan(context, source);
+    return (shared ?? invoke(context, name, fromSource, undefined, [source])) as Plan<T>;
+  },
+  query: (items) => new Query(undefined, SYNC, items),
+  grouping: (key, items) => new Grouping(items, SYNC, key),
+  lookup: (groups) => new Lookup(groups.map(SYNC_FACTORY.grouping), SYNC, groups),
+  ordered: (context, plan) => new OrderedQuery(plan, context),
+  sorted: (context, plan) => new SortedQuery(plan, context),
+  memoized: (context, plan) => new MemoizedQuery(plan, context),
+};
+
+export const SYNC: QueryContext = { isAsync: false, factory: SYNC_FACTORY };
+
+/** A query on any source, which is checked in the name of the function that was given it. */
+export function queryOn<T>(name: string, source: unknown): Query<T> {
+  return new Query(SYNC_FACTORY.plan(SYNC, name, source), SYNC);
+}

@@ -1,0 +1,26 @@
+import { runFor } from '../engine/fused-run';
+import { type Build, invoke, type Runner } from '../plan/call';
+import { DeferredIterator } from '../plan/iteration';
+import type { Ending } from '../plan/node';
+import { PLAN } from '../plan/shared';
+import type { AnyQuery } from './calls';
+
+const RUNNER: Runner = {
+  finish: (plan) => runFor(plan).finish(plan),
+  iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
+};
+
+/** Runs a query to a terminal. The calling method's signature says what comes back. */
+export function finish<R>(
+  { context, [PLAN]: input }: AnyQuery,
+  name: string,
+  build: Build<Ending>,
+  args: readonly unknown[],
+): R {
+  const plan = invoke(context, name, build, input, args);
+  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+}
+
+export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
+  return (context.observer?.runner ?? RUNNER).iterate(plan);
+}
