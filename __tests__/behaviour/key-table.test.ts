@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { equalBy, from, range } from '../../src';
 import { KeyTable } from '../../src/collections/key-table';
 import { valueEquals } from '../../src/values/equality';
 import { fuzzing } from '../support/fuzz';
@@ -11,6 +12,9 @@ const field = fc.constantFrom(
   0,
   -0,
   1,
+  16,
+  31,
+  70,
   4095,
   4096,
   -1,
@@ -28,6 +32,22 @@ const field = fc.constantFrom(
 );
 const record = fc.dictionary(fc.constantFrom('a', 'b', '0', 'constructor'), field, { maxKeys: 3 });
 const tuple = fc.array(field, { maxLength: 2 });
+/** A customer whose orders point back at it, or a team that only lists its members. */
+function owner(id, size, isCyclic, onRead = () => {}) {
+  const made = { id, parts: [] };
+  for (let i = 0; i < size; i++) {
+    made.parts.push({
+      get id() {
+        onRead();
+        return i;
+      },
+      owner: isCyclic ? made : null,
+    });
+  }
+  return made;
+}
+// Each comes twice, so that some equal keys are not the same object.
+const large = fc.constantFrom(...[0, 0, 1, 1].flatMap((id) => [owner(id, 150, true), owner(id, 150, false)]));
 const key = fc.oneof(
   field,
   record,
@@ -38,6 +58,8 @@ const key = fc.oneof(
   fc.record({ a: field, b: tuple }),
   fc.array(fc.constant(0), { minLength: 7, maxLength: 10 }),
   fc.integer({ min: 7, max: 10 }).map((length) => ({ ...Array(length).fill(0) })),
+  large,
+  fc.tuple(large, field),
   fc.constantFrom(new Point(), new Point(), new Date(1), new Date(1), Object.create({})),
 );
 
@@ -54,4 +76,69 @@ test('a table numbers keys as a search through all the earlier ones does', () =>
     }),
     fuzzing(200),
   );
+});
+
+test('integers keep their numbers while the array for them grows', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(300), { maxLength: 600, size: 'max' }), (keys) => {
+      const [table, distinct] = [new KeyTable('test'), [...new Set(keys)]];
+      expect(keys.map((n) => table.add(n))).toEqual(keys.map((n) => distinct.indexOf(n)));
+    }),
+    fuzzing(50),
+  );
+});
+
+test('a table makes an array as long as an integer key only once it is much used', () => {
+  const table = new KeyTable('test');
+  table.add(500);
+  expect(table.small).toBeUndefined();
+  range(0, 1000).forEach(() => table.add(500));
+  expect(table.small[500]).toBe(0);
+});
+
+describe.each([true, false])('a large key that rows share (cyclic: %s)', (isCyclic) => {
+  test.each([
+    ['bare', (rows) => rows.groupBy((row) => row.owner).count(), 2],
+    ['in a tuple', (rows) => rows.countBy((row) => [row.owner, row.n % 2]).count(), 4],
+    ['in a record', (rows) => rows.distinctBy((row) => ({ owner: row.owner, n: row.n % 2 })).count(), 4],
+    ['under equalBy', (rows) => rows.distinct(equalBy((row) => row.owner)).count(), 2],
+    ['sought in vain', (rows) => rows.exceptBy([rows.first().owner], (row) => row.owner).count(), 1],
+    [
+      'in a join',
+      (rows) =>
+        rows
+          .join(
+            [rows.first().owner],
+            (row) => row.owner,
+            (same) => same,
+          )
+          .any((pair) => pair[1].id !== 0),
+      false,
+    ],
+  ])('%s costs the same for each row, however large it is', (_, run, expected) => {
+    const readsAt = (size) => {
+      let reads = 0;
+      const owners = [0, 1].map((id) => owner(id, size, isCyclic, () => reads++));
+      expect(run(from(owners).selectMany((shared) => range(0, size).select((n) => ({ n, owner: shared }))))).toBe(
+        expected,
+      );
+      return reads;
+    };
+    expect(readsAt(3000)).toBeLessThan(readsAt(300) * 12);
+  });
+});
+
+test('a large key may change between runs, and one that is only sought may change at any time', () => {
+  const [zeros, changing] = [Array(1000).fill(0), Array(1000).fill(0)];
+  const distinct = from([zeros, changing]).distinct();
+  const lookup = from([zeros]).toLookup((same) => same);
+  const answers = [0, 1, 0].map((last) => {
+    changing[999] = last;
+    return [distinct.count(), lookup.has(changing)];
+  });
+  expect(answers).toEqual([
+    [1, true],
+    [2, false],
+    [1, true],
+  ]);
 });

@@ -1,6 +1,6 @@
-import { type EqualityComparer, hashWith, isByIdentity } from '../values/comparers';
+import { contentsComparedBy, type EqualityComparer, hashWith, isByIdentity } from '../values/comparers';
 import { valueEquals } from '../values/equality';
-import { valueHash } from '../values/hash';
+import { Hasher, outlineHash } from '../values/hash';
 import { hasContents, isObject } from '../values/kinds';
 import { checkRoomForKey } from '../values/limits';
 import { FlatKeys } from './flat-keys';
@@ -11,6 +11,13 @@ export const ABSENT = -1;
 
 /** All its bits are set. */
 const MAX_SMALL_INTEGER = 0xfff;
+const FIRST_SMALL_END = 16;
+
+const itself = (key: unknown): unknown => key;
+
+function isSmallInteger(key: unknown): key is number {
+  return typeof key === 'number' && (key & MAX_SMALL_INTEGER) === key;
+}
 
 /**
  * The table behind groups, joins and the sets that a native Set cannot hold. It numbers distinct keys from 0, in the order that it first sees them.
@@ -20,11 +27,17 @@ export class KeyTable<K> {
   readonly keys: K[] = [];
   /** Ids, years and codes, which an array finds several times as fast as a Map. */
   private small: (number | undefined)[] | undefined = undefined;
+  /** `small` has the integers below this. An array costs as much as its greatest key, so it grows only with use. */
+  private smallEnd = FIRST_SMALL_END;
+  private usesPastSmallEnd = 0;
   /** The keys that a Map compares rightly. */
   private native: Map<K, number> | undefined = undefined;
   private flat: FlatKeys | undefined = undefined;
   /** All others, by their hash. */
   private hashed: Map<unknown, number[]> | undefined = undefined;
+  private hasher: Hasher | undefined = undefined;
+  /** The keys' outlines, made once a large key was sought in vain, so that the next is turned away at a glance. */
+  private outlines: Set<number> | undefined = undefined;
 
   constructor(
     private readonly name: string,
@@ -45,9 +58,20 @@ export class KeyTable<K> {
 
   private find(key: K, adds: boolean): number {
     if (this.comparer !== undefined || isObject(key)) return this.findCompared(key, adds);
-    if (typeof key !== 'number' || (key & MAX_SMALL_INTEGER) !== key) return this.findNative(key, adds);
+    if (!isSmallInteger(key) || (key >= this.smallEnd && !this.widensTo(key))) return this.findNative(key, adds);
     const small = (this.small ??= []);
     return small[key] ?? (adds ? (small[key] = this.enter(key)) : ABSENT);
+  }
+
+  private widensTo(integer: number): boolean {
+    this.usesPastSmallEnd++;
+    if (integer > 2 * this.usesPastSmallEnd) return false;
+    this.smallEnd = 2 * integer;
+    const small = (this.small ??= []);
+    this.native?.forEach((index, key) => {
+      if (isSmallInteger(key) && key < this.smallEnd) small[key] = index;
+    });
+    return true;
   }
 
   private findNative(key: K, adds: boolean): number {
@@ -63,11 +87,31 @@ export class KeyTable<K> {
   private findCompared(key: K, adds: boolean): number {
     const { comparer } = this;
     if (comparer !== undefined) {
-      return isByIdentity(comparer) ? this.findNative(key, adds) : this.findHashed(key, hashWith(comparer, key), adds);
+      if (isByIdentity(comparer)) return this.findNative(key, adds);
+      const contentsOf = contentsComparedBy(comparer);
+      return contentsOf
+        ? this.findByContents(key, adds, contentsOf)
+        : this.findHashed(key, hashWith(comparer, key), adds);
     }
     const slot = (this.flat ??= new FlatKeys()).slotOf(key as object, adds);
     if (slot !== undefined) return slot.index ?? (adds ? (slot.index = this.enter(key)) : ABSENT);
-    return hasContents(key) ? this.findHashed(key, valueHash(key), adds) : this.findNative(key, adds);
+    return hasContents(key) ? this.findByContents(key, adds, itself) : this.findNative(key, adds);
+  }
+
+  private findByContents(key: K, adds: boolean, contentsOf: (key: K) => unknown): number {
+    const contents = contentsOf(key);
+    if (!adds && this.outlines?.has(outlineHash(contents)) === false) return ABSENT;
+    const hasher = (this.hasher ??= new Hasher());
+    const { length } = this.keys;
+    const index = this.findHashed(key, hasher.hash(contents), adds);
+    if (index === length) {
+      // Only a key that the table holds is sure not to change. One that is merely sought may be a reused buffer.
+      hasher.keep();
+      this.outlines?.add(outlineHash(contents));
+    } else if (index === ABSENT && hasher.wasCostly) {
+      this.outlines ??= new Set(this.keys.map((held) => outlineHash(contentsOf(held))));
+    }
+    return index;
   }
 
   private findHashed(key: K, hash: unknown, adds: boolean): number {

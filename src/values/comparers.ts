@@ -35,6 +35,16 @@ export function isByIdentity(comparer: EqualityComparer<unknown>): boolean {
  */
 export const byIdentity: EqualityComparer<unknown> = { equals: isIdentical, hash: identityHash };
 
+/** On the `equals` of an `equalBy`: what it compares of a value. */
+const CONTENTS = Symbol.for('lazinq.equalBy');
+
+type ContentsOf = (value: unknown) => unknown;
+
+/** For an `equalBy`, a function whose answers a table may hash in its own way. */
+export function contentsComparedBy(comparer: EqualityComparer<unknown>): ContentsOf | undefined {
+  return (comparer.equals as { [CONTENTS]?: ContentsOf })[CONTENTS];
+}
+
 function foldCase(value: unknown): unknown {
   // Both ways, because some letters meet only in lower case and some only in upper.
   return typeof value === 'string' ? value.toLowerCase().toUpperCase() : value;
@@ -64,8 +74,9 @@ export function equalBy<T>(key: (value: T) => unknown): EqualityComparer<T | nul
   if (isAsyncFunction(key)) {
     throw new TypeError(`equalBy: the key must be a sync function, not ${show(key)}. Await it in a key selector.`);
   }
-  return {
-    equals: (a, b) => (isMissing(a) || isMissing(b) ? a === b : valueEquals(key(a), key(b))),
-    hash: (value) => (isMissing(value) ? 0 : valueHash(key(value))),
-  };
+  type Value = T | null | undefined;
+  const contentsOf = (value: Value): unknown => (isMissing(value) ? 0 : key(value));
+  const equals = (a: Value, b: Value): boolean =>
+    isMissing(a) || isMissing(b) ? a === b : valueEquals(key(a), key(b));
+  return { equals: Object.assign(equals, { [CONTENTS]: contentsOf }), hash: (value) => valueHash(contentsOf(value)) };
 }

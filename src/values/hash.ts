@@ -5,8 +5,18 @@ import { normalizeNumeral } from './numerals';
 /** A value with more levels than this, as every cyclic one has, is hashed by its top levels alone. */
 const FULL_LEVELS = 100;
 const TOP_LEVELS = 3;
-/** Objects visited before the walk starts to remember them, so that shared parts are hashed once. */
-const UNTRACKED_VISITS = 1000;
+/** An outline has the top levels, and this many elements of each array. */
+const OUTLINE_ELEMENTS = 4;
+/** The hash of an object is worth remembering if it took this much work, counted in values. */
+const COSTLY = 256;
+const LETTERS_PER_VALUE = 8;
+
+const enum Reach {
+  Full,
+  Top,
+  Outline,
+}
+const REACHES = 3;
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
@@ -53,61 +63,108 @@ export function identityHash(value: unknown): number {
 }
 
 /** A hash that agrees with `valueEquals`. */
-export function valueHash(root: unknown, topOnly: boolean = false): number {
-  if (!isObject(root)) return identityHash(root);
-  const walk = new HashWalk(topOnly);
-  const hash = walk.hash(root, topOnly ? TOP_LEVELS : FULL_LEVELS);
-  return walk.gaveUp ? valueHash(root, true) : hash;
+export function valueHash(root: unknown): number {
+  return isObject(root) ? new Hasher().hash(root) : identityHash(root);
 }
 
-/** One walk through a value and its parts. */
-class HashWalk {
-  gaveUp = false;
-  private visits = 0;
-  /** Hashes by object, and by the levels that were left when it was met. */
-  private known: Map<object, number[]> | undefined = undefined;
+/** A weaker hash that agrees with `valueEquals`, and costs little however long the value's arrays are. */
+export function outlineHash(root: unknown): number {
+  return new Hasher().walk(root, Reach.Outline);
+}
 
-  constructor(private readonly topOnly: boolean) {}
+/** Hashes values, and walks a large part that they share only once. */
+export class Hasher {
+  private reach = Reach.Full;
+  private gaveUp = false;
+  private work = 0;
+  /** The hashes of the last value's costly parts, by depth and reach. NaN says that the walk gave up there. */
+  private found: Map<object, number[]> | undefined = undefined;
+  /** The same, for the values that were kept. */
+  private kept: WeakMap<object, number[]> | undefined = undefined;
 
-  hash(value: unknown, levels: number): number {
-    if (!isObject(value)) return identityHash(value);
-    if (levels === 0 && !this.topOnly) this.gaveUp = true;
-    if (levels === 0 || this.gaveUp) return 0;
-    this.visits++;
-    return this.visits < UNTRACKED_VISITS ? this.hashObject(value, levels - 1) : this.hashOnce(value, levels - 1);
+  get wasCostly(): boolean {
+    return this.found !== undefined;
   }
 
-  private hashOnce(value: Fields, levels: number): number {
-    this.known ??= new Map();
-    const hashes = this.known.get(value) ?? [];
-    this.known.set(value, hashes);
-    hashes[levels] ??= this.hashObject(value, levels);
-    return hashes[levels];
+  hash(root: unknown): number {
+    this.found = undefined;
+    this.work = 0;
+    const hash = this.walk(root, Reach.Full);
+    return this.gaveUp ? this.walk(root, Reach.Top) : hash;
   }
 
-  private hashObject(value: Fields, levels: number): number {
-    if (Array.isArray(value)) return this.hashElements(value, levels);
-    if (isPlainObject(value)) return this.hashFields(value, levels);
+  /** Remembers the last value's parts. That is only right for a value that will not change. */
+  keep(): void {
+    this.found?.forEach((hashes, part) => {
+      const kept = (this.kept ??= new WeakMap());
+      kept.set(part, Object.assign(hashes, kept.get(part)));
+    });
+  }
+
+  walk(root: unknown, reach: Reach): number {
+    this.reach = reach;
+    this.gaveUp = false;
+    return this.hashPart(root, 0);
+  }
+
+  private hashPart(value: unknown, depth: number): number {
+    if (isObject(value)) return this.hashOnce(value, depth);
+    if (typeof value === 'string') this.work += (value.length / LETTERS_PER_VALUE) | 0;
+    return identityHash(value);
+  }
+
+  private hashOnce(value: Fields, depth: number): number {
+    const { reach, work } = this;
+    if (depth === (reach === Reach.Full ? FULL_LEVELS : TOP_LEVELS)) {
+      this.gaveUp = reach === Reach.Full;
+      return 0;
+    }
+    const slot = depth * REACHES + reach;
+    const known = this.kept?.get(value)?.[slot] ?? this.found?.get(value)?.[slot];
+    if (known !== undefined) {
+      this.gaveUp = Number.isNaN(known);
+      return known | 0;
+    }
+    const hash = this.hashObject(value, depth + 1);
+    if (this.work - work >= COSTLY) this.note(value, slot, this.gaveUp ? NaN : hash);
+    return hash;
+  }
+
+  private note(part: object, slot: number, hash: number): void {
+    const found = (this.found ??= new Map<object, number[]>());
+    const hashes = found.get(part) ?? [];
+    hashes[slot] = hash;
+    found.set(part, hashes);
+  }
+
+  private hashObject(value: Fields, depth: number): number {
+    if (Array.isArray(value)) return this.hashElements(value, depth);
+    if (isPlainObject(value)) return this.hashFields(value, depth);
     if (isDate(value)) return hashNumber(+value);
     const fingerprint = fingerprintOf(value);
     if (fingerprint === value) return serialNumberOf(value);
     // Equal decimals can be spelled differently: with a negative zero, or by their settings for exponents.
-    return typeof fingerprint === 'string' ? hashText(normalizeNumeral(fingerprint)) : this.hash(fingerprint, levels);
+    return this.hashPart(typeof fingerprint === 'string' ? normalizeNumeral(fingerprint) : fingerprint, depth);
   }
 
-  private hashElements(elements: unknown[], levels: number): number {
-    let hash = 1;
-    for (let i = 0; i < elements.length; i++) {
-      hash = mix(hash + i, this.hash(elements[i], levels));
+  private hashElements(elements: unknown[], depth: number): number {
+    const { length } = elements;
+    const end = this.reach === Reach.Outline ? Math.min(length, OUTLINE_ELEMENTS) : length;
+    let hash = length + 1;
+    this.work += end;
+    for (let i = 0; i < end && !this.gaveUp; i++) {
+      hash = mix(hash + i, this.hashPart(elements[i], depth));
     }
     return hash;
   }
 
-  private hashFields(fields: Fields, levels: number): number {
+  private hashFields(fields: Fields, depth: number): number {
+    const names = Object.keys(fields);
     let hash = 1;
-    for (const name of Object.keys(fields)) {
+    this.work += names.length;
+    for (let i = 0; i < names.length && !this.gaveUp; i++) {
       // A sum, since the order of the fields must not matter.
-      hash = (hash + mix(hashText(name), this.hash(fields[name], levels))) | 0;
+      hash = (hash + mix(hashText(names[i]), this.hashPart(fields[names[i]], depth))) | 0;
     }
     return hash;
   }
