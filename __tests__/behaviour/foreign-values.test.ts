@@ -1,11 +1,16 @@
 import { Temporal } from '@js-temporal/polyfill';
+import { Timestamp } from '@google-cloud/firestore';
+import bigInt from 'big-integer';
+import BigNumber from 'bignumber.js';
 import Big from 'big.js';
-import { Long, ObjectId, UUID } from 'bson';
+import { Decimal128, Long, ObjectId, UUID } from 'bson';
 import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
+import mongoose from 'mongoose';
 import { byIdentity, equalBy, from, fromAsync, ignoreCase } from '../../src';
+import { rank, sum } from '../../src/aggregators';
 import { hashWith, isByIdentity } from '../../src/values/comparers';
 import { valueHash } from '../../src/values/hash';
 import { KeyOrder } from '../../src/values/order';
@@ -16,6 +21,14 @@ const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 const decimals = (...values) => values.map((value) => new Decimal(value));
 const texts = (values) => values.map(String);
 const instant = (n) => Temporal.Instant.fromEpochMilliseconds(n);
+
+const decimal128 = (text) => Decimal128.fromString(text);
+const objectId = (n) => new ObjectId(`${n}`.padStart(24, '0'));
+
+const [User, Admin] = ['User', 'Admin'].map((name) => mongoose.model(name, new mongoose.Schema({ name: String })));
+const modelWithId = (name, type) => mongoose.model(name, new mongoose.Schema({ _id: type, name: String }));
+const [Numbered, Binary] = [modelWithId('Numbered', Number), modelWithId('Binary', Buffer)];
+const Nameless = mongoose.model('Nameless', new mongoose.Schema({ name: String }, { _id: false }));
 
 const StrictBig = Big();
 StrictBig.strict = true;
@@ -64,6 +77,11 @@ const ORDERED = {
   'Decimal of 30 digits': (n) => new Decimal(`1${`${n}`.padStart(29, '0')}`),
   Big: (n) => new Big(n),
   'strict Big': (n) => new StrictBig(`${n}`),
+  Decimal128: (n) => decimal128(`${n}`),
+  'big-integer': (n) => bigInt(2).pow(70).add(n),
+  BigNumber: (n) => new BigNumber(n),
+  Timestamp: (n) => new Timestamp(1_700_000_000, n),
+  ObjectId: objectId,
   Luxon: (n) => DateTime.fromMillis(n),
   'Day.js': (n) => dayjs(n),
   Instant: instant,
@@ -76,7 +94,10 @@ const ORDERED = {
 let accounts = 0;
 const VALUES = {
   ...ORDERED,
-  ObjectId: (n) => new ObjectId(`${n}`.padStart(24, '0')),
+  'a Mongoose document': (n) => User.hydrate({ _id: objectId(n), name: `load ${accounts++}` }),
+  'a document with a number for an id': (n) => Numbered.hydrate({ _id: n + 1, name: `load ${accounts++}` }),
+  'a document with a Buffer for an id': (n) => new Binary({ _id: Buffer.from(`id ${n}`), name: `load ${accounts++}` }),
+  'a document with no id': (n) => new Nameless({ name: `${n}` }),
   UUID: (n) => new UUID(`${n}`.padStart(32, '0')),
   'a class with toString': (n) => new Sku(n),
   'a class with hashCode': (n) => new Account(n, accounts++),
@@ -126,6 +147,7 @@ describe.each([
       ['the zeros of Decimal', new Decimal('-0'), new Decimal(0)],
       ['the zeros of Big', new Big('-0'), new Big(0)],
       ['Decimals that print exponents differently', new Decimal(1500), new (Decimal.clone({ toExpPos: 2 }))(1500)],
+      ['two spellings of a Decimal128', decimal128('1500.0'), decimal128('1.5E+3')],
       ['a signed and an unsigned Long', Long.fromNumber(1), Long.fromNumber(1, true)],
       ['two names of a zone', ...['Asia/Calcutta', 'Asia/Kolkata'].map((zone) => instant(0).toZonedDateTimeISO(zone))],
     ])('equal: %s', async (_, a, b) => expect(await areOneKey(a, b)).toBe(true));
@@ -133,6 +155,25 @@ describe.each([
     test.each([
       ['one instant in two zones', DateTime.fromMillis(0, { zone: 'UTC' }), DateTime.fromMillis(0, { zone: 'UTC+1' })],
       ['a Decimal and a Big', new Decimal(1), new Big(1)],
+      ['a Decimal and a Decimal128', new Decimal(1), decimal128('1')],
+      ['documents of two models', ...[User, Admin].map((model) => model.hydrate({ _id: objectId(1) }))],
+      ['classes that differ only in name', new Sku(1), new (class Code extends Sku {})(1)],
+      ['nameless classes', ...[1, 2].map(() => classWith({ equals: () => true, toString: nOf })(1))],
+      [
+        'twins that refuse each other',
+        ...[1, 2].map(
+          () =>
+            new (class Id {
+              #n = 1;
+              equals(other) {
+                return this.#n === other.#n;
+              }
+              toString() {
+                return '1';
+              }
+            })(),
+        ),
+      ],
       ['a Decimal and a number', new Decimal(1), 1],
       ['an ObjectId and its text', VALUES.ObjectId(1), `${VALUES.ObjectId(1)}`],
       ['a class whose equals throws at a foreign type', new Sku(1), new Decimal(1)],
@@ -152,6 +193,15 @@ describe.each([
     ])('an entity equals only itself: %s', async (_, make) => {
       const entity = make(1);
       expect([await areOneKey(entity, entity), await areOneKey(entity, make(1))]).toEqual([true, false]);
+    });
+
+    test('a document that is edited between two sightings matches itself', async () => {
+      const user = new User({ name: 'a' });
+      expect(
+        await start(['b', 'c'])
+          .distinctBy((name) => user.set({ name }))
+          .count(),
+      ).toBe(1);
     });
 
     test('a column of many classes groups as its labels do', () => {
@@ -236,8 +286,56 @@ describe.each([
       ['a tuple', (n) => ['a', new Decimal(n)]],
     ])('%s has a default order', (_, make) => expectOrder([make(10), make(5), null, make(9)], [2, 1, 3, 0]));
 
-    test('a numeric valueOf outranks compareTo', () =>
-      expectOrder([2, 1].map(classWith({ valueOf: nOf, compareTo: () => 0 })), [1, 0]));
+    test('compareTo outranks a numeric valueOf, which may have lost digits', () =>
+      expectOrder([2, 1].map(classWith({ valueOf: () => 0, compareTo: byN })), [1, 0]));
+
+    test('big integers are ordered exactly, and keep their place in a mixed column', async () => {
+      const ids = [789, 788, 790].map((end) => bigInt(`1234567890123456${end}`));
+      await expectOrder(ids, [1, 0, 2]);
+      await expectOrder([ids[2], 1234567890123456789n, ids[1], 'a', 2.5, bigInt(2), true], [6, 5, 4, 2, 1, 0, 3]);
+      await expectOrder([new Decimal(3), bigInt(2), new Decimal(1)], [2, 1, 0]);
+    });
+
+    test('a NaN of bignumber.js is the least, with its own comparer too', async () => {
+      const keys = [2, NaN, 1].map((n) => new BigNumber(n));
+      await expectOrder(keys, [1, 2, 0]);
+      await expectOrder(keys, [1, 2, 0], (a, b) => a.comparedTo(b));
+    });
+
+    test('Decimal128 is ordered by all its digits', async () => {
+      const long = `1.${'0'.repeat(30)}`;
+      const sorted = ['NaN', '-Infinity', '-1E+6000', '-10', `-${long}2`, `-${long}1`, '0', '1E-6000', '0.5'];
+      sorted.push(`${long}1`, `${long}2`, '9', '10', '1E+6000', 'Infinity');
+      await expectOrder(sorted.map(decimal128).reverse(), upTo(sorted.length).reverse());
+      await expectOrder([decimal128('2.5'), 3, 0, decimal128('Infinity')], [2, 0, 1, 3]);
+    });
+
+    test('a comparer that cannot place NaN or an invalid Date has it first, as it has undefined', () => {
+      const key = fc.constantFrom(undefined, NaN, new Date(NaN), -Infinity, -1, 0, new Date(1), 2);
+      const place = (k) => (Number.isNaN(+k) ? -10 : Math.max(+k, -9));
+      const sorts = async (keys) => {
+        const sorted = start(upTo(keys.length)).orderBy(
+          (i) => keys[i],
+          (a, b) => a - b,
+        );
+        const positions = upTo(keys.length).sort((i, j) => place(keys[i]) - place(keys[j]));
+        expect([await sorted.toArray(), await sorted.take(3).toArray()]).toEqual([positions, positions.slice(0, 3)]);
+      };
+      return fc.assert(fc.asyncProperty(fc.array(key, { maxLength: 70, size: 'max' }), sorts), fuzzing(25));
+    });
+
+    test('min and max give the same with a - b as without it, wherever a NaN is', async () => {
+      for (const keys of [
+        [NaN, 1, 2],
+        [1, NaN, 2],
+        [2, 1, NaN],
+      ])
+        await expectOrder(
+          keys,
+          [NaN, 1, 2].map((k) => keys.findIndex((key) => Object.is(key, k))),
+          (a, b) => a - b,
+        );
+    });
 
     test('Decimals and Longs take their place among numbers', async () => {
       await expectOrder([new Decimal(2), 0, new Decimal(-1), new Decimal(NaN), 1.5], [3, 2, 1, 4, 0]);
@@ -246,6 +344,9 @@ describe.each([
 
     test.each([
       ['two classes', VALUES.PlainDate(1), VALUES.PlainTime(1)],
+      ['a Timestamp and a Date', VALUES.Timestamp(1), new Date(1)],
+      ['a Timestamp and an ObjectId', VALUES.Timestamp(1), objectId(1)],
+      ['numbers as text that is not padded', ...['9', '10'].map(classWith({ valueOf: nOf }))],
       ['a date and a number', VALUES.PlainDate(1), 1],
       ['a Decimal and a string', '1', new Decimal(1)],
       ['values that cannot compare', new Temporal.PlainMonthDay(1, 1), new Temporal.PlainMonthDay(1, 2)],
@@ -280,6 +381,18 @@ describe.each([
       expect(totals[0]).toBeInstanceOf(Kind);
       expect(texts([...totals, amounts[1]])).toEqual(['0.3', '0.3', '0.1']);
       expect(await start(amounts).take(1).sum()).toBe(0);
+    });
+
+    test('the 0 of an empty sum is added to amounts and bigints', async () => {
+      const totals = start([[null], decimals('0.1'), [], decimals('0.2')]).select((group) => from(group).sum());
+      expect(texts([await totals.sum(), await totals.summarize(sum())])).toEqual(['0.3', '0.3']);
+      expect(await start([0, 1n, 0, 2n]).sum()).toBe(3n);
+    });
+
+    test('a sum of Decimal128 names a selector that works', async () => {
+      const prices = start([decimal128('0.1'), null, decimal128('0.2')]);
+      await failureOf(() => prices.sum()).toThrow('(d) => d && new Decimal(String(d))');
+      expect(String(await prices.sum((d) => d && new Decimal(String(d))))).toBe('0.3');
     });
 
     test.each([
@@ -331,4 +444,16 @@ test.each([
     const rows = ['b', null, 'a', undefined].map((key) => [order.prepare(key)]);
     expect(rows.sort(([a], [b]) => order.compare(a, b)).flat()).toEqual(expected);
   }
+});
+
+test('rank with a - b ties NaN with undefined, below the numbers', () => {
+  const rows = [2, NaN, 1, undefined, 2].map((n) => ({ n }));
+  const ranked = from(rows).annotate({
+    place: rank(
+      (row) => row.n,
+      'asc',
+      (a, b) => a - b,
+    ),
+  });
+  expect(ranked.select((row) => row.place).toArray()).toEqual([4, 1, 3, 1, 4]);
 });

@@ -1512,11 +1512,11 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, null, 2]).sum(); // => 3
    */
   sum(this: AsyncQuery<Maybe<number>>): Promise<number>;
-  sum(this: AsyncQuery<Maybe<bigint>>): Promise<bigint | 0>;
+  sum(this: AsyncQuery<Maybe<bigint | 0>>): Promise<bigint | 0>;
   sum(selector: AsyncSelector<T, Maybe<number>>): Promise<number>;
-  sum(selector: AsyncSelector<T, Maybe<bigint>>): Promise<bigint | 0>;
-  sum<A extends Amount>(this: AsyncQuery<Maybe<A>>): Promise<A | 0>;
-  sum<A extends Amount>(selector: AsyncSelector<T, Maybe<A>>): Promise<A | 0>;
+  sum(selector: AsyncSelector<T, Maybe<bigint | 0>>): Promise<bigint | 0>;
+  sum<A extends Amount>(this: AsyncQuery<Maybe<A | 0>>): Promise<A | 0>;
+  sum<A extends Amount>(selector: AsyncSelector<T, Maybe<A | 0>>): Promise<A | 0>;
   sum(selector?: unknown): unknown {
     return finish(this, 'sum', terminals.sum, [selector]);
   }

@@ -1491,11 +1491,11 @@ export class Query<out T> implements Iterable<T> {
    * from([1, null, 2]).sum(); // => 3
    */
   sum(this: Query<Maybe<number>>): number;
-  sum(this: Query<Maybe<bigint>>): bigint | 0;
+  sum(this: Query<Maybe<bigint | 0>>): bigint | 0;
   sum(selector: Selector<T, Maybe<number>>): number;
-  sum(selector: Selector<T, Maybe<bigint>>): bigint | 0;
-  sum<A extends Amount>(this: Query<Maybe<A>>): A | 0;
-  sum<A extends Amount>(selector: Selector<T, Maybe<A>>): A | 0;
+  sum(selector: Selector<T, Maybe<bigint | 0>>): bigint | 0;
+  sum<A extends Amount>(this: Query<Maybe<A | 0>>): A | 0;
+  sum<A extends Amount>(selector: Selector<T, Maybe<A | 0>>): A | 0;
   sum(selector?: unknown): unknown {
     if (direct.sum.takes(this, selector)) return direct.sum.run(this, selector);
     return finish(this, 'sum', terminals.sum, [selector]);

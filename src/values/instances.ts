@@ -1,5 +1,8 @@
 // What an instance of a class says about its own equality. Arrays, plain objects and Dates never come here.
 
+import { isPastSafeIntegers, normalizeNumeral } from './numerals';
+import { areOfOneClass } from './twins';
+
 type Method = (other?: unknown) => unknown;
 
 /** The members that are looked for. Any may be missing, or be no function. */
@@ -11,6 +14,10 @@ interface Offers {
   readonly hashCode?: unknown;
   readonly cmp?: unknown;
   readonly epochNanoseconds?: unknown;
+  readonly _bsontype?: unknown;
+  /** A Mongoose document has these two: its state and its fields. */
+  readonly $__?: unknown;
+  readonly _doc?: { readonly _id?: Offers };
   readonly [Symbol.toStringTag]?: unknown;
 }
 
@@ -55,6 +62,15 @@ function isStrictNumber(instance: Offers): boolean {
   return isMethod(instance.cmp) && hasOwnText(instance) && primitiveOf(instance) === REFUSED;
 }
 
+/** bson's decimal, which has its text and no method to compare or add with. */
+export function isDecimal128(instance: Offers): boolean {
+  return instance._bsontype === 'Decimal128';
+}
+
+function isSameDecimal128(this: unknown, other: unknown): boolean {
+  return normalizeNumeral(String(this)) === normalizeNumeral(String(other));
+}
+
 /** The method by which an instance is compared. An entity, which is compared by identity, has none. */
 export function equalityMethodOf(instance: Offers): Method | undefined {
   const { equals } = instance;
@@ -64,6 +80,7 @@ export function equalityMethodOf(instance: Offers): Method | undefined {
     const canHash = isMethod(instance.hashCode) || hasOwnText(instance) || hasPrimitive(instance);
     return canHash ? equals : undefined;
   }
+  if (isDecimal128(instance)) return isSameDecimal128;
   // Query builders have methods of these names too, but no primitive value.
   const method = lesserMethodOf(instance);
   if (method === undefined || ArrayBuffer.isView(instance)) return undefined;
@@ -78,9 +95,21 @@ function lesserMethodOf(instance: Offers): Method | undefined {
 
 /** A method never gets a value of another class, at which it might throw. */
 export function instancesEqual(a: object, b: object): boolean {
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (!areOfOneClass(a, b)) return false;
   const equals = equalityMethodOf(a);
-  return equals !== undefined && equalityMethodOf(b) !== undefined && equals.call(a, b) === true;
+  const otherEquals = equals && equalityMethodOf(b);
+  if (equals === undefined || otherEquals === undefined) return false;
+  if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) || equals === isSameDecimal128) {
+    return equals.call(a, b) === true;
+  }
+  // Classes that inherit one method, as Mongoose's models do, are no copies of each other.
+  if (equals === otherEquals) return false;
+  try {
+    return equals.call(a, b) === true && otherEquals.call(b, a) === true;
+  } catch {
+    // The class refuses its twin, as one with private fields must.
+    return false;
+  }
 }
 
 /** What equal instances have in common, to hash them by. For an entity that is the instance itself. */
@@ -88,8 +117,13 @@ export function fingerprintOf(instance: Offers): unknown {
   // Invalid dates and the like equal nothing, and under one hash they would take quadratic time.
   if (!instancesEqual(instance, instance)) return instance;
   if (isMethod(instance.hashCode)) return instance.hashCode();
+  // A Mongoose document prints every field, but compares only its id. That may be a Buffer, which is hashed by identity.
+  const id = instance.$__ ? instance._doc?._id : undefined;
+  if (id) return isMethod(id.equals) ? String(id) : id;
   // Its text names its zone, and one zone can have several names.
   if (instance[Symbol.toStringTag] === 'Temporal.ZonedDateTime') return instance.epochNanoseconds;
   const value = primitiveOf(instance);
-  return value === undefined || value === REFUSED ? instance.toString() : value;
+  if (value === undefined || value === REFUSED) return instance.toString();
+  // Past 2^53 many big integers share one number, and only their text has every digit.
+  return isPastSafeIntegers(value) && Number(instance.toString()) === value ? instance.toString() : value;
 }

@@ -2,7 +2,7 @@ import { primitiveOf } from './instances';
 import { isDate, isMissing, isObject } from './kinds';
 import { checkDepth } from './limits';
 import { mustBe } from './must-be';
-import { SelfOrdered, selfOrderedKey } from './self-order';
+import { instanceKey, SelfOrdered } from './self-order';
 import { show } from './show';
 
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */
@@ -34,10 +34,8 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
       return parts;
     }
     if (isDate(key)) return { time: +key } satisfies Instant;
-    const value = primitiveOf(key);
-    if (typeof value === 'number' || typeof value === 'bigint') return value;
-    const selfOrdered = selfOrderedKey(name, key);
-    if (selfOrdered !== undefined) return selfOrdered;
+    const sortKey = instanceKey(name, key);
+    if (sortKey !== undefined) return sortKey;
   } else if (typeof key !== 'symbol' && typeof key !== 'function') {
     return key;
   }
@@ -71,12 +69,19 @@ function isGap(rank: Rank): boolean {
 function compareMixed(a: unknown, b: unknown): number {
   const rank = rankOf(a);
   const otherRank = rankOf(b);
-  if (rank === Rank.SelfOrdered && !isGap(otherRank)) return (a as SelfOrdered).compare(b);
-  if (otherRank === Rank.SelfOrdered && !isGap(rank)) return -(b as SelfOrdered).compare(a);
+  const hasSelfOrdered = rank === Rank.SelfOrdered || otherRank === Rank.SelfOrdered;
+  if (hasSelfOrdered && !isGap(rank) && !isGap(otherRank)) return compareSelfOrdered(a, b);
   if (rank !== otherRank) return rank - otherRank;
   if (rank === Rank.Date) return compareKeys((a as Instant).time, (b as Instant).time);
   if (rank === Rank.Array) return compareArrays(a as unknown[], b as unknown[]);
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+}
+
+function compareSelfOrdered(a: unknown, b: unknown): number {
+  const left = a instanceof SelfOrdered ? a.against(b) : a;
+  const right = b instanceof SelfOrdered ? b.against(a) : b;
+  if (left instanceof SelfOrdered) return left.compare(right);
+  return right instanceof SelfOrdered ? -right.compare(left) : compareKeys(left, right);
 }
 
 function compareArrays(a: unknown[], b: unknown[]): number {
@@ -87,20 +92,18 @@ function compareArrays(a: unknown[], b: unknown[]): number {
   return a.length - b.length;
 }
 
-/** The order of two keys that a comparer could not place. */
-function undefinedFirst(a: unknown, b: unknown): number {
-  return Number(b === undefined) - Number(a === undefined);
+/** Undefined and NaN, and the likes of an invalid Date or a Decimal NaN. */
+function hasNoPlace(key: unknown): boolean {
+  if (!isObject(key)) return key === undefined || key !== key;
+  const value = primitiveOf(key);
+  return value !== value || value === 'NaN';
 }
 
-/** Reads a comparer's answer that is NaN, or no number. */
+/** Reads a comparer's answer that is NaN, or no number. A key that it could not place is the lesser. */
 function readOddAnswer(comparer: Comparer<unknown>, answer: unknown, a: unknown, b: unknown): number {
-  if (typeof answer === 'boolean') {
-    // `a > b` is false for a lesser key and for a tie alike, and only the other way round tells which.
-    const order = Number(answer) - Number(comparer(b, a) > 0);
-    return order === 0 ? undefinedFirst(a, b) : order;
-  }
-  const order = Number(answer);
-  return Number.isNaN(order) ? undefinedFirst(a, b) : order;
+  // `a > b` is false for a lesser key and for a tie alike, and only the other way round tells which.
+  const order = Number(answer) - Number(typeof answer === 'boolean' && comparer(b, a) > 0);
+  return order || Number(hasNoPlace(b)) - Number(hasNoPlace(a));
 }
 
 function compareWith(comparer: Comparer<unknown>, a: unknown, b: unknown): number {

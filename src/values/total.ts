@@ -1,5 +1,7 @@
+import { isDecimal128 } from './instances';
 import { isMissing, isObject } from './kinds';
 import { show } from './show';
+import { areOfOneClass } from './twins';
 
 /** A value that `sum` adds by its own `plus`, such as a Decimal. */
 export interface Amount {
@@ -11,7 +13,7 @@ function isAmount(value: unknown): value is Amount {
 }
 
 function areAlike(a: Amount, b: Amount): boolean {
-  return a.plus === b.plus || Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+  return a.plus === b.plus || areOfOneClass(a, b);
 }
 
 /** A running sum of numbers, of bigints, or of amounts of one class. It passes over null and undefined. */
@@ -36,7 +38,8 @@ export class Total {
 
   sum(): unknown {
     if (this.exact === undefined) return this.numbers;
-    if (this.count > 0) throw this.cannotAdd(this.numbers);
+    // A sum of nothing is the number 0, so a sum of sums meets it among bigints and amounts.
+    if (this.numbers !== 0) throw this.cannotAdd(this.numbers);
     return this.exact;
   }
 
@@ -44,9 +47,10 @@ export class Total {
   addOther(value: unknown): void {
     if (isMissing(value)) return;
     if (typeof value !== 'bigint' && !isAmount(value)) {
+      const example = isObject(value) && isDecimal128(value) ? ', such as (d) => d && new Decimal(String(d))' : '';
       throw new TypeError(
         `${this.name}: each value must be a number, a bigint or an amount with plus(), not ${show(value)}. ` +
-          'Convert it to one of these in a selector.',
+          `Convert it to one of these in a selector${example}.`,
       );
     }
     this.exact = this.exact === undefined ? value : this.plus(this.exact, value);
