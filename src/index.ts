@@ -5,17 +5,9 @@ export { SortedQuery } from './query/sorted-query';
 export { MemoizedQuery } from './query/memoized-query';
 export { Grouping, Lookup } from './query/grouping';
 export { configure, type Settings } from './query/configure';
-export type {
-  AsOfOptions,
-  Direction,
-  OrderColumn,
-  OrderOptions,
-  Pipeable,
-  Predicate,
-  Source,
-  Terminal,
-} from './query/types';
+export type { AsOfOptions, Direction, OrderColumn, OrderOptions, Pipeable, Predicate, Source } from './query/types';
 export type { KeySelector, Selector } from './plan/callbacks';
+export type { Terminal } from './terminals/names';
 export type { Page } from './operators/page';
 
 export { fromAsync } from './async/entries';

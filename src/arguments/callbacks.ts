@@ -51,8 +51,8 @@ export function optional<T>(
 function refuseAsyncComparer(caller: Caller, value: unknown): void {
   if (!isAsyncFunction(value)) return;
   const isSync = typeof caller !== 'string' && !caller.context.isAsync;
-  const fix = isSync ? 'Use fromAsync(), and await in a key selector.' : 'Await in an earlier selector.';
-  throw new TypeError(`${nameOf(caller)}: the comparer is async. ${fix}`);
+  const fix = isSync ? 'Use fromAsync(), and await in a key selector.' : 'Await in a key selector.';
+  throw new TypeError(`${nameOf(caller)}: the comparer is async. ${typeof caller === 'string' ? AWAIT_FIRST : fix}`);
 }
 
 export function comparerArg(caller: Caller, value: unknown): Comparer<unknown> | undefined {

@@ -18,7 +18,6 @@ import type {
   OrderOptions,
   Passing,
   Predicate,
-  Terminal,
   TerminalArgument,
   TypeTest,
 } from '../query/types';
@@ -32,6 +31,7 @@ import type {
   WindowColumns,
 } from '../reports/types';
 import * as terminals from '../terminals';
+import type { Terminal } from '../terminals/names';
 import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
 import type { Maybe } from '../values/kinds';

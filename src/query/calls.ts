@@ -7,6 +7,7 @@ import type { Ending, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { PLAN, planIn } from '../plan/shared';
 import * as terminals from '../terminals';
+import { TERMINAL_NAMES } from '../terminals/names';
 import { checkDepth } from '../values/limits';
 import { show } from '../values/show';
 
@@ -56,8 +57,8 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 /** The terminal of that name, if the query has it. */
 function terminalOf(query: AnyQuery, name: unknown): Build<Ending> {
   const known = name === 'toJSON' && !query.context.isAsync ? 'toArray' : name;
-  if (typeof known === 'string' && Object.hasOwn(terminals, known) && known in query) {
-    return (terminals as Record<string, Build<Ending>>)[known];
+  if (TERMINAL_NAMES.some((terminal) => terminal === known && terminal in query)) {
+    return (terminals as Record<string, Build<Ending>>)[known as string];
   }
   throw new TypeError(`explain: ${show(name)} is not a terminal. Pass a name such as 'toArray'.`);
 }

@@ -20,6 +20,7 @@ import type {
   WindowColumns,
 } from '../reports/types';
 import * as terminals from '../terminals';
+import type { Terminal } from '../terminals/names';
 import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
 import type { Maybe } from '../values/kinds';
@@ -44,7 +45,6 @@ import type {
   Pipeable,
   Source,
   SyncPredicate,
-  Terminal,
   TerminalArgument,
   TypeTest,
   Untestable,

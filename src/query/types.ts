@@ -107,15 +107,6 @@ export type ByKey<K extends PropertyKey, V> = string extends K
     ? Record<K, V>
     : Partial<Record<K, V>>;
 
-/** The methods that run a query, by name. */
-export type Terminal =
-  | `to${'Array' | 'Set' | 'Map' | 'Object' | 'Lookup' | 'DelimitedString' | 'Page'}`
-  | `${'first' | 'last' | 'single' | 'elementAt'}${'' | 'OrDefault'}`
-  | `${'min' | 'max' | 'minBy' | 'maxBy' | 'average'}${'' | 'OrDefault'}`
-  | ('partition' | 'forEach' | 'materialize' | 'aggregate' | 'sum' | 'summarize' | 'floor' | 'ceiling')
-  | ('count' | 'any' | 'all' | 'atLeast' | 'atMost' | 'exactly' | 'countBetween')
-  | ('contains' | 'indexOf' | 'findIndex' | 'findLastIndex' | 'sequenceEqual');
-
 /** Any value, spelled out so that a callback's parameters get their types. */
 export type TerminalArgument<T> = Selector<T, unknown> | NonNullable<unknown> | null | undefined;
 
