@@ -4,22 +4,27 @@ import { compare, digest, itself, same, sorted } from './model';
 // sorted/within.test.ts. Here these operators read in turn, among all the others.
 
 const present = (value) => value !== null && value !== undefined;
-const inOrder = (q, { rank }) => q.orderBy(rank).assumeSorted(rank);
+// A search by another kind of key throws, so these keys are of one kind, or null.
+const level =
+  ({ rank }) =>
+  (x) =>
+    present(rank(x)) ? digest(rank(x)) % 5 : rank(x);
+const inOrder = (q, given) => q.orderBy(level(given)).assumeSorted(level(given));
 const nearest = (a, rank, limit, sign) =>
   sorted(a, [rank, 1]).filter((x) => present(rank(x)) && sign * compare(rank(x), limit) >= 0);
 
 export const SORTED_OPERATORS = {
   assumeSorted: [(q) => q.order().assumeSorted(), (a) => sorted(a, [itself, 1])],
   within: [
-    (q, given) =>
-      inOrder(q, given)
-        .within({ gte: 0 })
-        .within({ lt: `key ${given.size}` }),
-    (a, { rank, size }) => nearest(a, rank, 0, 1).filter((x) => compare(rank(x), `key ${size}`) < 0),
+    (q, given) => inOrder(q, given).within({ gte: 1 }).within({ lt: given.size }),
+    (a, given) => nearest(a, level(given), 1, 1).filter((x) => level(given)(x) < given.size),
   ],
   asOfJoin: [
-    (q, { b, rank }) => q.asOfJoin(b, rank, rank),
-    (a, { b, rank }) => a.map((x) => [x, present(rank(x)) ? nearest(b, rank, rank(x), -1).at(-1) : undefined]),
+    (q, given) => q.asOfJoin(given.b, level(given), level(given)),
+    (a, given) => {
+      const key = level(given);
+      return a.map((x) => [x, present(key(x)) ? nearest(given.b, key, key(x), -1).at(-1) : undefined]);
+    },
   ],
   'asOfJoin by series': [
     (q, { b, key, fold }) => q.asOfJoin(b, digest, digest, { by: { outer: key, inner: key }, result: fold }),
@@ -32,6 +37,6 @@ export const SORTED_OPERATORS = {
 };
 
 export const SORTED_TERMINALS = {
-  floor: [(q, given) => inOrder(q, given).floor(1), (a, { rank }) => nearest(a, rank, 1, -1).at(-1)],
-  ceiling: [(q, given) => inOrder(q, given).ceiling(1), (a, { rank }) => nearest(a, rank, 1, 1)[0]],
+  floor: [(q, given) => inOrder(q, given).floor(1), (a, given) => nearest(a, level(given), 1, -1).at(-1)],
+  ceiling: [(q, given) => inOrder(q, given).ceiling(1), (a, given) => nearest(a, level(given), 1, 1)[0]],
 };

@@ -1,4 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
@@ -50,7 +51,7 @@ const KINDS = {
   strings: { keyOf: (rank) => String(5e6 + rank) },
   dates: { keyOf: (rank) => new Date(rank) },
   tuples: { keyOf: (rank) => [Math.floor(rank / 7), 5e6 + rank] },
-  'mixed types': { keyOf: (rank) => (rank > 20 ? String(5e6 + rank) : rank % 2 ? BigInt(rank) : rank) },
+  'numbers and bigints': { keyOf: (rank) => (rank % 2 ? BigInt(rank) : rank) },
   'a comparer': { keyOf: (rank) => -rank, comparer: (a, b) => b - a },
 };
 
@@ -127,7 +128,7 @@ function runAgainstModel({ keyOf, comparer }, direction, seed, spread) {
   }
 
   function checkRange([ranks, bounds]) {
-    const keyRange = new KeyRange(order, checkBounds('test', bounds));
+    const keyRange = new KeyRange('test', order, checkBounds('test', bounds));
     const keys = model.map((row) => order.prepare(row.key));
     const { start, length } = list.viewWithin([keyRange]);
     const end = start + length;
@@ -223,24 +224,32 @@ describe('what it means', () => {
     expect(list.deleteWithin({})).toBe(2);
   });
 
+  test('JSON and console.log show the elements', () => {
+    const list = new SortedList([{ key: 2 }, { key: 1 }], { key: byKey });
+    expect(JSON.stringify({ list })).toBe('{"list":[{"key":1},{"key":2}]}');
+    expect(inspect(list)).toBe('SortedList(2) [ { key: 1 }, { key: 2 } ]');
+    expect(inspect([list], { depth: 0 })).toBe('[ [SortedList] ]');
+    expect(inspect(new SortedList(count(500)), { maxArrayLength: 2 })).toBe(
+      'SortedList(500) [ 0, 1, ... 498 more items ]',
+    );
+  });
+
+  test('a list that holds itself can be shown', () => {
+    const list = new SortedList<unknown, number>([], { key: () => 0 });
+    list.add(list);
+    expect(inspect(list, { depth: null })).toBe('SortedList(1) [ [SortedList] ]');
+  });
+
   test('positions are read as an array reads them', () => {
     const array = [1, 2, 3];
     const list = new SortedList(array);
     for (const i of [-Infinity, -4, -3.5, -0.5, 1.9, 3, Infinity]) expect(list.at(i)).toBe(array.at(i));
   });
 
-  test('iteration goes by position through any change, and stays finished', () => {
-    const below = randomBelow(1);
-    const list = new SortedList(count(10 * MAX_CHUNK));
+  test('an iterator stays finished', () => {
+    const list = new SortedList([1]);
     const iterator = list[Symbol.iterator]();
-    let position = 0;
-    for (const element of iterator) {
-      expectSame(element, list.at(position++));
-      if (below(2)) list.add(below(10 * MAX_CHUNK));
-      if (below(2)) list.deleteAt(below(list.length));
-      if (below(100) === 0) list.deleteWithin({ gt: element - 50, lt: element + 50 });
-    }
-    expect(position).toBeGreaterThanOrEqual(list.length);
+    expect([...iterator]).toEqual([1]);
     for (let i = 0; i < 200; i++) list.add(Infinity);
     expect(iterator.next()).toEqual({ value: undefined, done: true });
   });

@@ -20,10 +20,10 @@ function insertInto(items: unknown[], index: number, item: unknown): void {
 export class SortedChunk<T> {
   length: number;
   /** The slots before this are vacant, so that removing from the front moves nothing. */
-  private head = 0;
+  head = 0;
 
   constructor(
-    private readonly keys: unknown[] = [],
+    readonly keys: unknown[] = [],
     /** Undefined while every element is its own key, as plain numbers and strings are. */
     private elements?: unknown[],
   ) {
@@ -32,6 +32,11 @@ export class SortedChunk<T> {
 
   get lastKey(): unknown {
     return this.keys[this.keys.length - 1];
+  }
+
+  /** The array that holds the elements, from `head` on. */
+  get slots(): readonly T[] {
+    return (this.elements ?? this.keys) as T[];
   }
 
   keyAt(offset: number): unknown {

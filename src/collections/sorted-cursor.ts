@@ -1,4 +1,13 @@
-import type { SortedStore } from './sorted-store';
+import type { Place } from './length-index';
+import type { SortedChunk } from './sorted-chunk';
+
+interface Chunked<T> {
+  readonly version: number;
+  readonly chunks: readonly SortedChunk<T>[];
+  placeOf(position: number): Place;
+}
+
+const NONE: readonly never[] = [];
 
 /** Reads a store by position. It remembers its chunk, so that a neighbouring position costs O(1). */
 export class SortedCursor<T> {
@@ -7,14 +16,22 @@ export class SortedCursor<T> {
   private start = 0;
   private end = 0;
   private version = -1;
+  /** The chunk's arrays, and what turns a position into an index of them. */
+  private keys: readonly unknown[] = NONE;
+  private slots: readonly T[] = NONE;
+  private shift = 0;
 
-  constructor(private readonly store: SortedStore<T>) {}
+  constructor(private readonly store: Chunked<T>) {}
 
   /** The position must exist. */
   read(position: number): T {
-    const { store } = this;
-    if (position < this.start || position >= this.end || this.version !== store.version) this.moveTo(position);
-    return store.chunks[this.chunk].elementAt(position - this.start);
+    if (position < this.start || position >= this.end || this.version !== this.store.version) this.moveTo(position);
+    return this.slots[position + this.shift];
+  }
+
+  /** The key at the position that was just read. */
+  keyOfRead(position: number): unknown {
+    return this.keys[position + this.shift];
   }
 
   private moveTo(position: number): void {
@@ -31,28 +48,10 @@ export class SortedCursor<T> {
       this.start = position - offset;
       this.version = version;
     }
-    this.end = this.start + chunks[this.chunk].length;
-  }
-}
-
-/** Goes by position, as an array's iterator does, with a cursor of its own. */
-export class SortedIterator<T> implements IterableIterator<T> {
-  private readonly cursor: SortedCursor<T>;
-  private position = 0;
-  private isDone = false;
-
-  constructor(private readonly store: SortedStore<T>) {
-    this.cursor = new SortedCursor(store);
-  }
-
-  next(): IteratorResult<T> {
-    if (this.position >= this.store.length) this.isDone = true;
-    // One object for both cases, which the engine can then avoid making.
-    const value = this.isDone ? undefined : this.cursor.read(this.position++);
-    return { value, done: this.isDone } as IteratorResult<T>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
+    const { length, head, keys, slots } = chunks[this.chunk];
+    this.end = this.start + length;
+    this.keys = keys;
+    this.slots = slots;
+    this.shift = head - this.start;
   }
 }

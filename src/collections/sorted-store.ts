@@ -1,8 +1,11 @@
 import { type Edge, liesBefore } from '../values/bounds';
+import { checkKind, isLike } from '../values/key-kinds';
 import type { KeyOrder } from '../values/order';
+import { ChangeLog } from './change-log';
 import { searchKeys } from './key-search';
 import { LengthIndex, type Place } from './length-index';
 import { MAX_CHUNK, MIN_CHUNK, SortedChunk, VACANT } from './sorted-chunk';
+import { SortedCursor } from './sorted-cursor';
 
 /**
  * Elements in the order of their prepared keys, as a list of short sorted chunks. Methods that compare
@@ -14,6 +17,7 @@ export class SortedStore<T> {
   length = 0;
   /** Counts changes, so that a cursor can tell that what it remembers is stale. */
   version = 0;
+  readonly changes = new ChangeLog();
   /** Those before `first` are spent. Of the rest, only a lone chunk can be empty. */
   chunks: SortedChunk<T>[] = [new SortedChunk()];
   private first = 0;
@@ -21,8 +25,10 @@ export class SortedStore<T> {
   private dividers: unknown[] = [];
   /** Built when a position needs it, and dropped when chunks come or go. */
   private lengths: LengthIndex | undefined = undefined;
+  /** Dropped at each change, since it holds on to a chunk's elements. */
+  private cursor: SortedCursor<T> | undefined = undefined;
 
-  constructor(private readonly order: KeyOrder) {}
+  constructor(readonly order: KeyOrder) {}
 
   get start(): Place {
     return { chunk: this.first, offset: 0 };
@@ -43,6 +49,11 @@ export class SortedStore<T> {
 
   elementAt({ chunk, offset }: Place): T {
     return this.chunks[chunk].elementAt(offset);
+  }
+
+  /** The position must exist. */
+  read(position: number): T {
+    return (this.cursor ??= new SortedCursor(this)).read(position);
   }
 
   after({ chunk, offset }: Place): Place {
@@ -86,6 +97,16 @@ export class SortedStore<T> {
     return { chunk, offset };
   }
 
+  /** Throws if a key that is to be searched for is of another kind than those held. */
+  checkKind(name: string, key: unknown): void {
+    if (this.order.custom !== undefined || this.length === 0) return;
+    const { lastKey } = this.chunks[this.chunks.length - 1];
+    if ((typeof key !== 'object' && typeof key === typeof lastKey) || isLike(key, lastKey)) return;
+    const after = this.find({ key, afterTies: false });
+    const before = this.before(after);
+    checkKind(name, key, before && this.keyAt(before), this.isEnd(after) ? undefined : this.keyAt(after));
+  }
+
   positionOf({ chunk, offset }: Place): number {
     if (chunk === this.first) return offset;
     if (chunk === this.chunks.length - 1) return this.length - this.chunks[chunk].length + offset;
@@ -102,20 +123,42 @@ export class SortedStore<T> {
     return this.lengths.placeOf(position);
   }
 
-  insert({ chunk, offset }: Place, key: unknown, element: T): void {
+  insert(place: Place, key: unknown, element: T): void {
+    if (this.changes.isRead) this.changes.record(this.positionOf(place), 1);
+    const { chunk, offset } = place;
     const target = this.chunks[chunk];
     target.insert(offset, key, element);
     this.resized(chunk, 1);
     if (target.length > MAX_CHUNK) this.split(chunk);
   }
 
-  remove({ chunk, offset }: Place): void {
+  remove(place: Place): void {
+    if (this.changes.isRead) this.changes.record(this.positionOf(place), -1);
+    const { chunk, offset } = place;
     this.cut(chunk, offset, offset + 1);
     this.mend(chunk);
   }
 
   /** Removes from `start` up to `end`, which must not be before it. */
   removeBetween(start: Place, end: Place): void {
+    if (start.chunk === end.chunk && start.offset === end.offset) return;
+    const position = this.changes.isRead ? this.positionOf(start) : undefined;
+    const { length } = this;
+    this.cutBetween(start, end);
+    if (position !== undefined) this.changes.record(position, this.length - length);
+  }
+
+  clear(): void {
+    if (this.changes.isRead) this.changes.record(0, -this.length);
+    this.chunks = [new SortedChunk()];
+    this.dividers = [];
+    this.lengths = undefined;
+    this.first = 0;
+    this.length = 0;
+    this.changed();
+  }
+
+  private cutBetween(start: Place, end: Place): void {
     if (start.chunk === end.chunk) {
       this.cut(start.chunk, start.offset, end.offset);
       this.mend(start.chunk);
@@ -132,18 +175,14 @@ export class SortedStore<T> {
     }
   }
 
-  clear(): void {
-    this.chunks = [new SortedChunk()];
-    this.dividers = [];
-    this.lengths = undefined;
-    this.first = 0;
-    this.length = 0;
+  private changed(): void {
     this.version++;
+    this.cursor = undefined;
   }
 
   private resized(chunk: number, change: number): void {
     this.length += change;
-    this.version++;
+    this.changed();
     this.lengths?.resize(chunk, change);
   }
 
@@ -183,7 +222,7 @@ export class SortedStore<T> {
     this.chunks.splice(left + 1, right - left);
     this.dividers.splice(left, right - left);
     this.lengths = undefined;
-    this.version++;
+    this.changed();
     if (joined.length > MAX_CHUNK) this.split(left);
   }
 
@@ -200,6 +239,6 @@ export class SortedStore<T> {
     this.dividers = this.dividers.slice(this.first);
     this.lengths = undefined;
     this.first = 0;
-    this.version++;
+    this.changed();
   }
 }

@@ -7,12 +7,11 @@ import type { Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
 import { type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
-import { checkBounds, checkSortOptions, keyOrderOf, KeyRange } from '../values/bounds';
-import { QueryError } from '../values/errors';
+import { checkBounds, checkSortOptions, keyOrderOf, KeyRange, type NamedEdge } from '../values/bounds';
 import { checkDepth } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { Comparer, KeyOrder } from '../values/order';
-import { show } from '../values/show';
+import { KeyCheck } from './key-check';
 
 /** A source that keeps its keys, and so finds a range with no call of a key selector. */
 export interface RangeIndex<T> {
@@ -37,21 +36,27 @@ export class Within<T> implements Stage<T, T> {
 
   *generate(input: Iterable<T>): Generator<T> {
     const { keyOf, order } = this.stated;
-    const check = new OrderCheck(order);
+    const check = new KeyCheck(order, this.bounds);
     for (const element of input) {
       const key = check.next(keyOf ? keyOf(element) : element);
       if (this.endsBefore(key)) return;
       if (!this.startsAfter(key)) yield element;
     }
+    check.end();
   }
 
   get facts(): Fact {
     if (this.ranges.length === 0) return Fact.None;
-    return Fact.Searches | Fact.InvitesRules | (this.hasEnd ? Fact.Stops : Fact.None);
+    // It appends no element, but its step has a check to make at the end.
+    return Fact.Appends | Fact.Searches | Fact.InvitesRules | (this.hasEnd ? Fact.Stops : Fact.None);
   }
 
   get hasEnd(): boolean {
     return this.ranges.some(({ end }) => end !== undefined);
+  }
+
+  get bounds(): NamedEdge[] {
+    return this.ranges.flatMap(({ bounds }) => bounds);
   }
 
   count(inputCount: number): number | undefined {
@@ -80,45 +85,26 @@ export class Within<T> implements Stage<T, T> {
   }
 }
 
-/** Takes a sequence's keys in turn, and throws at one that is out of order. */
-class OrderCheck {
-  private position = 0;
-  private previous: unknown = undefined;
-  private previousPrepared: unknown = undefined;
-
-  constructor(private readonly order: KeyOrder) {}
-
-  /** Returns the key prepared. */
-  next(key: unknown): unknown {
-    const prepared = this.order.prepare(key);
-    if (this.position > 0 && this.order.compare(this.previousPrepared, prepared) > 0) throw this.notSorted(key);
-    this.position++;
-    this.previous = key;
-    this.previousPrepared = prepared;
-    return prepared;
-  }
-
-  private notSorted(key: unknown): QueryError {
-    const fault = `the key ${show(key)} at position ${this.position} comes after ${show(this.previous)}`;
-    return new QueryError('NOT_SORTED', `assumeSorted: ${fault}. Use orderBy() first, or state another direction.`);
-  }
-}
-
 class WithinStep<T> extends Step<T, T, unknown> {
-  private readonly check: OrderCheck;
+  private readonly check: KeyCheck;
 
   constructor(
     next: Sink<T>,
     private readonly op: Within<T>,
   ) {
     super(next, op.stated.keyOf);
-    this.check = new OrderCheck(op.stated.order);
+    this.check = new KeyCheck(op.stated.order, op.bounds);
   }
 
   accept(element: T, answer: unknown): T | Nothing {
     const key = this.check.next(answer);
     this.done = this.op.endsBefore(key);
     return this.done || this.op.startsAfter(key) ? NOTHING : element;
+  }
+
+  override rest(): T[] {
+    if (!this.done) this.check.end();
+    return [];
   }
 }
 
@@ -143,7 +129,7 @@ export function assumeSorted<T>(
 /** It takes the place of the stage that it is called on. */
 export function within<T>(call: Call, sorted: StageNode<T>, bounds: unknown): StageNode<T> {
   const { calls, stated, ranges } = sorted.op as Within<T>;
-  const range = new KeyRange(stated.order, checkBounds(call.name, bounds));
+  const range = new KeyRange(call.name, stated.order, checkBounds(call.name, bounds));
   checkDepth(call.name, calls.length);
   return stage(call, sorted.input as Plan<T>, new Within([...calls, call], stated, [...ranges, range]));
 }

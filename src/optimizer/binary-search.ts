@@ -1,16 +1,25 @@
 import { partitionPoint } from '../collections/partition-point';
+import { KeyCheck } from '../operators/key-check';
 import type { Within } from '../operators/within';
 import { Fact } from '../plan/fact';
 import { viewOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode } from '../plan/node';
 import { View } from '../plan/view';
+import { liesBefore } from '../values/bounds';
+import { isLike } from '../values/key-kinds';
 import { isNothing, type Nothing } from '../values/nothing';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 
+interface Probe<T> {
+  readonly element: T | Nothing;
+  readonly key: unknown;
+  readonly prepared: unknown;
+}
+
 /** Reads the positions that a search asks about, each once. */
 class Probes<T> {
-  private readonly known = new Map<number, { element: T | Nothing; key: unknown }>();
+  private readonly known = new Map<number, Probe<T>>();
 
   constructor(
     private readonly op: Within<T>,
@@ -23,10 +32,29 @@ class Probes<T> {
     if (probe === undefined) {
       const { keyOf, order } = this.op.stated;
       const element = this.input.at(position);
-      probe = { element, key: isNothing(element) ? undefined : order.prepare(keyOf ? keyOf(element) : element) };
+      const key = isNothing(element) ? undefined : keyOf ? keyOf(element) : element;
+      probe = { element, key, prepared: order.prepare(key) };
       this.known.set(position, probe);
     }
-    return isNothing(probe.element) || test(probe.key);
+    return isNothing(probe.element) || test(probe.prepared);
+  }
+
+  /** Checks the keys that were read, as a run that read only those would. */
+  check(): void {
+    const { known, input, op } = this;
+    const { order } = op.stated;
+    const probes = [...known.values()];
+    const doubted = op.bounds.filter(({ key }) => !probes.some(({ prepared }) => isLike(key, prepared)));
+    // The keys next to a bound decide, and one that is looser than another has not been searched for.
+    for (const bound of doubted) {
+      partitionPoint(0, input.length, (i) => this.isPast(i, (key) => !liesBefore(order, key, bound)));
+    }
+    const check = new KeyCheck(order, doubted);
+    for (const position of Float64Array.from(known.keys()).sort()) {
+      const { element, key, prepared } = known.get(position) as Probe<T>;
+      if (!isNothing(element)) check.next(key, prepared, position);
+    }
+    check.end();
   }
 
   /** The input, with no selector called again for what was probed. */
@@ -40,18 +68,27 @@ class Probes<T> {
   }
 }
 
-function rangeOf<T>(op: Within<T>, input: View<T>): View<T> | undefined {
+function rangeOf<T>(op: Within<T>, input: View<T>, isCollection: boolean): View<T> | undefined {
   const probes = new Probes(op, input);
   const hasStart = op.ranges.some(({ start }) => start !== undefined);
   const isPastStart = (key: unknown): boolean => !op.startsAfter(key) || op.endsBefore(key);
   const isPastEnd = (key: unknown): boolean => op.endsBefore(key);
   const start = hasStart ? partitionPoint(0, input.length, (i) => probes.isPast(i, isPastStart)) : 0;
+  const end =
+    op.hasEnd && start < Infinity
+      ? partitionPoint(start, input.length, (i) => probes.isPast(i, isPastEnd))
+      : input.length;
+  probes.check();
   if (start === Infinity) return undefined;
-  const end = op.hasEnd ? partitionPoint(start, input.length, (i) => probes.isPast(i, isPastEnd)) : input.length;
-  return probes.remembering().part(start, end - start);
+  // A collection calls no selector, and may lose an element after it was probed.
+  return (isCollection ? input : probes.remembering()).part(start, end - start);
 }
 
-/** A description calls no callback, so it makes do with a view that is as endless as the range would be. */
+/**
+ * What `explain` uses in place of the range. It may not call the key selector, so it cannot search. The later rules
+ * only need to know whether the range ends. On `range(0, Infinity)`, `within({ lt: 5 })` ends, so an empty view will
+ * do, and `within({ gt: 5 })` does not, so the whole input will do.
+ */
 function standIn<T>(op: Within<T>, input: View<T>): View<T> {
   return op.hasEnd ? input.part(0, 0) : input;
 }
@@ -60,7 +97,7 @@ function rangeAt(node: StageNode, isDescribed: boolean): View | undefined {
   const op = node.op as Within<unknown>;
   if (op.stated.index !== undefined && !isDescribed) return op.stated.index.viewWithin(op.ranges);
   const input = viewOf(node.input);
-  return input && (isDescribed ? standIn : rangeOf)(op, input);
+  return input && (isDescribed ? standIn(op, input) : rangeOf(op, input, node.input.has(Fact.InMemory)));
 }
 
 function searched(node: StageNode, isDescribed: boolean): Plan {

@@ -1,10 +1,12 @@
 import type { Place } from '../collections/length-index';
-import { SortedCursor, SortedIterator } from '../collections/sorted-cursor';
+import { SortedIterator } from '../collections/sorted-iterator';
+import { SortedSnapshot } from '../collections/sorted-snapshot';
 import { SortedStore } from '../collections/sorted-store';
 import { assumeSorted } from '../operators/within';
 import { without } from '../plan/measure';
 import type { Plan } from '../plan/node';
 import { View } from '../plan/view';
+import { READER } from '../sources/iterable';
 import {
   type Bounds,
   checkBounds,
@@ -16,10 +18,10 @@ import {
 } from '../values/bounds';
 import { valueEquals } from '../values/equality';
 import { isAsyncFunction, isMissing } from '../values/kinds';
-import { NOTHING, type Nothing } from '../values/nothing';
+import type { Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
-import { extend } from './chain';
+import { extend, INSPECT } from './chain';
 import { SYNC } from './face';
 import { Query } from './query';
 import type { SortedQuery } from './sorted-query';
@@ -28,6 +30,13 @@ import type { KeySelector, Source } from './types';
 /** Each list as a sorted source, kept from its first `within`. */
 const sortedPlans = new WeakMap<object, Plan>();
 
+/** An element may refer to its list, and `inspect` sees no cycle across calls. */
+const beingShown = new WeakSet<object>();
+
+interface InspectOptions {
+  readonly maxArrayLength?: number | null;
+}
+
 /** How a `SortedList` is sorted. Without `key`, each element is its own key. */
 export interface SortedListOptions<T, K> extends SortOptions<K> {
   readonly key?: KeySelector<T, K> | undefined;
@@ -35,7 +44,7 @@ export interface SortedListOptions<T, K> extends SortOptions<K> {
 
 /**
  * A list that stays in order of key, with equal keys in the order added, and that `from` can read by position.
- * Iteration goes by position, as an array's does, so a change before that position repeats or skips elements.
+ * It may be changed while it is read: a reader repeats nothing, and skips nothing that stays.
  *
  * @example
  * const words = new SortedList(['pear', 'fig'], { key: (word) => word.length });
@@ -47,7 +56,6 @@ export class SortedList<T, K = T> implements Iterable<T> {
   private readonly sortOptions: SortOptions<unknown>;
   private readonly order: KeyOrder;
   private readonly store: SortedStore<T>;
-  private readonly cursor: SortedCursor<T>;
 
   constructor(source?: Source<T>, options?: SortedListOptions<T, K>) {
     this.sortOptions = checkSortOptions('SortedList', options, ['key']);
@@ -58,7 +66,6 @@ export class SortedList<T, K = T> implements Iterable<T> {
     this.keySelector = key;
     this.order = keyOrderOf('SortedList', this.sortOptions);
     this.store = new SortedStore(this.order);
-    this.cursor = new SortedCursor(this.store);
     if (source === undefined) return;
     // Gathered first, since `toArray` refuses an endless source.
     const elements = new Query<T>(SYNC.planOf('SortedList', source), SYNC).toArray();
@@ -95,6 +102,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
   delete(element: T): boolean {
     const { store } = this;
     const key = this.preparedKeyOf(element);
+    store.checkKind('delete', key);
     let place = store.findTryingStart({ key, afterTies: false });
     while (this.holdsKey(place, key)) {
       const held = store.elementAt(place);
@@ -133,7 +141,8 @@ export class SortedList<T, K = T> implements Iterable<T> {
   deleteWithin(bounds: Bounds<K>): number {
     const { store } = this;
     const { length } = store;
-    const range = new KeyRange(this.order, checkBounds('deleteWithin', bounds));
+    const range = new KeyRange('deleteWithin', this.order, checkBounds('deleteWithin', bounds));
+    this.checkKinds(range);
     const start = range.start ? store.findTryingStart(range.start) : store.start;
     store.removeBetween(start, range.end ? store.walk(start, range.end) : store.end);
     return length - store.length;
@@ -161,7 +170,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
    */
   at(index: number): T | undefined {
     const position = this.positionFor('at', index);
-    return position >= 0 && position < this.store.length ? this.cursor.read(position) : undefined;
+    return position >= 0 && position < this.store.length ? this.store.read(position) : undefined;
   }
 
   /**
@@ -172,7 +181,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
    * new SortedList(['fig'], { key: (word) => word.length }).has(3); // => true
    */
   has(key: K): boolean {
-    const prepared = this.order.prepare(key);
+    const prepared = this.searchKey('has', key);
     return this.holdsKey(this.startOfRun(prepared), prepared);
   }
 
@@ -184,7 +193,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
    * new SortedList([1, 2, 2, 3]).lowerBound(2); // => 1
    */
   lowerBound(key: K): number {
-    return this.store.positionOf(this.startOfRun(this.order.prepare(key)));
+    return this.store.positionOf(this.startOfRun(this.searchKey('lowerBound', key)));
   }
 
   /**
@@ -195,7 +204,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
    * new SortedList([1, 2, 2, 3]).upperBound(2); // => 3
    */
   upperBound(key: K): number {
-    return this.store.positionOf(this.endOfRun(this.order.prepare(key)));
+    return this.store.positionOf(this.endOfRun(this.searchKey('upperBound', key)));
   }
 
   /**
@@ -208,7 +217,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
   floor(key: NonNullable<K>): T | undefined {
     checkLimit('floor', 'the key', key);
     const { store, order } = this;
-    let runKey = order.prepare(key);
+    let runKey = this.searchKey('floor', key);
     if (order.descending) {
       const nearest = this.startOfRun(runKey);
       if (store.isEnd(nearest)) return undefined;
@@ -228,7 +237,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
   ceiling(key: NonNullable<K>): T | undefined {
     checkLimit('ceiling', 'the key', key);
     const { store, order } = this;
-    let runKey = order.prepare(key);
+    let runKey = this.searchKey('ceiling', key);
     if (order.descending) {
       const nearest = store.before(this.endOfRun(runKey));
       if (!nearest) return undefined;
@@ -253,18 +262,53 @@ export class SortedList<T, K = T> implements Iterable<T> {
     return new SortedIterator(this.store);
   }
 
+  /**
+   * Gives the elements as an array, which is what `JSON.stringify` writes.
+   *
+   * Cost: O(n).
+   * @example
+   * JSON.stringify(new SortedList([2, 1])); // => '[1,2]'
+   */
+  toJSON(): T[] {
+    return [...this];
+  }
+
+  /** @internal Only the elements that will be shown are read. */
+  [INSPECT](
+    depth: number | null,
+    options: InspectOptions,
+    inspect?: (value: unknown, options: object) => string,
+  ): unknown {
+    if ((depth !== null && depth < 0) || beingShown.has(this)) return '[SortedList]';
+    const shown: unknown[] = [];
+    const count = Math.min(this.length, options?.maxArrayLength ?? Infinity);
+    for (let i = 0; i < count; i++) shown.push(this.at(i));
+    shown.length = this.length;
+    beingShown.add(this);
+    try {
+      return inspect ? `SortedList(${this.length}) ${inspect(shown, { ...options, depth })}` : shown;
+    } finally {
+      beingShown.delete(this);
+    }
+  }
+
+  /** @internal */
+  [READER](): (position: number) => T | Nothing {
+    const snapshot = new SortedSnapshot(this.store);
+    return (position) => snapshot.read(position);
+  }
+
   /** @internal It searches the stored keys, so it calls no key selector. */
   viewWithin(ranges: readonly KeyRange[]): View<T> {
     const { store } = this;
     let start = 0;
     let end = store.length;
     for (const range of ranges) {
+      this.checkKinds(range);
       if (range.start) start = Math.max(start, store.positionOf(store.findTryingStart(range.start)));
       if (range.end) end = Math.min(end, store.positionOf(store.find(range.end)));
     }
-    const cursor = new SortedCursor(store);
-    const read = (position: number): T | Nothing => (position < store.length ? cursor.read(position) : NOTHING);
-    return new View<T>(without(end, start), read, start);
+    return new View<T>(without(end, start), this[READER](), start);
   }
 
   private asSortedQuery(): SortedQuery<T, K> {
@@ -281,6 +325,16 @@ export class SortedList<T, K = T> implements Iterable<T> {
   private preparedKeyOf(element: T): unknown {
     const { keySelector } = this;
     return this.order.prepare(keySelector ? keySelector(element) : element);
+  }
+
+  private searchKey(name: string, key: unknown): unknown {
+    const prepared = this.order.prepare(key);
+    this.store.checkKind(name, prepared);
+    return prepared;
+  }
+
+  private checkKinds(range: KeyRange): void {
+    for (const { name, key } of range.bounds) this.store.checkKind(name, key);
   }
 
   private startOfRun(key: unknown): Place {

@@ -5,12 +5,19 @@ import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
 import { type Fields, isWholeNumber } from '../values/kinds';
-import { NOTHING } from '../values/nothing';
+import { NOTHING, type Nothing } from '../values/nothing';
 import { sourceTitle } from './array';
 import { hasEndKeys } from './array-like';
 import { claim } from './one-shot';
 
-type Collection<T> = Iterable<T> & ArrayLike<T> & { readonly size?: unknown; at?(position: number): T };
+/** The method of a collection whose elements move when it changes, for a reader that follows them. */
+export const READER: unique symbol = Symbol.for('lazinq.reader');
+
+interface Collection<T> extends Iterable<T>, ArrayLike<T> {
+  readonly size?: unknown;
+  at?(position: number): T;
+  [READER]?(): (position: number) => T | Nothing;
+}
 
 /** A Set, a Map or any iterable with a `length` or `size`. Whether that is whole is seen in each run. */
 class CollectionSource<T> implements Producer<T> {
@@ -33,6 +40,8 @@ class CollectionSource<T> implements Producer<T> {
     const { collection } = this;
     const length = this.count();
     if (length === undefined || length !== collection.length) return undefined;
+    const read = collection[READER]?.();
+    if (read) return new View<T>(length, read);
     const { at } = collection;
     if (typeof at === 'function') {
       return new View<T>(length, (i) => (i < collection.length ? at.call(collection, i) : NOTHING));

@@ -1,4 +1,5 @@
 import { partitionPoint } from '../collections/partition-point';
+import { notSorted } from '../operators/key-check';
 import { type StatedOrder, type Within, within } from '../operators/within';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
@@ -26,14 +27,19 @@ abstract class TieInFallingRange<T> extends Collector<T, T | undefined, unknown>
     return this.foundKey !== NOTHING && this.stated.order.compare(key, this.foundKey) === 0;
   }
 
-  /** The last element of the view that ties with its first. */
-  protected endOfFirstRun(view: View<T>): T | undefined {
+  /** The last element of the view that ties with its first. `step` is -1 if the view runs backwards. */
+  protected endOfFirstRun(view: View<T>, step: 1 | -1): T | undefined {
     const { order } = this.stated;
+    let runKey: unknown;
     const isPastRun = (position: number): boolean => {
       const element = view.at(position);
       if (isNothing(element)) return true;
-      const key = order.prepare(this.ask(element));
-      if (position > 0 && !this.ties(key)) return true;
+      const answer = this.ask(element);
+      const key = order.prepare(answer);
+      const side = position > 0 ? step * order.compare(key, this.foundKey) : 0;
+      if (side < 0) throw step > 0 ? notSorted(answer, runKey) : notSorted(runKey, answer);
+      if (side > 0) return true;
+      runKey = answer;
       // A search goes on only beyond the positions that tie, so the latest of them is the farthest.
       this.found = element;
       this.foundKey = key;
@@ -57,7 +63,7 @@ class LastOfFirstRun<T> extends TieInFallingRange<T> {
   }
 
   fromView(input: View<T>): T | undefined {
-    return this.endOfFirstRun(input);
+    return this.endOfFirstRun(input, 1);
   }
 }
 
@@ -73,7 +79,7 @@ class FirstOfLastRun<T> extends TieInFallingRange<T> {
   }
 
   fromView(input: View<T>): T | undefined {
-    return this.endOfFirstRun(input.reversed() as View<T>);
+    return this.endOfFirstRun(input.reversed() as View<T>, -1);
   }
 }
 

@@ -10,7 +10,7 @@ export interface Bounds<K> {
   readonly lte?: NonNullable<K> | undefined;
 }
 
-/** How keys are sorted. Null and undefined keys are always the lowest, and never reach the comparer. */
+/** How keys are sorted. Null and undefined keys are always the lowest. They never reach the comparer, nor does NaN. */
 export interface SortOptions<K> {
   readonly direction?: 'asc' | 'desc' | undefined;
   readonly comparer?: Comparer<NonNullable<K>> | undefined;
@@ -31,11 +31,15 @@ export function checkFields(name: string, role: string, value: unknown, known: r
   throw new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value));
 }
 
+/** NaN or an invalid Date. */
+export function isInvalid(key: unknown): boolean {
+  return key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
+}
+
 /** Checks a bound, or the key of `floor` or `ceiling`. Null and NaN come of missing data, and mark no place. */
 export function checkLimit(name: string, role: string, key: unknown, wanted: string = 'a value to compare with'): void {
-  const isInvalid = key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
-  if (isInvalid || isMissing(key)) {
-    throw new (isInvalid ? RangeError : TypeError)(mustBe(name, role, wanted, key));
+  if (isMissing(key) || isInvalid(key)) {
+    throw new (isMissing(key) ? TypeError : RangeError)(mustBe(name, role, wanted, key));
   }
 }
 
@@ -80,9 +84,19 @@ function withNullsLowest(comparer: Comparer<NonNullable<unknown>>): Comparer<unk
   };
 }
 
+/** A comparer such as `a - b` would tie NaN with every key, so here NaN and an invalid Date count as undefined. */
+class ComparerOrder extends KeyOrder {
+  override prepare(key: unknown): unknown {
+    return isInvalid(key) ? undefined : key;
+  }
+}
+
 /** The order that checked options describe. */
 export function keyOrderOf(name: string, { direction, comparer }: SortOptions<unknown>): KeyOrder {
-  return new KeyOrder(name, comparer && withNullsLowest(comparer), direction === 'desc');
+  const descending = direction === 'desc';
+  return comparer
+    ? new ComparerOrder(name, withNullsLowest(comparer), descending)
+    : new KeyOrder(name, undefined, descending);
 }
 
 /** A gap in a sorted sequence: just before the run of a prepared key, or just after it. */
@@ -91,19 +105,23 @@ export interface Edge {
   readonly afterTies: boolean;
 }
 
+/** An edge that a user gave to the operator `name`. */
+export interface NamedEdge extends Edge {
+  readonly name: string;
+}
+
 export function liesBefore(order: KeyOrder, key: unknown, edge: Edge): boolean {
   const side = order.compare(key, edge.key);
   return edge.afterTies ? side <= 0 : side < 0;
 }
 
-function edgeAt(order: KeyOrder, bound: unknown, afterTies: boolean): Edge | undefined {
-  return bound === undefined ? undefined : { key: order.prepare(bound), afterTies };
-}
-
 /** Where a range starts, or ends, given the exclusive and the inclusive bound on that side. */
-function tighterEdge(order: KeyOrder, exclusive: unknown, inclusive: unknown, isStart: boolean): Edge | undefined {
-  const open = edgeAt(order, exclusive, isStart);
-  const closed = edgeAt(order, inclusive, !isStart);
+function tighterEdge(
+  order: KeyOrder,
+  open: Edge | undefined,
+  closed: Edge | undefined,
+  isStart: boolean,
+): Edge | undefined {
   if (!open || !closed) return open ?? closed;
   return liesBefore(order, closed.key, open) === isStart ? open : closed;
 }
@@ -117,15 +135,19 @@ export class KeyRange {
   readonly start: Edge | undefined;
   /** Undefined when the range runs to the end of the sequence. */
   readonly end: Edge | undefined;
+  /** Those whose kind must be that of the keys: all, or none under a comparer, which may take any kind. */
+  readonly bounds: NamedEdge[] = [];
 
   constructor(
+    name: string,
     private readonly order: KeyOrder,
     { gt, gte, lt, lte }: Bounds<unknown>,
   ) {
     const ascending = !order.descending;
-    const high = tighterEdge(order, lt, lte, !ascending);
+    const high = tighterEdge(order, this.edgeAt(name, lt, !ascending), this.edgeAt(name, lte, ascending), !ascending);
+    const given = tighterEdge(order, this.edgeAt(name, gt, ascending), this.edgeAt(name, gte, !ascending), ascending);
     // An upper bound alone must still leave out the null keys.
-    const low = tighterEdge(order, gt, gte, ascending) ?? (high && edgeAt(order, null, ascending));
+    const low = given ?? (high && { name, key: null, afterTies: ascending });
     this.start = ascending ? low : high;
     this.end = ascending ? high : low;
   }
@@ -138,5 +160,12 @@ export class KeyRange {
   /** Along a sorted sequence: false, and then true. */
   endsBefore(preparedKey: unknown): boolean {
     return this.end !== undefined && !liesBefore(this.order, preparedKey, this.end);
+  }
+
+  private edgeAt(name: string, bound: unknown, afterTies: boolean): Edge | undefined {
+    if (bound === undefined) return undefined;
+    const edge = { name, key: this.order.prepare(bound), afterTies };
+    if (this.order.custom === undefined) this.bounds.push(edge);
+    return edge;
   }
 }

@@ -13,7 +13,7 @@ interface Instant {
   readonly time: number;
 }
 
-const enum Rank {
+export const enum Rank {
   Missing,
   Boolean,
   NotANumber,
@@ -44,7 +44,7 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
   throw new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number.`);
 }
 
-function rankOf(key: unknown): Rank {
+export function rankOf(key: unknown): Rank {
   if (isMissing(key)) return Rank.Missing;
   if (typeof key === 'boolean') return Rank.Boolean;
   if (typeof key === 'string') return Rank.String;
@@ -54,7 +54,7 @@ function rankOf(key: unknown): Rank {
 }
 
 /** The default order, over results of `toSortKey`. */
-function compareKeys(a: unknown, b: unknown): number {
+export function compareKeys(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;
     if (a > b) return 1;

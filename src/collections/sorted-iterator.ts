@@ -1,0 +1,71 @@
+import type { Bookmark, Follower } from './change-log';
+import { SortedCursor } from './sorted-cursor';
+import type { SortedStore } from './sorted-store';
+
+function afterRemoval(position: number, start: number, end: number): number {
+  return position > start ? Math.max(start, position - (end - start)) : position;
+}
+
+/** Keeps its place through any change, and so reaches what is added ahead of it. */
+export class SortedIterator<T> implements IterableIterator<T>, Follower {
+  private readonly cursor: SortedCursor<T>;
+  private position = 0;
+  /** The elements from `position` up to here were added since the last read. */
+  private endOfNew = 0;
+  private version = -1;
+  private bookmark: Bookmark | undefined = undefined;
+  private last: T | undefined = undefined;
+  private lastKey: unknown = undefined;
+  private isDone = false;
+
+  constructor(private readonly store: SortedStore<T>) {
+    this.cursor = new SortedCursor(store);
+  }
+
+  next(): IteratorResult<T> {
+    const { store, cursor } = this;
+    if (this.version !== store.version && !this.isDone) this.catchUp();
+    if (this.position >= store.length && !this.isDone) this.finish();
+    if (!this.isDone) {
+      this.last = cursor.read(this.position);
+      this.lastKey = cursor.keyOfRead(this.position++);
+    }
+    // One object for both cases, which the engine can then avoid making.
+    return { value: this.last, done: this.isDone } as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  inserted(position: number): void {
+    if (position <= this.endOfNew) this.endOfNew++;
+    if (position < this.position) this.position++;
+  }
+
+  removed(start: number, end: number): void {
+    this.position = afterRemoval(this.position, start, end);
+    this.endOfNew = afterRemoval(this.endOfNew, start, end);
+  }
+
+  private catchUp(): void {
+    this.endOfNew = this.position;
+    (this.bookmark ??= this.store.changes.open()).replay(this);
+    while (this.position < this.endOfNew && this.isBehind(this.position)) this.position++;
+    this.version = this.store.version;
+  }
+
+  /** Once the last element read is deleted, its position cannot tell on which side a new one belongs. */
+  private isBehind(position: number): boolean {
+    const { cursor, store } = this;
+    const element = cursor.read(position);
+    const side = store.order.compare(cursor.keyOfRead(position), this.lastKey);
+    return side < 0 || (side === 0 && Object.is(element, this.last));
+  }
+
+  private finish(): void {
+    this.store.changes.close();
+    this.isDone = true;
+    this.bookmark = this.last = this.lastKey = undefined;
+  }
+}
