@@ -5,10 +5,8 @@ import { compare, digest, itself, same, sorted } from './model';
 
 const present = (value) => value !== null && value !== undefined;
 // A search by another kind of key throws, so these keys are of one kind, or null.
-const level =
-  ({ rank }) =>
-  (x) =>
-    present(rank(x)) ? digest(rank(x)) % 5 : rank(x);
+const toLevel = (key) => (typeof key?.then === 'function' ? key.then(toLevel) : present(key) ? digest(key) % 5 : key);
+const level = (given) => (x) => toLevel(given.rank(x));
 const inOrder = (q, given) => q.orderBy(level(given)).assumeSorted(level(given));
 const nearest = (a, rank, limit, sign) =>
   sorted(a, [rank, 1]).filter((x) => present(rank(x)) && sign * compare(rank(x), limit) >= 0);

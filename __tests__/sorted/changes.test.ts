@@ -16,14 +16,14 @@ const READERS = {
     (list) =>
       from(list)
         .unoptimized()
-        .assumeSorted((row: any) => row.key)
+        .assumeSorted((row: { key: number }) => row.key)
         .within(BOUNDS),
     inBounds,
   ],
   searched: [
     (list) =>
       from(list)
-        .assumeSorted((row: any) => row.key)
+        .assumeSorted((row: { key: number }) => row.key)
         .within(BOUNDS),
     inBounds,
   ],

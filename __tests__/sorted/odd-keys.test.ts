@@ -11,10 +11,10 @@ const STARTS = {
   stream: (keys, options?) => from(() => keys.values()).assumeSorted(id, options),
   'as written': (keys, options?) => from(keys).unoptimized().assumeSorted(id, options),
   async: (keys, options?) => fromAsync(keys).assumeSorted(id, options),
-  list: (keys, options?) => new SortedList<any>(keys, options).within({}),
+  list: (keys, options?) => new SortedList<unknown>(keys, options).within({}),
 };
 
-const CLASHES: [any[], any, string][] = [
+const CLASHES: [unknown[], unknown, string][] = [
   [[null, 1, 2, 3], new Date(2), 'key is a Date, but the keys have numbers. Convert it with Number(key).'],
   [dates, 2, 'key is a number, but the keys have Dates. Convert it with new Date(key).'],
   [dates, dates[1].toJSON(), 'key is a string, but the keys have Dates'],
@@ -26,7 +26,7 @@ const CLASHES: [any[], any, string][] = [
 
 describe.each(Object.entries(STARTS))('%s', (_, start) => {
   test.each(CLASHES)('%j refuses a search for %p', async (keys, key, message) => {
-    for (const query of [start(keys), start(keys.toReversed(), { direction: 'desc' })] as any[]) {
+    for (const query of [start(keys), start(keys.toReversed(), { direction: 'desc' })]) {
       for (const bound of ['gt', 'gte', 'lt', 'lte']) {
         await expect(async () => query.within({ [bound]: key }).toArray()).rejects.toThrow(message);
       }
@@ -67,7 +67,7 @@ test.each(CLASHES)('a list of %j and an as-of join refuse %p', async (keys, key,
 });
 
 test('an endless source refuses a bound that it would never reach', () => {
-  expect(() => range(0, Infinity).assumeSorted<any>(id).within({ gt: 'a' }).first()).toThrow(TypeError);
+  expect(() => range(0, Infinity).assumeSorted<unknown>(id).within({ gt: 'a' }).first()).toThrow(TypeError);
 });
 
 test('one NaN does not disorder a list with a comparer', () => {
@@ -82,7 +82,7 @@ test.each([
   [new Date(NaN), new Date(1), new Date(10), subtract],
   [new Decimal(NaN), new Decimal(1), new Decimal(10), undefined],
 ])('in an as-of join %p matches nothing', async (invalid, low, high, order) => {
-  for (const start of [from, fromAsync] as any[]) {
+  for (const start of [from, fromAsync] as (typeof fromAsync)[]) {
     const joined = start([low, invalid, high]).asOfJoin([high, invalid], id, id, { order, result: (_, row) => row });
     expect(await joined.toArray()).toEqual([undefined, undefined, high]);
   }

@@ -25,10 +25,13 @@ import { extend, INSPECT } from './chain';
 import { SYNC } from './face';
 import { Query } from './query';
 import type { SortedQuery } from './sorted-query';
+import { keepSpecimen } from './specimens';
 import type { KeySelector, Source } from './types';
 
 /** Each list as a sorted source, kept from its first `within`. */
 const sortedPlans = new WeakMap<object, Plan>();
+
+let hasSpecimen = false;
 
 /** An element may refer to its list, and `inspect` sees no cycle across calls. */
 const beingShown = new WeakSet<object>();
@@ -314,6 +317,10 @@ export class SortedList<T, K = T> implements Iterable<T> {
   private asSortedQuery(): SortedQuery<T, K> {
     let plan = sortedPlans.get(this);
     if (plan === undefined) {
+      if (!hasSpecimen) {
+        hasSpecimen = true;
+        keepSpecimen(new SortedList([0]).within({ gte: 0 }));
+      }
       const whole = new Query(SYNC.planOf('from', this), SYNC);
       const options = Object.values(this.sortOptions).every(isMissing) ? undefined : this.sortOptions;
       plan = extend(whole, 'assumeSorted', assumeSorted, [this.keySelector, options, this]);
