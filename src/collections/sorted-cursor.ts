@@ -34,7 +34,9 @@ export class SortedCursor<T> {
     return this.keys[position + this.shift];
   }
 
-  private moveTo(position: number): void {
+  private moveTo(wanted: number): void {
+    // A view may hand over a boxed number, which would make the engine box every offset in the store.
+    const position = wanted | 0;
     const { chunks, version } = this.store;
     if (this.version === version && position === this.end) {
       this.chunk++;
