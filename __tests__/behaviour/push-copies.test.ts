@@ -5,12 +5,17 @@ import { Step } from '../../src/plan/step';
 import { OPERATOR_ROWS, TERMINAL_ROWS } from '../conformance/rows';
 
 /** The steps that are too rare, or that do too much work of their own, for a copy to show. */
-const SHARING = `CellStep DefinedStep Filing FillStep FromEnd FromStart GapStep LatestStep LookAheadStep Paging RowStep
+const SHARING =
+  `CellStep DefinedStep TimelinesBuilder FillStep FromEnd FromStart GapStep LatestStep LookAheadStep Paging RowStep
   SelectManyStep Single SkipLastStep SkipLastWhileStep TakeEveryStep TapStep WithinStep`.split(/\s+/);
 
 test('every other step has a push of its own', () => {
   const spies = [Step, ExpandingStep].map(({ prototype }) => jest.spyOn(prototype, 'push'));
-  const inputs = [() => from(() => [1, 2, 3]), () => from([1, 2, 3]).where((_, i) => i >= 0), () => from(new Int8Array([1, 2, 3])).where(Boolean)];
+  const inputs = [
+    () => from(() => [1, 2, 3]),
+    () => from([1, 2, 3]).where((_, i) => i >= 0),
+    () => from(new Int8Array([1, 2, 3])).where(Boolean),
+  ];
   for (const start of inputs) {
     for (const [title, row] of Object.entries({ ...OPERATOR_ROWS, ...TERMINAL_ROWS })) {
       const query = (row.before ?? ((same) => same))(start());
@@ -21,5 +26,5 @@ test('every other step has a push of its own', () => {
   }
   const sharing = spies.flatMap((spy) => spy.mock.contexts.map(({ constructor }) => constructor.name));
   jest.restoreAllMocks();
-  expect([...new Set(sharing)].sort()).toEqual(SHARING);
+  expect([...new Set(sharing)].sort()).toEqual(SHARING.toSorted());
 });

@@ -7,7 +7,7 @@ import type { Report } from '../reports/report';
 import type { Accumulator, Aggregator, GroupAggregators, GroupSummary } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
 
-class Groups implements Accumulator<unknown, unknown[]> {
+class NestedGroups implements Accumulator<unknown, unknown[]> {
   private readonly groups: AnyAccumulator[][] = [];
 
   constructor(
@@ -45,5 +45,5 @@ export function groupedBy(key: unknown, aggregators: unknown, comparer?: unknown
   const select = keyArg('groupedBy', key);
   const report = reportArg('groupedBy', aggregators, 'key');
   const equality = equalityArg('groupedBy', comparer);
-  return { select, start: () => new Groups(report, new KeyTable('groupedBy', equality)) };
+  return { select, start: () => new NestedGroups(report, new KeyTable('groupedBy', equality)) };
 }

@@ -16,3 +16,5 @@ export { overall, running } from './running';
 
 export type { Accumulator, Aggregator, WindowColumn } from '../reports/types';
 export type { GroupAggregators, GroupSummary } from '../reports/types';
+export type { KeySelector } from '../plan/callbacks';
+export type { Maybe } from '../values/kinds';

@@ -1,10 +1,11 @@
 import { keyArg, orderArg } from '../arguments/callbacks';
+import { checkDirection } from '../arguments/options';
 import { sortElements } from '../collections/sorting';
 import type { KeySelector } from '../plan/callbacks';
 import { refusePromise } from '../reports/checks';
 import type { ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
-import { checkDirection, type Comparer, type KeyOrder } from '../values/order';
+import type { Comparer, KeyOrder } from '../values/order';
 
 type RankName = 'rank' | 'denseRank';
 

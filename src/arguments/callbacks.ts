@@ -71,8 +71,8 @@ export function orderArg(caller: Caller, comparer: unknown, descending: boolean)
 export function equalityArg<K = unknown>(caller: Caller, value: unknown): Equality<K> {
   if (value === undefined) return undefined;
   if (!isObject(value) || typeof value.equals !== 'function' || typeof value.hash !== 'function') {
-    const mend = typeof value === 'function' ? ' (for a key use equalBy(key))' : '';
-    throw badArgument(caller, 'the comparer', `an object with equals(a, b) and hash(value)${mend}`, value);
+    const fix = typeof value === 'function' ? ' (for a key use equalBy(key))' : '';
+    throw badArgument(caller, 'the comparer', `an object with equals(a, b) and hash(value)${fix}`, value);
   }
   refuseAsyncComparer(caller, value.equals);
   refuseAsyncComparer(caller, value.hash);

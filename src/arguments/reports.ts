@@ -16,8 +16,8 @@ function isColumn(value: unknown): value is AnyColumn {
 
 export function aggregatorArg(name: string, value: unknown, role: string = 'the aggregator'): AnyAggregator {
   if (!isAggregator(value)) {
-    const mend = isColumn(value) ? 'Pass a column to annotate().' : "Call a function of 'lazinq/aggregators'.";
-    throw new TypeError(mustBe(name, role, 'an aggregator, such as count()', value, mend));
+    const fix = isColumn(value) ? 'Pass a column to annotate().' : "Call a function of 'lazinq/aggregators'.";
+    throw new TypeError(mustBe(name, role, 'an aggregator, such as count()', value, fix));
   }
   awaitedArg(name, value.start, `start() of ${role}`);
   if (value.select !== undefined) awaitedArg(name, value.select, `select() of ${role}`);
@@ -26,10 +26,10 @@ export function aggregatorArg(name: string, value: unknown, role: string = 'the 
 
 export function columnArg(name: string, value: unknown, role: string): AnyColumn {
   if (isColumn(value)) return value;
-  const mend = isAggregator(value)
+  const fix = isAggregator(value)
     ? 'Wrap an aggregator in running(), moving() or overall().'
     : "Call a function of 'lazinq/aggregators'.";
-  throw new TypeError(mustBe(name, role, 'a column, such as rowNumber()', value, mend));
+  throw new TypeError(mustBe(name, role, 'a column, such as rowNumber()', value, fix));
 }
 
 /** The names in a record of aggregators or columns. `reserved` is the name that the operator gives to a field of its own. */

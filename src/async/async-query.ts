@@ -61,7 +61,7 @@ export interface AsyncQueryFactory extends Factory {
 
 export type AsyncContext = Context<AsyncQueryFactory>;
 
-function chain<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
+function extended<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
   return new AsyncQuery(extend(query, name, build, args), query.context);
 }
 
@@ -121,7 +121,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   where(predicate: BooleanConstructor): AsyncQuery<NonNullable<T>>;
   where(predicate: Predicate<T>): AsyncQuery<T>;
   where(predicate: unknown): unknown {
-    return chain(this, 'where', operators.where, [predicate]);
+    return extended(this, 'where', operators.where, [predicate]);
   }
 
   /**
@@ -132,7 +132,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 'a', null, 2]).ofType('number').toArray(); // => [1, 2]
    */
   ofType<Test extends TypeTest>(type: Test): AsyncQuery<Narrowed<T, Passing<Test>>> {
-    return chain(this, 'ofType', operators.ofType, [type]);
+    return extended(this, 'ofType', operators.ofType, [type]);
   }
 
   /**
@@ -143,7 +143,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync<unknown>([1, 2]).cast('number').sum(); // => 3
    */
   cast<Test extends TypeTest>(type: Test): AsyncQuery<Narrowed<T, Passing<Test>>> {
-    return chain(this, 'cast', operators.cast, [type]);
+    return extended(this, 'cast', operators.cast, [type]);
   }
 
   /**
@@ -156,7 +156,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   whereIn(keys: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T>;
   whereIn<K>(keys: AsyncSource<K>, key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T>;
   whereIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'whereIn', operators.whereIn, [keys, key, comparer]);
+    return extended(this, 'whereIn', operators.whereIn, [keys, key, comparer]);
   }
 
   /**
@@ -173,7 +173,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<T>;
   whereNotIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'whereNotIn', operators.whereNotIn, [keys, key, comparer]);
+    return extended(this, 'whereNotIn', operators.whereNotIn, [keys, key, comparer]);
   }
 
   // Project
@@ -186,7 +186,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
   select<R>(selector: AsyncSelector<T, R>): AsyncQuery<R> {
-    return chain(this, 'select', operators.select, [selector]);
+    return extended(this, 'select', operators.select, [selector]);
   }
 
   /**
@@ -202,7 +202,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     result: (element: T, inner: U) => Awaitable<R>,
   ): AsyncQuery<R>;
   selectMany(selector: unknown, result?: unknown): unknown {
-    return chain(this, 'selectMany', operators.selectMany, [selector, result]);
+    return extended(this, 'selectMany', operators.selectMany, [selector, result]);
   }
 
   /**
@@ -213,7 +213,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a', 'b']).index().toArray(); // => [[0, 'a'], [1, 'b']]
    */
   index(): AsyncQuery<[index: number, element: T]> {
-    return chain(this, 'index', operators.index, []);
+    return extended(this, 'index', operators.index, []);
   }
 
   /**
@@ -224,7 +224,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).scan(0, (total, n) => total + n).toArray(); // => [1, 3, 6]
    */
   scan<A>(seed: A, accumulator: (total: A, element: T) => Awaitable<A>): AsyncQuery<A> {
-    return chain(this, 'scan', operators.scan, [seed, accumulator]);
+    return extended(this, 'scan', operators.scan, [seed, accumulator]);
   }
 
   /**
@@ -237,7 +237,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * seen; // => [1]
    */
   tap(action: Selector<T, unknown>): AsyncQuery<T> {
-    return chain(this, 'tap', operators.tap, [action]);
+    return extended(this, 'tap', operators.tap, [action]);
   }
 
   // Partition
@@ -250,7 +250,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).take(2).toArray(); // => [1, 2]
    */
   take(count: number): AsyncQuery<T> {
-    return chain(this, 'take', operators.take, [count]);
+    return extended(this, 'take', operators.take, [count]);
   }
 
   /**
@@ -261,7 +261,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).skip(2).toArray(); // => [3]
    */
   skip(count: number): AsyncQuery<T> {
-    return chain(this, 'skip', operators.skip, [count]);
+    return extended(this, 'skip', operators.skip, [count]);
   }
 
   /**
@@ -272,7 +272,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([4, 6, 2, 5, 7]).takeLast(3).toArray(); // => [2, 5, 7]
    */
   takeLast(count: number): AsyncQuery<T> {
-    return chain(this, 'takeLast', operators.takeLast, [count]);
+    return extended(this, 'takeLast', operators.takeLast, [count]);
   }
 
   /**
@@ -283,7 +283,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
    */
   skipLast(count: number): AsyncQuery<T> {
-    return chain(this, 'skipLast', operators.skipLast, [count]);
+    return extended(this, 'skipLast', operators.skipLast, [count]);
   }
 
   /**
@@ -296,7 +296,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   takeWhile<S extends T>(predicate: (element: T, index: number) => element is S): AsyncQuery<S>;
   takeWhile(predicate: Predicate<T>): AsyncQuery<T>;
   takeWhile(predicate: unknown): unknown {
-    return chain(this, 'takeWhile', operators.takeWhile, [predicate]);
+    return extended(this, 'takeWhile', operators.takeWhile, [predicate]);
   }
 
   /**
@@ -307,7 +307,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
   skipWhile(predicate: Predicate<T>): AsyncQuery<T> {
-    return chain(this, 'skipWhile', operators.skipWhile, [predicate]);
+    return extended(this, 'skipWhile', operators.skipWhile, [predicate]);
   }
 
   /**
@@ -318,7 +318,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a', '', 'b', '', '']).skipLastWhile((s) => s === '').toArray(); // => ['a', '', 'b']
    */
   skipLastWhile(predicate: Predicate<T>): AsyncQuery<T> {
-    return chain(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
+    return extended(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
   }
 
   /**
@@ -329,7 +329,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3, 4]).slice(1, -1).toArray(); // => [2, 3]
    */
   slice(start: number, end?: number): AsyncQuery<T> {
-    return chain(this, 'slice', operators.slice, [start, end]);
+    return extended(this, 'slice', operators.slice, [start, end]);
   }
 
   /**
@@ -340,7 +340,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3, 4, 5]).takeEvery(2).toArray(); // => [1, 3, 5]
    */
   takeEvery(step: number): AsyncQuery<T> {
-    return chain(this, 'takeEvery', operators.takeEvery, [step]);
+    return extended(this, 'takeEvery', operators.takeEvery, [step]);
   }
 
   // Combine
@@ -355,7 +355,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   concat(...others: AsyncSource<T>[]): AsyncQuery<T>;
   concat<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U>;
   concat(...others: unknown[]): unknown {
-    return chain(this, 'concat', operators.concat, others);
+    return extended(this, 'concat', operators.concat, others);
   }
 
   /**
@@ -368,7 +368,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   append(element: T): AsyncQuery<T>;
   append<U = T>(element: U): AsyncQuery<T | Awaited<U>>;
   append(element: unknown): unknown {
-    return chain(this, 'append', operators.append, [element]);
+    return extended(this, 'append', operators.append, [element]);
   }
 
   /**
@@ -381,7 +381,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   prepend(element: T): AsyncQuery<T>;
   prepend<U = T>(element: U): AsyncQuery<T | Awaited<U>>;
   prepend(element: unknown): unknown {
-    return chain(this, 'prepend', operators.prepend, [element]);
+    return extended(this, 'prepend', operators.prepend, [element]);
   }
 
   /**
@@ -394,7 +394,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   defaultIfEmpty(value: T): AsyncQuery<T>;
   defaultIfEmpty<D = undefined>(value?: D): AsyncQuery<T | Awaited<D>>;
   defaultIfEmpty(value?: unknown): unknown {
-    return chain(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
+    return extended(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
   }
 
   /**
@@ -407,7 +407,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   pad(length: number, value: T): AsyncQuery<T>;
   pad<D = T>(length: number, value: D): AsyncQuery<T | Awaited<D>>;
   pad(length: unknown, value: unknown): unknown {
-    return chain(this, 'pad', operators.pad, [length, value]);
+    return extended(this, 'pad', operators.pad, [length, value]);
   }
 
   /**
@@ -418,7 +418,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a']).padWith(3, (i) => `#${i}`).toArray(); // => ['a', '#1', '#2']
    */
   padWith<D = T>(length: number, filler: (index: number) => Awaitable<D>): AsyncQuery<T | D> {
-    return chain(this, 'padWith', operators.padWith, [length, filler]);
+    return extended(this, 'padWith', operators.padWith, [length, filler]);
   }
 
   /**
@@ -437,7 +437,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     result: (first: T, second: U, third: V) => Awaitable<R>,
   ): AsyncQuery<R>;
   zip(...args: unknown[]): unknown {
-    return chain(this, 'zip', operators.zip, args);
+    return extended(this, 'zip', operators.zip, args);
   }
 
   /**
@@ -462,7 +462,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     result: (first: T | undefined, second: U | undefined, third: V | undefined) => Awaitable<R>,
   ): AsyncQuery<R>;
   zipLongest(...args: unknown[]): unknown {
-    return chain(this, 'zipLongest', operators.zipLongest, args);
+    return extended(this, 'zipLongest', operators.zipLongest, args);
   }
 
   /**
@@ -473,7 +473,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 4]).mergeSorted([[2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
    */
   mergeSorted(others: readonly AsyncSource<T>[], comparer?: Comparer<T>): AsyncQuery<T> {
-    return chain(this, 'mergeSorted', operators.mergeSorted, [others, comparer]);
+    return extended(this, 'mergeSorted', operators.mergeSorted, [others, comparer]);
   }
 
   // Reshape
@@ -486,7 +486,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).chunk(2, { maxWaitMs: 100 }).toArray(); // => [[1, 2], [3]]
    */
   chunk(size: number, options?: ChunkOptions): AsyncQuery<T[]> {
-    return chain(this, 'chunk', asyncOperators.chunk, [size, options]);
+    return extended(this, 'chunk', asyncOperators.chunk, [size, options]);
   }
 
   /**
@@ -497,7 +497,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).window(2).toArray(); // => [[1, 2], [2, 3]]
    */
   window(size: number): AsyncQuery<T[]> {
-    return chain(this, 'window', operators.window, [size]);
+    return extended(this, 'window', operators.window, [size]);
   }
 
   /**
@@ -510,7 +510,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   pairwise(): AsyncQuery<[T, T]>;
   pairwise<R>(result: (previous: T, current: T) => Awaitable<R>): AsyncQuery<R>;
   pairwise(result?: unknown): unknown {
-    return chain(this, 'pairwise', operators.pairwise, [result]);
+    return extended(this, 'pairwise', operators.pairwise, [result]);
   }
 
   /**
@@ -521,7 +521,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([[1, 2], [3, 4]]).transpose().toArray(); // => [[1, 3], [2, 4]]
    */
   transpose<U>(this: AsyncQuery<Iterable<U> | AsyncIterable<U>>): AsyncQuery<U[]> {
-    return chain(this, 'transpose', operators.transpose, []);
+    return extended(this, 'transpose', operators.transpose, []);
   }
 
   // Order
@@ -596,7 +596,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): AsyncQuery<T> {
-    return chain(this, 'reverse', operators.reverse, []);
+    return extended(this, 'reverse', operators.reverse, []);
   }
 
   /**
@@ -607,7 +607,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).shuffle(() => 0.5).toArray(); // => [2, 3, 1]
    */
   shuffle(rng?: () => number): AsyncQuery<T> {
-    return chain(this, 'shuffle', operators.shuffle, [rng]);
+    return extended(this, 'shuffle', operators.shuffle, [rng]);
   }
 
   /**
@@ -637,7 +637,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([[1], [2], [1]]).distinct().toArray(); // => [[1], [2]]
    */
   distinct(comparer?: EqualityComparer<T>): AsyncQuery<T> {
-    return chain(this, 'distinct', operators.distinct, [comparer]);
+    return extended(this, 'distinct', operators.distinct, [comparer]);
   }
 
   /**
@@ -648,7 +648,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a', 'b', 'cc']).distinctBy((s) => s.length).toArray(); // => ['a', 'cc']
    */
   distinctBy<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T> {
-    return chain(this, 'distinctBy', operators.distinctBy, [key, comparer]);
+    return extended(this, 'distinctBy', operators.distinctBy, [key, comparer]);
   }
 
   /**
@@ -661,7 +661,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   distinctUntilChanged(comparer?: EqualityComparer<T>): AsyncQuery<T>;
   distinctUntilChanged<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<T>;
   distinctUntilChanged(key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'distinctUntilChanged', operators.distinctUntilChanged, [key, comparer]);
+    return extended(this, 'distinctUntilChanged', operators.distinctUntilChanged, [key, comparer]);
   }
 
   /**
@@ -674,7 +674,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   union(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T>;
   union<U = T>(other: AsyncSource<U>, comparer?: EqualityComparer<NoInfer<T | U>>): AsyncQuery<T | U>;
   union(other: unknown, comparer?: unknown): unknown {
-    return chain(this, 'union', operators.union, [other, comparer]);
+    return extended(this, 'union', operators.union, [other, comparer]);
   }
 
   /**
@@ -689,7 +689,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     key: AsyncKeySelector<T, K>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<T> {
-    return chain(this, 'unionBy', operators.unionBy, [other, key, comparer]);
+    return extended(this, 'unionBy', operators.unionBy, [other, key, comparer]);
   }
 
   /**
@@ -700,7 +700,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 2, 3]).intersect([3, 2]).toArray(); // => [2, 3]
    */
   intersect(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T> {
-    return chain(this, 'intersect', operators.intersect, [other, comparer]);
+    return extended(this, 'intersect', operators.intersect, [other, comparer]);
   }
 
   /**
@@ -715,7 +715,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     key: AsyncKeySelector<T, K>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<T> {
-    return chain(this, 'intersectBy', operators.intersectBy, [keys, key, comparer]);
+    return extended(this, 'intersectBy', operators.intersectBy, [keys, key, comparer]);
   }
 
   /**
@@ -726,7 +726,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 1, 2, 3]).except([2]).toArray(); // => [1, 3]
    */
   except(other: AsyncSource<T>, comparer?: EqualityComparer<T>): AsyncQuery<T> {
-    return chain(this, 'except', operators.except, [other, comparer]);
+    return extended(this, 'except', operators.except, [other, comparer]);
   }
 
   /**
@@ -741,7 +741,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     key: AsyncKeySelector<T, K>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<T> {
-    return chain(this, 'exceptBy', operators.exceptBy, [keys, key, comparer]);
+    return extended(this, 'exceptBy', operators.exceptBy, [keys, key, comparer]);
   }
 
   // Group
@@ -766,7 +766,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   groupBy(...args: unknown[]): unknown {
-    return chain(this, 'groupBy', operators.groupBy, args);
+    return extended(this, 'groupBy', operators.groupBy, args);
   }
 
   /**
@@ -783,7 +783,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<Grouping<K, E>>;
   groupAdjacent(key: unknown, element?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'groupAdjacent', operators.groupAdjacent, [key, element, comparer]);
+    return extended(this, 'groupAdjacent', operators.groupAdjacent, [key, element, comparer]);
   }
 
   /**
@@ -797,7 +797,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     key: AsyncKeySelector<T, K>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<[key: K, count: number]> {
-    return chain(this, 'countBy', operators.countBy, [key, comparer]);
+    return extended(this, 'countBy', operators.countBy, [key, comparer]);
   }
 
   /**
@@ -814,7 +814,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     accumulator: (total: A, element: T) => Awaitable<A>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<[key: K, total: A]> {
-    return chain(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
+    return extended(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
   }
 
   // Report
@@ -831,7 +831,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     aggregators: A,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<GroupSummary<K, A>> {
-    return chain(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
+    return extended(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
   }
 
   /**
@@ -845,7 +845,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     columns: C,
     options?: { partitionBy?: AsyncKeySelector<T, unknown> },
   ): AsyncQuery<Annotated<T, C>> {
-    return chain(this, 'annotate', operators.annotate, [columns, options]);
+    return extended(this, 'annotate', operators.annotate, [columns, options]);
   }
 
   /**
@@ -895,7 +895,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   join(...args: unknown[]): unknown {
-    return chain(this, 'join', operators.join, args);
+    return extended(this, 'join', operators.join, args);
   }
 
   /**
@@ -919,7 +919,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   leftJoin(...args: unknown[]): unknown {
-    return chain(this, 'leftJoin', operators.leftJoin, args);
+    return extended(this, 'leftJoin', operators.leftJoin, args);
   }
 
   /**
@@ -943,7 +943,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   rightJoin(...args: unknown[]): unknown {
-    return chain(this, 'rightJoin', operators.rightJoin, args);
+    return extended(this, 'rightJoin', operators.rightJoin, args);
   }
 
   /**
@@ -967,7 +967,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   fullJoin(...args: unknown[]): unknown {
-    return chain(this, 'fullJoin', operators.fullJoin, args);
+    return extended(this, 'fullJoin', operators.fullJoin, args);
   }
 
   /**
@@ -991,7 +991,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<R>;
   groupJoin(...args: unknown[]): unknown {
-    return chain(this, 'groupJoin', operators.groupJoin, args);
+    return extended(this, 'groupJoin', operators.groupJoin, args);
   }
 
   /**
@@ -1014,7 +1014,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     options?: AsOfOptions<T, U, K>,
   ): AsyncQuery<[T, U | undefined]>;
   asOfJoin(...args: unknown[]): unknown {
-    return chain(this, 'asOfJoin', operators.asOfJoin, args);
+    return extended(this, 'asOfJoin', operators.asOfJoin, args);
   }
 
   // Time
@@ -1030,7 +1030,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     selector: (element: T, signal: AbortSignal) => Awaitable<R>,
     options: ConcurrencyOptions,
   ): AsyncQuery<R> {
-    return chain(this, 'selectConcurrent', asyncOperators.selectConcurrent, [selector, options]);
+    return extended(this, 'selectConcurrent', asyncOperators.selectConcurrent, [selector, options]);
   }
 
   /**
@@ -1043,7 +1043,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   merge(...others: AsyncSource<T>[]): AsyncQuery<T>;
   merge<U = T>(...others: AsyncSource<U>[]): AsyncQuery<T | U>;
   merge(...others: unknown[]): unknown {
-    return chain(this, 'merge', asyncOperators.merge, others);
+    return extended(this, 'merge', asyncOperators.merge, others);
   }
 
   /**
@@ -1054,7 +1054,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1]).withSignal(AbortSignal.abort()).toArray(); // throws AbortError
    */
   withSignal(signal: AbortSignal): AsyncQuery<T> {
-    return chain(this, 'withSignal', asyncOperators.withSignal, [signal]);
+    return extended(this, 'withSignal', asyncOperators.withSignal, [signal]);
   }
 
   // Control
@@ -1135,7 +1135,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * calls; // => 2
    */
   unoptimized(): AsyncQuery<T> {
-    return chain(this, 'unoptimized', operators.unoptimized, []);
+    return extended(this, 'unoptimized', operators.unoptimized, []);
   }
 
   // Collect

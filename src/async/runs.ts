@@ -1,5 +1,5 @@
 import { type Build, invoke, type Runner } from '../plan/call';
-import type { Ending } from '../plan/node';
+import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import type { AnyQuery } from '../query/calls';
 import { AsyncRun } from './engine/async-run';
@@ -13,7 +13,7 @@ const RUNNER: Runner = {
 export function finish<R>(
   { context, [PLAN]: input }: AnyQuery,
   name: string,
-  build: Build<Ending>,
+  build: Build<ResultPlan>,
   args: readonly unknown[],
 ): R {
   const plan = invoke(context, name, build, input, args);

@@ -36,7 +36,7 @@ class Branch {
 const NOWHERE = new Branch();
 
 /** The records that have one set of names. Their values are read in the order of `names`. */
-interface Shape {
+interface Layout {
   readonly names: readonly string[];
   readonly root: Branch;
 }
@@ -44,11 +44,11 @@ interface Shape {
 /** Tuples and records with no object in them, such as `{ year, city }`, found part by part with no hashing. */
 export class FlatKeys {
   private readonly tuples = new Branch();
-  /** Finds a shape's number by its sorted names. */
+  /** Finds a layout's number by its sorted names. */
   private readonly names = new Branch();
-  private readonly shapes: Shape[] = [];
+  private readonly layouts: Layout[] = [];
   /** Records mostly come from one selector, so the next has the names of the last. */
-  private latest: Shape | undefined = undefined;
+  private latest: Layout | undefined = undefined;
 
   /** Where the key's number is kept, or `undefined` if it is not flat. */
   slotOf(key: object, adds: boolean): { index: number | undefined } | undefined {
@@ -62,15 +62,15 @@ export class FlatKeys {
     if (slot !== undefined) return slot;
     const names = Object.keys(record);
     if (names.length > MAX_PARTS) return undefined;
-    const shape = (this.latest = this.shapeOf(names));
-    const values = shape.names.map((name) => record[name]);
-    return descend(shape.root, values, adds);
+    const layout = (this.latest = this.layoutOf(names));
+    const values = layout.names.map((name) => record[name]);
+    return descend(layout.root, values, adds);
   }
 
-  private shapeOf(names: string[]): Shape {
+  private layoutOf(names: string[]): Layout {
     const slot = descend(this.names, [...names].sort(), true) as Branch;
-    slot.index ??= this.shapes.push({ names, root: new Branch() }) - 1;
-    return this.shapes[slot.index];
+    slot.index ??= this.layouts.push({ names, root: new Branch() }) - 1;
+    return this.layouts[slot.index];
   }
 }
 
@@ -82,8 +82,8 @@ function descend(root: Branch, parts: readonly unknown[], adds: boolean): Branch
   return branch;
 }
 
-/** Descends by a record's values with no array made, unless it has other names than the shape, or in another order. */
-function follow({ names, root }: Shape, record: Fields, adds: boolean): Branch | undefined {
+/** Descends by a record's values with no array made, unless it has other names than the layout, or in another order. */
+function follow({ names, root }: Layout, record: Fields, adds: boolean): Branch | undefined {
   let branch = root;
   let i = 0;
   for (const name in record) {

@@ -1,7 +1,7 @@
 import { NOTHING, type Nothing } from '../values/nothing';
 import type { KeyOrder } from '../values/order';
 import { RowOrder } from './columns';
-import { popLeast, rise, sink } from './heap';
+import { popLeast, siftUp, siftDown } from './heap';
 
 /** The next element of each of several sorted sources. Of ties, the earlier source's is the lesser. */
 export class Heads<T> {
@@ -31,7 +31,7 @@ export class Heads<T> {
   add(source: number, element: T | Nothing): void {
     if (element === NOTHING) return;
     this.store(source, element);
-    rise(this.live, this.rows, source);
+    siftUp(this.live, this.rows, source);
   }
 
   /** Takes the next element of the source whose head is least, or NOTHING at its end. */
@@ -40,7 +40,7 @@ export class Heads<T> {
       popLeast(this.live, this.rows);
     } else {
       this.store(this.leastSource, element);
-      sink(this.live, this.rows, this.leastSource);
+      siftDown(this.live, this.rows, this.leastSource);
     }
   }
 

@@ -3,7 +3,7 @@ import type { RowOrder } from './columns';
 // A heap is an array of row numbers, with the least at 0.
 
 /** Puts `item` at `hole`, or as far below it as it belongs. */
-export function sink(heap: number[], order: RowOrder, item: number, hole: number = 0): void {
+export function siftDown(heap: number[], order: RowOrder, item: number, hole: number = 0): void {
   for (let child; (child = 2 * hole + 1) < heap.length; hole = child) {
     if (child + 1 < heap.length && order.compare(heap[child + 1], heap[child]) < 0) child++;
     if (order.compare(heap[child], item) >= 0) break;
@@ -12,7 +12,7 @@ export function sink(heap: number[], order: RowOrder, item: number, hole: number
   heap[hole] = item;
 }
 
-export function rise(heap: number[], order: RowOrder, item: number): void {
+export function siftUp(heap: number[], order: RowOrder, item: number): void {
   let hole = heap.length;
   while (hole > 0) {
     const parent = (hole - 1) >> 1;
@@ -24,13 +24,13 @@ export function rise(heap: number[], order: RowOrder, item: number): void {
 }
 
 export function heapify(items: number[], order: RowOrder): number[] {
-  for (let i = items.length >> 1; i-- > 0;) sink(items, order, items[i], i);
+  for (let i = items.length >> 1; i-- > 0;) siftDown(items, order, items[i], i);
   return items;
 }
 
 export function popLeast(heap: number[], order: RowOrder): number {
   const least = heap[0];
   const last = heap.pop() as number;
-  if (heap.length > 0) sink(heap, order, last);
+  if (heap.length > 0) siftDown(heap, order, last);
   return least;
 }

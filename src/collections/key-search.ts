@@ -21,7 +21,7 @@ function searchAny(order: KeyOrder, keys: readonly unknown[], low: number, edge:
   return low;
 }
 
-// Numbers and strings have a loop each, so that the engine sees one type at each comparison.
+// Numbers and strings have a loop each, so that V8 sees one type at each comparison.
 
 function searchNumbers(order: KeyOrder, keys: readonly unknown[], low: number, edge: Edge): number {
   const { descending } = order;

@@ -2,7 +2,7 @@ import { checkRoom } from '../values/limits';
 import type { KeyOrder } from '../values/order';
 import { type Column, RowOrder } from './columns';
 import { Cutoff } from './cutoff';
-import { heapify, popLeast, sink } from './heap';
+import { heapify, popLeast, siftDown } from './heap';
 import { sortElements } from './sorting';
 
 /**
@@ -49,7 +49,7 @@ export class TopRows<T> {
     this.arrivals[row] = this.arrived++;
     if (this.heap !== undefined) {
       this.spare = this.heap[0];
-      sink(this.heap, this.worstFirst, row);
+      siftDown(this.heap, this.worstFirst, row);
       this.onEvicted?.(this.elements[this.spare]);
     } else if (++this.spare === this.need * this.sign) {
       // No row has been replaced yet, so each is numbered as it arrived.

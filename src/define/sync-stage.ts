@@ -10,7 +10,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 import type { AsyncSource } from '../values/sources';
 import { type AnyDefinition, definitionOf } from './definition';
 import { StatedFacts } from './facts';
-import { Script, sourcesOf } from './script';
+import { Driver, sourcesOf } from './driver';
 import type { OperatorDefinition, OperatorStep } from './types';
 
 /** An operator from `defineOperator`, on a `Query`. */
@@ -25,25 +25,25 @@ class Defined<In, Out, Answer, Other> extends StatedFacts<In, Out, Answer, Other
   }
 
   *generate(input: Iterable<In>, run: Run, drainer: Drainer): Generator<Out> {
-    const script = new SyncScript<In, Out>(this.call, run, drainer);
-    yield* script.generateAndClose(this.begin(script), input);
+    const driver = new SyncDriver<In, Out>(this.call, run, drainer);
+    yield* driver.generateAndClose(this.begin(driver), input);
   }
 
   start(next: Sink<Out>, run: Run, _table: unknown, drainer: Drainer): Sink<In> {
-    const script = new SyncScript<In, Out>(this.call, run, drainer);
-    const step = this.begin(script);
-    const fuses = !step.recover && !step.close && this.sources.length === 0 && script.queued.length === 0;
-    if (fuses) return new DefinedStep(next, script.askOf(step), step, script);
-    return new SelfFedStep(next, script.generateAndClose(step, run.open(this.input)));
+    const driver = new SyncDriver<In, Out>(this.call, run, drainer);
+    const step = this.begin(driver);
+    const fuses = !step.recover && !step.close && this.sources.length === 0 && driver.queued.length === 0;
+    if (fuses) return new DefinedStep(next, driver.askOf(step), step, driver);
+    return new SelfFedStep(next, driver.generateAndClose(step, run.open(this.input)));
   }
 
-  private begin(script: SyncScript<In, Out>): OperatorStep<In, Out, Answer> {
-    const feeders = this.sources.map((plan) => script.feederOf(script.run.open(plan)));
-    return script.begin(this.definition, feeders);
+  private begin(driver: SyncDriver<In, Out>): OperatorStep<In, Out, Answer> {
+    const feeders = this.sources.map((plan) => driver.feederOf(driver.run.open(plan)));
+    return driver.begin(this.definition, feeders);
   }
 }
 
-class SyncScript<In, Out> extends Script<In, Out> {
+class SyncDriver<In, Out> extends Driver<In, Out> {
   private readonly opened: Iterator<unknown>[] = [];
 
   constructor(
@@ -94,10 +94,10 @@ export class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
     next: Sink<Out>,
     ask: Selector<In, Answer> | undefined,
     readonly body: OperatorStep<In, Out, Answer>,
-    private readonly script: Script<In, Out>,
+    private readonly driver: Driver<In, Out>,
   ) {
     super(next, ask, takesIndex(ask));
-    this.done = script.stopped;
+    this.done = driver.stopped;
   }
 
   accept(element: In, answer: Answer): Out | Nothing {
@@ -106,17 +106,17 @@ export class DefinedStep<In, Out, Answer> extends Step<In, Out, Answer> {
 
   /** Carries out what the body asked of its run. */
   settle(passed: Out | Nothing): Out | Nothing {
-    const isWanted = this.script.queued.length === 0 || this.pushQueued();
-    this.done = this.script.stopped || !isWanted;
+    const isWanted = this.driver.queued.length === 0 || this.pushQueued();
+    this.done = this.driver.stopped || !isWanted;
     return isWanted ? passed : NOTHING;
   }
 
   override rest(): Iterable<Out> {
-    return this.script.ending(this.body);
+    return this.driver.ending(this.body);
   }
 
   private pushQueued(): boolean {
-    const { queued } = this.script;
+    const { queued } = this.driver;
     for (let elements = queued.shift(); elements !== undefined; elements = queued.shift()) {
       const isWanted = isPlainArray(elements) ? this.next.pushAll(elements as Out[]) : pumpEach(elements, this.next);
       if (!isWanted) return false;

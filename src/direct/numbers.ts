@@ -1,4 +1,4 @@
-import { Best, type Kind, MAX, MAX_BY, MIN, MIN_BY } from '../terminals/extremes';
+import { Best, type Goal, MAX, MAX_BY, MIN, MIN_BY } from '../terminals/extremes';
 import { type Adding, Average, Sum } from '../terminals/sum';
 import { isAsyncFunction } from '../values/kinds';
 import { isNothing, NOTHING } from '../values/nothing';
@@ -47,7 +47,7 @@ function addRest(step: Adding<unknown, unknown>, value: unknown, query: ArrayQue
   return step.result();
 }
 
-function pick(name: string, kind: Kind, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
+function pick(name: string, goal: Goal, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
   const whole = withoutRange(query);
   const { array, pipeline } = whole;
   let best: unknown = NOTHING;
@@ -57,28 +57,28 @@ function pick(name: string, kind: Kind, query: ArrayQuery, selector: Unary | und
     if (isNothing(element)) continue;
     const key = selector === undefined ? element : selector(element);
     if (typeof key !== 'number' || key !== key) {
-      return pickRest(pickingStep(name, kind, selector, fallback, best, bestKey), element, key, whole, i);
+      return pickRest(pickingStep(name, goal, selector, fallback, best, bestKey), element, key, whole, i);
     }
-    if (isNothing(best) || (kind.greatest ? key > bestKey : key < bestKey)) {
+    if (isNothing(best) || (goal.greatest ? key > bestKey : key < bestKey)) {
       best = element;
       bestKey = key;
     }
   }
-  if (isNothing(best)) return pickingStep(name, kind, selector, fallback, best, bestKey).result();
-  return kind.givesElement ? best : bestKey;
+  if (isNothing(best)) return pickingStep(name, goal, selector, fallback, best, bestKey).result();
+  return goal.givesElement ? best : bestKey;
 }
 
 type Picking = Best<unknown, unknown, unknown>;
 
 function pickingStep(
   name: string,
-  kind: Kind,
+  goal: Goal,
   selector: Unary | undefined,
   fallback: unknown,
   best: unknown,
   bestKey: number,
 ): Picking {
-  const step = new Best(name, kind, selector, undefined, fallback);
+  const step = new Best(name, goal, selector, undefined, fallback);
   if (!isNothing(best)) step.accept(best, bestKey);
   return step;
 }
@@ -115,8 +115,8 @@ export const minBy = directTerminal(takesKeys, (query, key) => pick('minBy', MIN
 export const maxBy = directTerminal(takesKeys, (query, key) => pick('maxBy', MAX_BY, query, key, NOTHING));
 
 /** The engine refuses a default that is a function, since it may be a comparer in the wrong place. */
-function pickOrDefault(name: string, kind: Kind, plain: DirectTerminal): DirectTerminal {
-  const { takes, run } = orDefault(plain, (query, selector, fallback) => pick(name, kind, query, selector, fallback));
+function pickOrDefault(name: string, goal: Goal, plain: DirectTerminal): DirectTerminal {
+  const { takes, run } = orDefault(plain, (query, selector, fallback) => pick(name, goal, query, selector, fallback));
   return directTerminal(
     (query, first, second, comparer) => typeof second !== 'function' && takes(query, first, second, comparer),
     run,

@@ -3,7 +3,7 @@ import type { Rule } from '../optimizer/rule';
 import { Fact } from '../plan/fact';
 import { countOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode, TerminalNode } from '../plan/node';
-import { outline, printRows, type Row } from '../plan/outline';
+import { outline, printRows, type OutlineRow } from '../plan/outline';
 import type { Sink } from '../plan/step';
 import { activeCompiler } from './compiler-seam';
 import { runFor } from './fused-run';
@@ -13,7 +13,7 @@ const FUSED_LOOP = 'the fused loop';
 const EITHER_LOOP = 'the fused loop, or a compiled one once it is hot';
 
 /** The plan as it will run, with its second sources, and the rules that made it so. */
-export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows: Row[]; rules: Set<Rule> } {
+export function planned(written: AnyNode, pulls: boolean): { plan: AnyNode; rows: OutlineRow[]; rules: Set<Rule> } {
   const rules = new Set<Rule>();
   if (written.isAsWritten) return { plan: written, rows: outline(written), rules };
   const plan = optimize(written, pulls, rules);

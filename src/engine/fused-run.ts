@@ -3,7 +3,7 @@ import { optimize } from '../optimizer/optimize';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { checkFinishes, drainerOfInput } from '../plan/measure';
-import type { AnyNode, Ending, Plan, ProducerNode, StageNode } from '../plan/node';
+import type { AnyNode, ResultPlan, Plan, ProducerNode, StageNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
 import { pump, Pushable } from '../plan/pump';
 import { DIRECT_ELEMENTS, type OffersElements } from '../plan/shared';
@@ -50,7 +50,7 @@ class FusedRun extends StagedRun {
     return this.elementsOf(optimize(plan, true), drainer)[Symbol.iterator]();
   }
 
-  override finish<R>(written: Ending<R>): R {
+  override finish<R>(written: ResultPlan<R>): R {
     const plan = optimize(written, false);
     if (plan.input !== undefined) {
       checkFinishes(plan);

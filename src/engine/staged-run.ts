@@ -2,7 +2,7 @@ import { planOf } from '../arguments/sources';
 import type { Call } from '../plan/call';
 import { deferred } from '../plan/iteration';
 import { checkEnds, checkFinishes, drainerOfInput } from '../plan/measure';
-import type { Ending, Plan, StageNode, TerminalNode } from '../plan/node';
+import type { ResultPlan, Plan, StageNode, TerminalNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
 import { pump } from '../plan/pump';
 import { isPlainArray } from '../sources/array';
@@ -27,7 +27,7 @@ export class StagedRun implements Run {
     return this.nested(plan, depth).open(plan, drainer);
   }
 
-  finish<R>(plan: Ending<R>): R {
+  finish<R>(plan: ResultPlan<R>): R {
     if (plan.input !== undefined) {
       checkFinishes(plan);
       pump(this.elementsOf(plan.input, drainerOfInput(plan, undefined)), plan.op.start());

@@ -1,5 +1,6 @@
-import { comparerArg, keyArg, optional, selectorArg } from '../arguments/callbacks';
+import { keyArg, optional, orderArg, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
+import { checkFields } from '../arguments/options';
 import { sourceArg } from '../arguments/sources';
 import { Timelines } from '../collections/timelines';
 import type { Call } from '../plan/call';
@@ -7,10 +8,9 @@ import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { CombineStep, KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import { type Plan, type ResultPlan, stage, terminal } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
-import { checkFields } from '../values/bounds';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { KeyOrder } from '../values/order';
 
@@ -41,8 +41,12 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
 
   readonly facts = Fact.None;
 
-  table(): Ending<Timelines<U>> {
-    return terminal(this.call, this.held, new Filing(this.inner, new Timelines<U>(this.call.name, this.order)));
+  table(): ResultPlan<Timelines<U>> {
+    return terminal(
+      this.call,
+      this.held,
+      new TimelinesBuilder(this.inner, new Timelines<U>(this.call.name, this.order)),
+    );
   }
 
   start(next: Sink<R>, _run: Run, timelines: Timelines<U>): Sink<T> {
@@ -51,7 +55,7 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
   }
 }
 
-class Filing<U> extends Collector<U, Timelines<U>, unknown> {
+class TimelinesBuilder<U> extends Collector<U, Timelines<U>, unknown> {
   readonly facts = Fact.Drains;
   /** The row's series. */
   key: unknown = undefined;
@@ -123,7 +127,7 @@ export function asOfJoin(
   const [outerSeries, innerSeries] = seriesArgs(call, by);
   const outer = { seriesOf: outerSeries, keyOf: keyArg(call, outerKey) };
   const inner = { seriesOf: innerSeries, keyOf: keyArg(call, innerKey) };
-  const keyOrder = new KeyOrder(call.name, comparerArg(call, order), false);
+  const keyOrder = orderArg(call, order, false);
   const combine = optional<Combine<unknown, unknown, unknown>>(selectorArg, call, result) ?? pair;
   return stage(call, input, new AsOfJoin(call, held, outer, inner, keyOrder, combine), [held]);
 }

@@ -5,7 +5,7 @@ import type { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { countOf, viewOf } from '../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../plan/node';
-import type { Described, Drainer, Producer, Run } from '../plan/operator';
+import type { Op, Drainer, Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 
 /** A query joined to itself again and again has too many parts to list. */
@@ -81,7 +81,7 @@ export class Concat<T> implements Producer<T> {
   }
 }
 
-export function isConcat(op: Described): op is Concat<unknown> {
+export function isConcat(op: Op): op is Concat<unknown> {
   return op.kind === Kind.Concat;
 }
 

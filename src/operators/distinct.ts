@@ -7,7 +7,7 @@ import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, stage } from '../plan/node';
-import type { Described, Stage } from '../plan/operator';
+import type { Op, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { concatenation } from './concat';
@@ -36,7 +36,7 @@ export class Distinct<T, K> implements Stage<T, T> {
   }
 }
 
-export function isDistinct(op: Described): op is Distinct<unknown, unknown> {
+export function isDistinct(op: Op): op is Distinct<unknown, unknown> {
   return op.kind === Kind.Distinct;
 }
 

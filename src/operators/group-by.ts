@@ -10,7 +10,7 @@ import type { Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { projected } from './select';
+import { selectUnchecked } from './select';
 
 /** The arguments of every way to group. Without `selector`, the elements themselves are grouped. */
 export interface GroupingRule<T, K, E> {
@@ -45,11 +45,11 @@ export function groupingSteps<T, K, E>(
   { call, keyOf, selector }: GroupingRule<T, K, E>,
   groups: Groups<K, T | E>,
 ): Sink<T> {
-  if (selector === undefined) return new FileElementStep(next, keyOf, false, groups, call);
-  return new KeyStep(new FileSelectedStep(next, selector, takesIndex(selector), groups, call), keyOf);
+  if (selector === undefined) return new GroupElementStep(next, keyOf, false, groups, call);
+  return new KeyStep(new GroupSelectedStep(next, selector, takesIndex(selector), groups, call), keyOf);
 }
 
-abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, Answer> {
+abstract class GroupingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, Answer> {
   constructor(
     next: Sink<Group<K, Item>>,
     callback: Selector<T, Answer>,
@@ -68,7 +68,7 @@ abstract class FilingStep<T, K, Item, Answer> extends Step<T, Group<K, Item>, An
   }
 }
 
-class FileElementStep<T, K, E> extends FilingStep<T, K, T | E, K> {
+class GroupElementStep<T, K, E> extends GroupingStep<T, K, T | E, K> {
   accept(element: T, key: K): Nothing {
     this.groups.add(key, element);
     return NOTHING;
@@ -81,7 +81,7 @@ class FileElementStep<T, K, E> extends FilingStep<T, K, T | E, K> {
   }
 }
 
-class FileSelectedStep<T, K, E> extends FilingStep<T, K, T | E, E> {
+class GroupSelectedStep<T, K, E> extends GroupingStep<T, K, T | E, E> {
   key = undefined as K;
 
   accept(_element: T, selected: E): Nothing {
@@ -119,5 +119,5 @@ export function groupBy(
   if (typeof third !== 'function') return stage(call, input, new GroupBy(groupingArgs(call, key, element, third)));
   const groups = stage(call, input, new GroupBy(groupingArgs(call, key, element, fourth)));
   const result = selectorArg<Combine<unknown, Iterable<unknown>, unknown>>(call, third);
-  return projected(call, groups, (group) => result(group.key, group));
+  return selectUnchecked(call, groups, (group) => result(group.key, group));
 }

@@ -4,7 +4,7 @@ import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import type { Run } from '../plan/operator';
 import { append } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -61,8 +61,8 @@ export class HeldSide<U, K> {
   }
 
   /** The same work for the loops. */
-  table(): Ending<JoinTable<U, K>> {
-    return terminal(this.call, this.plan, new Tabulating(this.keyOf, this.newTable()));
+  table(): ResultPlan<JoinTable<U, K>> {
+    return terminal(this.call, this.plan, new JoinTableBuilder(this.keyOf, this.newTable()));
   }
 
   private newTable(): JoinTable<U, K> {
@@ -70,7 +70,7 @@ export class HeldSide<U, K> {
   }
 }
 
-class Tabulating<U, K> extends Collector<U, JoinTable<U, K>, K> {
+class JoinTableBuilder<U, K> extends Collector<U, JoinTable<U, K>, K> {
   readonly facts = Fact.Drains;
 
   constructor(

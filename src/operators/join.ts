@@ -4,7 +4,7 @@ import type { Build, Call } from '../plan/call';
 import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { CombineStep, ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, stage } from '../plan/node';
+import { type ResultPlan, type Plan, stage } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -34,7 +34,7 @@ class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
 
   readonly facts = Fact.Expands | Fact.Appends;
 
-  table(): Ending<JoinTable<U, K>> {
+  table(): ResultPlan<JoinTable<U, K>> {
     return this.held.table();
   }
 
@@ -88,7 +88,7 @@ class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
 
   readonly facts = Fact.None;
 
-  table(): Ending<JoinTable<U, K>> {
+  table(): ResultPlan<JoinTable<U, K>> {
     return this.held.table();
   }
 

@@ -6,7 +6,7 @@ import type { Build, Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, stage, terminal } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -44,8 +44,8 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
     return this.keeping.keepsDuplicates && this.keys.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
   }
 
-  table(): Ending<KeySet<T | K>> {
-    return terminal(this.call, this.keys, new Listing(this.newSet()));
+  table(): ResultPlan<KeySet<T | K>> {
+    return terminal(this.call, this.keys, new KeySetBuilder(this.newSet()));
   }
 
   start(next: Sink<T>, _run: Run, listed: KeySet<T | K>): Sink<T> {
@@ -61,7 +61,7 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   }
 }
 
-class Listing<K> extends Collector<K, KeySet<K>> {
+class KeySetBuilder<K> extends Collector<K, KeySet<K>> {
   readonly facts = Fact.Drains;
 
   constructor(private readonly listed: KeySet<K>) {

@@ -4,8 +4,8 @@ import type { Plan } from '../plan/node';
 import { QueryError } from '../values/errors';
 import { isDate, isObject } from '../values/kinds';
 import { show } from '../values/show';
-import { tapped } from './tap';
-import { filtered } from './where';
+import { tapUnchecked } from './tap';
+import { whereUnchecked } from './where';
 
 const TYPE_NAMES: unknown[] = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'function'];
 const WRAPPERS: unknown[] = [String, Number, Boolean];
@@ -23,13 +23,13 @@ function typeArg(call: Call, type: unknown): (value: unknown) => boolean {
 
 /** A `where` that tests the type. */
 export function ofType<T>(call: Call, input: Plan<T>, type: unknown): Plan<T> {
-  return filtered(call, input, typeArg(call, type));
+  return whereUnchecked(call, input, typeArg(call, type));
 }
 
 /** A `tap` that throws, so every element that would reach it as written is checked. */
 export function cast<T>(call: Call, input: Plan<T>, type: unknown): Plan<T> {
   const matches = typeArg(call, type);
-  return tapped(call, input, (element) => {
+  return tapUnchecked(call, input, (element) => {
     if (matches(element)) return;
     const name = typeof type === 'function' ? type.name : type;
     const message = `cast: ${show(element)} is not of type ${name}. To drop such elements use ofType().`;

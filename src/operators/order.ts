@@ -1,12 +1,12 @@
 import { comparerArg, keyArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
+import { checkDirection, checkFields } from '../arguments/options';
 import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { type Plan, stage } from '../plan/node';
-import { checkFields } from '../values/bounds';
 import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
-import { checkDirection, KeyOrder } from '../values/order';
+import { KeyOrder } from '../values/order';
 import { skip } from './skip';
 import { isSort, Sort, type SortKey } from './sort';
 

@@ -3,8 +3,8 @@ import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
-import { type Ending, type Plan, terminal } from '../plan/node';
-import type { Described } from '../plan/operator';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
+import type { Op } from '../plan/operator';
 import { isWholeNumber } from '../values/kinds';
 import { append } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -48,11 +48,11 @@ export class Paging<T> extends Collector<T, Page<T>> {
   }
 }
 
-export function isPaging(op: Described): op is Paging<unknown> {
+export function isPaging(op: Op): op is Paging<unknown> {
   return op.kind === Kind.Page;
 }
 
-export function toPage<T>(call: Call, input: Plan<T>, offset: unknown, size: unknown): Ending<Page<T>> {
+export function toPage<T>(call: Call, input: Plan<T>, offset: unknown, size: unknown): ResultPlan<Page<T>> {
   const skipped = numberArg(call, offset, 'the offset', 'a whole number from 0', isWholeNumber);
   return terminal(call, input, new Paging<T>(skipped, sizeArg(call, size, 'the size')));
 }

@@ -56,14 +56,14 @@ export function effectsOf({ context }: Call): Fact {
 }
 
 /** `select` for a selector that needs no checking. */
-export function projected<T, R>(call: Call, input: Plan<T>, selector: Selector<T, R>): Plan<R> {
+export function selectUnchecked<T, R>(call: Call, input: Plan<T>, selector: Selector<T, R>): Plan<R> {
   return stage(call, input, new Select(selector, takesIndex(selector), effectsOf(call)));
 }
 
 export function select<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R> {
-  return projected(call, input, selectorArg<Selector<T, R>>(call, selector));
+  return selectUnchecked(call, input, selectorArg<Selector<T, R>>(call, selector));
 }
 
 export function index<T>(call: Call, input: Plan<T>): Plan<[number, T]> {
-  return projected(call, input, (element, position) => [position, element]);
+  return selectUnchecked(call, input, (element, position) => [position, element]);
 }

@@ -3,7 +3,7 @@ import { sortElements, sortOnDemand } from '../collections/sorting';
 import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
-import type { Described, Stage } from '../plan/operator';
+import type { Op, Stage } from '../plan/operator';
 import { titleOf } from '../plan/outline';
 import { type Sink, Step } from '../plan/step';
 import { append } from '../values/limits';
@@ -58,7 +58,7 @@ export class Sort<T> implements Stage<T, T> {
   }
 }
 
-export function isSort(op: Described): op is Sort<unknown> {
+export function isSort(op: Op): op is Sort<unknown> {
   return op.kind === Kind.Sort;
 }
 

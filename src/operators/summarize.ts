@@ -4,7 +4,7 @@ import { type Equality, KeyTable } from '../collections/key-table';
 import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, stage, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, stage, terminal } from '../plan/node';
 import type { Stage } from '../plan/operator';
 import { NO_NEXT, type Sink, Step } from '../plan/step';
 import { View } from '../plan/view';
@@ -101,7 +101,7 @@ class WholeStep<T> extends ReportStep<T, T> {
   }
 }
 
-export function summarize<T>(call: Call, input: Plan<T>, aggregators: unknown): Ending {
+export function summarize<T>(call: Call, input: Plan<T>, aggregators: unknown): ResultPlan {
   const report = summaryArg(call.name, aggregators);
   let step: WholeStep<T> | undefined;
   return terminal(call, input, {

@@ -46,7 +46,7 @@ class TakeLast<T> implements Stage<T, T> {
   }
 
   overReversed(call: Call, reversed: Plan<T>): Plan<T> {
-    return stage(call, reversed, new FirstTurnedRound<T>(this.name, this.limit));
+    return stage(call, reversed, new TakeReversed<T>(this.name, this.limit));
   }
 
   start(next: Sink<T>): Sink<T> {
@@ -77,8 +77,8 @@ class TakeLastStep<T> extends Step<T, T> {
   }
 }
 
-/** The last elements of a sequence are the first of its reverse, turned round. */
-class FirstTurnedRound<T> implements Stage<T, T> {
+/** The last elements of a sequence are the first of its reverse, put back in order. */
+class TakeReversed<T> implements Stage<T, T> {
   readonly facts = Fact.Stops | Fact.Buffers;
   readonly note = 'stops when it has enough';
 
@@ -92,16 +92,16 @@ class FirstTurnedRound<T> implements Stage<T, T> {
   }
 
   start(next: Sink<T>): Sink<T> {
-    return new FirstTurnedRoundStep(next, this);
+    return new TakeReversedStep(next, this);
   }
 }
 
-class FirstTurnedRoundStep<T> extends Step<T, T> {
+class TakeReversedStep<T> extends Step<T, T> {
   private readonly held: T[] = [];
 
   constructor(
     next: Sink<T>,
-    private readonly op: FirstTurnedRound<T>,
+    private readonly op: TakeReversed<T>,
   ) {
     super(next);
   }

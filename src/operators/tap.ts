@@ -33,10 +33,10 @@ class TapStep<T> extends Step<T, T, unknown> {
 }
 
 /** `tap` for an action that needs no checking. */
-export function tapped<T>(call: Call, input: Plan<T>, action: Selector<T, unknown>): Plan<T> {
+export function tapUnchecked<T>(call: Call, input: Plan<T>, action: Selector<T, unknown>): Plan<T> {
   return stage(call, input, new Tap(action));
 }
 
 export function tap<T>(call: Call, input: Plan<T>, action: unknown): Plan<T> {
-  return tapped(call, input, selectorArg<Selector<T, unknown>>(call, action, 'the action'));
+  return tapUnchecked(call, input, selectorArg<Selector<T, unknown>>(call, action, 'the action'));
 }

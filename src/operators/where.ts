@@ -52,12 +52,12 @@ export class WhereStep<T> extends Step<T, T, unknown> {
 }
 
 /** `where` for a predicate that needs no checking. */
-export function filtered<T>(call: Call, input: Plan<T>, predicate: Selector<T, unknown>): Plan<T> {
+export function whereUnchecked<T>(call: Call, input: Plan<T>, predicate: Selector<T, unknown>): Plan<T> {
   return stage(call, input, new Where(predicate, takesIndex(predicate)));
 }
 
 export function where<T>(call: Call, input: Plan<T>, predicate: unknown): Plan<T> {
-  return filtered(call, input, predicateArg(call, predicate));
+  return whereUnchecked(call, input, predicateArg(call, predicate));
 }
 
 /** For the terminals whose predicate is optional. */

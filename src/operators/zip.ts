@@ -8,7 +8,7 @@ import { endlessIfAny, type Plan, producer } from '../plan/node';
 import type { Combiner, Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
-import { projected } from './select';
+import { selectUnchecked } from './select';
 
 // Plain loops, since all of this recurses as deep as a chain is long.
 
@@ -152,7 +152,7 @@ function zipped(call: Call, input: Plan, rowsOf: (call: Call, plans: Plan[]) => 
   const selector = hasThird ? fourth : third;
   if (selector === undefined) return rows;
   const combine = selectorArg<(...row: unknown[]) => unknown>(call, selector);
-  return projected(call, rows, (row) => combine(...row));
+  return selectUnchecked(call, rows, (row) => combine(...row));
 }
 
 export function zip(call: Call, input: Plan): Plan {

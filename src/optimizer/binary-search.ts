@@ -1,16 +1,26 @@
 import { partitionPoint } from '../collections/partition-point';
+import { KeyCheck } from '../operators/key-check';
 import { isWithin, type Within } from '../operators/within';
+import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { viewOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode } from '../plan/node';
 import { View } from '../plan/view';
+import { liesBefore } from '../values/bounds';
+import { isLike } from '../values/key-kinds';
 import { isNothing, type Nothing } from '../values/nothing';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 
+interface Probe<T> {
+  readonly element: T | Nothing;
+  readonly key: unknown;
+  readonly prepared: unknown;
+}
+
 /** Reads the positions that a search asks about, each once. */
 class Probes<T> {
-  private readonly known = new Map<number, { element: T | Nothing; key: unknown }>();
+  private readonly known = new Map<number, Probe<T>>();
 
   constructor(
     private readonly op: Within<T>,
@@ -23,10 +33,29 @@ class Probes<T> {
     if (probe === undefined) {
       const { keyOf, order } = this.op.stated;
       const element = this.input.at(position);
-      probe = { element, key: isNothing(element) ? undefined : order.prepare(keyOf ? keyOf(element) : element) };
+      const key = isNothing(element) ? undefined : keyOf ? keyOf(element) : element;
+      probe = { element, key, prepared: order.prepare(key) };
       this.known.set(position, probe);
     }
-    return isNothing(probe.element) || test(probe.key);
+    return isNothing(probe.element) || test(probe.prepared);
+  }
+
+  /** Checks the keys that were read, as a run that read only those would. */
+  check(): void {
+    const { known, input, op } = this;
+    const { order } = op.stated;
+    const probes = [...known.values()];
+    const doubted = op.bounds.filter(({ key }) => !probes.some(({ prepared }) => isLike(key, prepared)));
+    // The keys next to a bound decide, and one that is looser than another has not been searched for.
+    for (const bound of doubted) {
+      partitionPoint(0, input.length, (i) => this.isPast(i, (key) => !liesBefore(order, key, bound)));
+    }
+    const check = new KeyCheck(order, doubted);
+    for (const position of Float64Array.from(known.keys()).sort()) {
+      const { element, key, prepared } = known.get(position) as Probe<T>;
+      if (!isNothing(element)) check.next(key, prepared, position);
+    }
+    check.end();
   }
 
   /** The input, with no selector called again for what was probed. */
@@ -40,38 +69,47 @@ class Probes<T> {
   }
 }
 
-function rangeOf<T>(op: Within<T>, input: View<T>): View<T> | undefined {
+function rangeOf<T>(op: Within<T>, input: View<T>, isCollection: boolean): View<T> | undefined {
   const probes = new Probes(op, input);
   const hasStart = op.ranges.some(({ start }) => start !== undefined);
   const isPastStart = (key: unknown): boolean => !op.startsAfter(key) || op.endsBefore(key);
   const isPastEnd = (key: unknown): boolean => op.endsBefore(key);
   const start = hasStart ? partitionPoint(0, input.length, (i) => probes.isPast(i, isPastStart)) : 0;
+  const end =
+    op.hasEnd && start < Infinity
+      ? partitionPoint(start, input.length, (i) => probes.isPast(i, isPastEnd))
+      : input.length;
+  probes.check();
   if (start === Infinity) return undefined;
-  const end = op.hasEnd ? partitionPoint(start, input.length, (i) => probes.isPast(i, isPastEnd)) : input.length;
-  return probes.remembering().part(start, end - start);
+  // A collection calls no selector, and may lose an element after it was probed.
+  return (isCollection ? input : probes.remembering()).part(start, end - start);
 }
 
-/** A description calls no callback, so it makes do with a view that is as endless as the range would be. */
+/**
+ * What `explain` uses in place of the range. It may not call the key selector, so it cannot search. The later rules
+ * only need to know whether the range ends. On `range(0, Infinity)`, `within({ lt: 5 })` ends, so an empty view will
+ * do, and `within({ gt: 5 })` does not, so the whole input will do.
+ */
 function standIn<T>(op: Within<T>, input: View<T>): View<T> {
   return op.hasEnd ? input.part(0, 0) : input;
 }
 
-function rangeAt(node: StageNode, op: Within<unknown>, isDescribed: boolean): View | undefined {
-  if (op.stated.index !== undefined && !isDescribed) return op.stated.index.viewWithin(op.ranges);
+function rangeAt(node: StageNode, op: Within<unknown>, isOnlyExplained: boolean): View | undefined {
+  if (op.stated.index !== undefined && !isOnlyExplained) return op.stated.index.viewWithin(op.ranges);
   const input = viewOf(node.input);
-  return input && (isDescribed ? standIn : rangeOf)(op, input);
+  return input && (isOnlyExplained ? standIn(op, input) : rangeOf(op, input, node.input.has(Fact.InMemory)));
 }
 
-function searched(node: StageNode, isDescribed: boolean): Plan {
-  const range = isWithin(node.op) ? rangeAt(node, node.op, isDescribed) : undefined;
+function searched(node: StageNode, isOnlyExplained: boolean): Plan {
+  const range = isWithin(node.op) ? rangeAt(node, node.op, isOnlyExplained) : undefined;
   if (range === undefined) return node;
   return viewSource(node, node.call.context.observer?.view(node, range) ?? range, 'found by binary search');
 }
 
 /** The plan with each range that can be searched for in the place of its stage. */
-export function withRangesFound<Node extends AnyNode>(node: Node, isDescribed: boolean): Node {
+export function withRangesFound<Node extends AnyNode>(node: Node, isOnlyExplained: boolean): Node {
   if (node.input === undefined || !node.chainHas(Kind.Within)) return node;
-  return searched(node.over(withRangesFound(node.input, isDescribed)) as StageNode, isDescribed) as Node;
+  return searched(node.over(withRangesFound(node.input, isOnlyExplained)) as StageNode, isOnlyExplained) as Node;
 }
 
 export const binarySearch: Rule = {
@@ -79,8 +117,8 @@ export const binarySearch: Rule = {
   why: 'the source is indexed and said to be in order, so the ends of the range are found by halving',
   inChain: Kind.Within,
   enablesOthers: true,
-  apply(node, _mayStop, isDescribed) {
-    const found = withRangesFound(node, isDescribed);
+  apply(node, _mayStop, isOnlyExplained) {
+    const found = withRangesFound(node, isOnlyExplained);
     return found === node ? undefined : found;
   },
 };

@@ -2,7 +2,7 @@ import { isPaging, Paging } from '../operators/page';
 import { skip } from '../operators/skip';
 import { isSort } from '../operators/sort';
 import { take } from '../operators/take';
-import { tapped } from '../operators/tap';
+import { tapUnchecked } from '../operators/tap';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
@@ -13,7 +13,7 @@ import type { Rule } from './rule';
 /** The plan with `count` called for each element that goes into its last sort, if as many come out of the plan. */
 function countedAtSort(plan: Plan, count: () => void): Plan | undefined {
   if (plan.input === undefined || !plan.has(Fact.KeepsCount) || plan.has(Fact.HasEffects)) return undefined;
-  const input = isSort(plan.op) ? tapped(plan.call, plan.input, count) : countedAtSort(plan.input, count);
+  const input = isSort(plan.op) ? tapUnchecked(plan.call, plan.input, count) : countedAtSort(plan.input, count);
   return input && plan.over(input);
 }
 

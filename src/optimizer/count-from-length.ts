@@ -1,10 +1,10 @@
 import { Fact } from '../plan/fact';
 import { countOf, exactCount } from '../plan/measure';
-import { answer, type Plan, type TerminalNode } from '../plan/node';
-import type { Answer } from '../plan/operator';
+import { immediate, type Plan, type TerminalNode } from '../plan/node';
+import type { Immediate } from '../plan/operator';
 import type { Rule } from './rule';
 
-class AnswerFromCount implements Answer<unknown> {
+class ResultFromCount implements Immediate<unknown> {
   constructor(
     private readonly node: TerminalNode,
     private readonly count: number,
@@ -29,6 +29,6 @@ export const countFromLength: Rule<TerminalNode> = {
   on: Fact.Counts,
   apply(node) {
     const count = countOf(node.input);
-    return count === undefined ? undefined : answer(node.call, new AnswerFromCount(node, count));
+    return count === undefined ? undefined : immediate(node.call, new ResultFromCount(node, count));
   },
 };

@@ -1,7 +1,7 @@
 import { Fact } from '../plan/fact';
 import { inputViewOf, viewOf } from '../plan/measure';
-import { answer, type Plan, producer, type TerminalNode } from '../plan/node';
-import type { Answer, Producer } from '../plan/operator';
+import { immediate, type Plan, producer, type TerminalNode } from '../plan/node';
+import type { Immediate, Producer } from '../plan/operator';
 import type { View } from '../plan/view';
 import type { Rule } from './rule';
 
@@ -34,7 +34,7 @@ export function viewSource<T>(replaces: Plan, view: View<T>, note: string): Plan
   return producer(replaces.call, new ViewSource(replaces, view, note));
 }
 
-class AnswerFromView implements Answer<unknown> {
+class ResultFromView implements Immediate<unknown> {
   constructor(
     private readonly node: TerminalNode,
     private readonly input: View,
@@ -63,7 +63,7 @@ export const readByPosition: Rule<Plan | TerminalNode> = {
   apply(node) {
     if (picksFromView(node)) {
       const input = inputViewOf(node);
-      return input && answer(node.call, new AnswerFromView(node, input));
+      return input && immediate(node.call, new ResultFromView(node, input));
     }
     const view = viewOf(node);
     return view && viewSource(node, view, NOTE);

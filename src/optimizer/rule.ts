@@ -15,7 +15,7 @@ export interface Rule<Node extends AnyNode = AnyNode> {
   /**
    * A plan with the same elements or result as `node` that costs less, or `undefined`.
    * `mayStop` says whether what comes after the node might leave before its end.
-   * `isDescribed` says that the plan will only be printed, so that no callback may be called.
+   * `isOnlyExplained` says that the plan will only be printed, so that no callback may be called.
    */
-  apply(node: Node, mayStop: boolean, isDescribed: boolean): AnyNode | undefined;
+  apply(node: Node, mayStop: boolean, isOnlyExplained: boolean): AnyNode | undefined;
 }

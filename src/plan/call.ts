@@ -1,6 +1,6 @@
 import type { Groups } from '../collections/groups';
 import type { AnyFunction } from './callbacks';
-import type { AnyNode, Ending, Plan } from './node';
+import type { AnyNode, ResultPlan, Plan } from './node';
 import type { View } from './view';
 
 /** Checks a method's arguments and makes its nodes. */
@@ -31,7 +31,7 @@ export interface Context<Makes extends Factory = Factory> {
 
 /** Starts the runs of a query: `finish` to a terminal's result, and `iterate` for `for...of` or `for await`. */
 export interface Runner {
-  finish(plan: Ending): unknown;
+  finish(plan: ResultPlan): unknown;
   iterate(plan: Plan): unknown;
 }
 

@@ -1,13 +1,13 @@
 import type { Nothing } from '../values/nothing';
 import { type Selector, takesIndex } from './callbacks';
 import type { Fact } from './fact';
-import type { Terminal } from './operator';
+import type { TerminalOp } from './operator';
 import { NO_NEXT, type Sink, Step } from './step';
 
 /** A terminal that is one step. A terminal is built for one run, so it can be its own step. */
 export abstract class Collector<In, Result, Answer = In>
   extends Step<In, never, Answer>
-  implements Terminal<In, Result>
+  implements TerminalOp<In, Result>
 {
   abstract readonly facts: Fact;
 

@@ -58,7 +58,7 @@ export class DeferredIterator implements Iterator<unknown> {
   }
 }
 
-// Makes it iterable, and gives it the iterator helpers where the engine has them.
+// Makes it iterable, and gives it the iterator helpers where the runtime has them.
 Object.setPrototypeOf(DeferredIterator.prototype, ITERATOR_PROTOTYPE);
 
 /** Closes each iterator. The first error wins, and that is the run's own if it `failed`. */

@@ -2,10 +2,10 @@ import { DEFINED_OPERATOR_DEPTH } from '../values/limits';
 import type { Call } from './call';
 import { Fact } from './fact';
 import { Kind } from './kind';
-import type { Answer, Described, Producer, Stage, Terminal } from './operator';
+import type { Immediate, Op, Producer, Stage, TerminalOp } from './operator';
 
 /** An operator in its place in a query. Nodes are immutable, and shared between the queries built on them. */
-export class PlanNode<Op extends Described, Input extends Plan | undefined> {
+export class PlanNode<O extends Op, Input extends Plan | undefined> {
   /** Every fact, and every kind, of this node and of those before it in its chain. */
   readonly chainFacts: Fact;
   readonly chainKinds: Kind;
@@ -19,7 +19,7 @@ export class PlanNode<Op extends Described, Input extends Plan | undefined> {
   constructor(
     readonly call: Call,
     readonly input: Input,
-    readonly op: Op,
+    readonly op: O,
     /** The plans that it opens by itself. */
     readonly others: readonly Plan[] | undefined,
     /** Those of `op`, read by the caller, where V8 knows the operator's class. */
@@ -73,13 +73,13 @@ function depthOver(others: readonly Plan[], facts: Fact, kind: Kind): number {
 export type ProducerNode<T = unknown> = PlanNode<Producer<T>, undefined>;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias could not refer to Plan
 export interface StageNode<T = unknown> extends PlanNode<Stage<unknown, T>, Plan> {}
-export type TerminalNode<R = unknown> = PlanNode<Terminal<unknown, R>, Plan>;
+export type TerminalNode<R = unknown> = PlanNode<TerminalOp<unknown, R>, Plan>;
 
 /** A plan that gives elements. */
 export type Plan<T = unknown> = ProducerNode<T> | StageNode<T>;
 /** A plan that gives a result. */
-export type Ending<R = unknown> = TerminalNode<R> | PlanNode<Answer<R>, undefined>;
-export type AnyNode = Plan | Ending;
+export type ResultPlan<R = unknown> = TerminalNode<R> | PlanNode<Immediate<R>, undefined>;
+export type AnyNode = Plan | ResultPlan;
 
 export function producer<T>(call: Call, op: Producer<T>, others?: readonly Plan[]): ProducerNode<T> {
   return new PlanNode(call, undefined, op, others, op.facts, op.kind);
@@ -94,11 +94,11 @@ export function stage<In, Out, Table>(
   return new PlanNode(call, input, op, others, op.facts, op.kind);
 }
 
-export function terminal<In, R>(call: Call, input: Plan<In>, op: Terminal<In, R>): TerminalNode<R> {
+export function terminal<In, R>(call: Call, input: Plan<In>, op: TerminalOp<In, R>): TerminalNode<R> {
   return new PlanNode(call, input, op, undefined, op.facts, op.kind);
 }
 
-export function answer<R>(call: Call, op: Answer<R>): Ending<R> {
+export function immediate<R>(call: Call, op: Immediate<R>): ResultPlan<R> {
   return new PlanNode(call, undefined, op, undefined, op.facts, op.kind);
 }
 

@@ -2,7 +2,7 @@ import type { Nothing } from '../values/nothing';
 import type { Call } from './call';
 import type { Fact } from './fact';
 import type { Kind } from './kind';
-import type { AnyNode, Ending, Plan } from './node';
+import type { AnyNode, ResultPlan, Plan } from './node';
 import type { Sink } from './step';
 import type { View } from './view';
 
@@ -17,8 +17,8 @@ export interface Run {
   openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T>;
 }
 
-/** What every node's operator has. It is a producer, a stage, a terminal or an answer. */
-export interface Described {
+/** What every node's operator has. It is a producer, a stage, a terminal or an immediate. */
+export interface Op {
   readonly facts: Fact;
   readonly kind?: Kind;
   /** How to print it, where the call that made it is not enough. */
@@ -30,7 +30,7 @@ export interface Described {
 }
 
 /** A source, or an operator that opens all its plans by itself. */
-export interface Producer<T> extends Described {
+export interface Producer<T> extends Op {
   /** Its elements. An array or a view is read by position. */
   generate(run: Run, drainer: Drainer): Iterable<T>;
   count?(): number | undefined;
@@ -49,7 +49,7 @@ export interface Combiner<In, Out> {
 }
 
 /** What the rules may ask of a stage or a terminal about its input. */
-export interface Consumer<In> extends Described {
+export interface Consumer<In> extends Op {
   /**
    * How much of its input it needs to give `need` elements. On both sides n stands for the
    * first n, -n for the last n, and an infinity for all.
@@ -68,7 +68,7 @@ export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   /** The same work as steps, linked in front of `next`. */
   start(next: Sink<Out>, run: Run, table: Table, drainer?: Drainer): Sink<In>;
   /** A plan to run before `start`, whose result is its `table`. */
-  table?(): Ending<Table>;
+  table?(): ResultPlan<Table>;
   /** For a trace: it holds only this many of the latest elements. */
   readonly keepsLatest?: number;
   count?(inputCount: number): number | undefined;
@@ -77,12 +77,12 @@ export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
 }
 
 /** A result that needs no run. */
-export interface Answer<Result> extends Described {
+export interface Immediate<Result> extends Op {
   result(): Result;
 }
 
 /** Turns elements into a result, which it gives once its steps have seen them. */
-export interface Terminal<In, Result> extends Consumer<In>, Answer<Result> {
+export interface TerminalOp<In, Result> extends Consumer<In>, Immediate<Result> {
   start(): Sink<In>;
   /** Its result from a count alone. */
   fromCount?(count: number): Result;

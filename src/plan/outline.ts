@@ -1,13 +1,13 @@
 import { show } from '../values/show';
 import type { Call } from './call';
 import type { AnyNode, Plan } from './node';
-import type { Described } from './operator';
+import type { Op } from './operator';
 
 const MAX_ROWS = 200;
 const MAX_LEVEL = 20;
 
 /** One call of a plan, as a reader sees it. */
-export interface Row {
+export interface OutlineRow {
   readonly call: Call;
   /** 0 on the main chain, and one more inside each second source. */
   readonly level: number;
@@ -26,15 +26,18 @@ export function titleOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
  * `resolve` gives the plan that a node will run in place of one that it opens itself.
  * A very long plan is cut at its start.
  */
-export function outline(plan: AnyNode, resolve: (other: Plan, opener: AnyNode) => Plan = (other) => other): Row[] {
-  const rows: Row[] = [];
+export function outline(
+  plan: AnyNode,
+  resolve: (other: Plan, opener: AnyNode) => Plan = (other) => other,
+): OutlineRow[] {
+  const rows: OutlineRow[] = [];
   const visit = (last: AnyNode, level: number, covered: boolean): void => {
-    let row: Row | undefined;
+    let row: OutlineRow | undefined;
     for (let next: AnyNode | undefined = last; next && rows.length < MAX_ROWS;) {
       const node: AnyNode = next;
       const call: Call = node.call;
       const input: Plan | undefined = node.input;
-      const op: Described = node.op;
+      const op: Op = node.op;
       const others: readonly Plan[] = node.others ?? [];
       if (row?.call !== call) rows.push((row = { call, level, title: titleOf(call), notes: [] }));
       if (op.title) row.title = op.title();
@@ -53,7 +56,7 @@ export function outline(plan: AnyNode, resolve: (other: Plan, opener: AnyNode) =
   return rows.reverse();
 }
 
-export function printRows(rows: readonly Row[]): string[] {
+export function printRows(rows: readonly OutlineRow[]): string[] {
   const lines = rows.map(
     ({ level, title, notes }) => `  ${'| '.repeat(level)}${title}${notes.length ? `  <- ${notes.join(', ')}` : ''}`,
   );

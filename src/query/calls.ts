@@ -3,7 +3,7 @@ import type { MaybeArrayQuery } from '../direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Context, invoke } from '../plan/call';
 import { isOperator } from '../plan/defined';
-import type { Ending, Plan } from '../plan/node';
+import type { ResultPlan, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { PLAN, planIn } from '../plan/shared';
 import * as terminals from '../terminals';
@@ -50,15 +50,15 @@ export function piped(chain: AnyQuery, build: Build, operators: readonly unknown
 
 export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
   if (typeof use === 'function') return use(query);
-  const mend = isOperator(use) ? ' For an operator use pipe().' : '';
-  throw new TypeError(`apply: the argument must be a function such as q => q.count(), not ${show(use)}.${mend}`);
+  const fix = isOperator(use) ? ' For an operator use pipe().' : '';
+  throw new TypeError(`apply: the argument must be a function such as q => q.count(), not ${show(use)}.${fix}`);
 }
 
 /** The terminal of that name, if the query has it. */
-function terminalOf(query: AnyQuery, name: unknown): Build<Ending> {
+function terminalOf(query: AnyQuery, name: unknown): Build<ResultPlan> {
   const known = name === 'toJSON' && !query.context.isAsync ? 'toArray' : name;
   if (TERMINAL_NAMES.some((terminal) => terminal === known && terminal in query)) {
-    return (terminals as Record<string, Build<Ending>>)[known as string];
+    return (terminals as Record<string, Build<ResultPlan>>)[known as string];
   }
   throw new TypeError(`explain: ${show(name)} is not a terminal. Pass a name such as 'toArray'.`);
 }

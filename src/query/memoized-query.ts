@@ -2,7 +2,7 @@ import { memoOf } from '../operators/memoize';
 import { PLAN } from '../plan/shared';
 import { Query } from './query';
 
-// Where the engine has no such symbol, compilers and polyfills use the registered one.
+// Where the runtime has no such symbol, compilers and polyfills use the registered one.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
 /**

@@ -59,7 +59,7 @@ export interface QueryFactory extends Factory {
 
 export type QueryContext = Context<QueryFactory>;
 
-function chain<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
+function extended<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
   return new Query(extend(query, name, build, args), query.context);
 }
 
@@ -135,7 +135,7 @@ export class Query<out T> implements Iterable<T> {
   where(predicate: BooleanConstructor): Query<NonNullable<T>>;
   where<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   where(predicate: unknown): unknown {
-    return directly(this, pipelines.where(this, predicate)) ?? chain(this, 'where', operators.where, [predicate]);
+    return directly(this, pipelines.where(this, predicate)) ?? extended(this, 'where', operators.where, [predicate]);
   }
 
   /**
@@ -146,7 +146,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 'a', null, 2]).ofType('number').toArray(); // => [1, 2]
    */
   ofType<Test extends TypeTest>(type: Test): Query<Narrowed<T, Passing<Test>>> {
-    return chain(this, 'ofType', operators.ofType, [type]);
+    return extended(this, 'ofType', operators.ofType, [type]);
   }
 
   /**
@@ -157,7 +157,7 @@ export class Query<out T> implements Iterable<T> {
    * from<unknown>([1, 2]).cast('number').sum(); // => 3
    */
   cast<Test extends TypeTest>(type: Test): Query<Narrowed<T, Passing<Test>>> {
-    return chain(this, 'cast', operators.cast, [type]);
+    return extended(this, 'cast', operators.cast, [type]);
   }
 
   /**
@@ -170,7 +170,7 @@ export class Query<out T> implements Iterable<T> {
   whereIn(keys: Source<T>, comparer?: EqualityComparer<T>): Query<T>;
   whereIn<K>(keys: Source<K>, key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T>;
   whereIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'whereIn', operators.whereIn, [keys, key, comparer]);
+    return extended(this, 'whereIn', operators.whereIn, [keys, key, comparer]);
   }
 
   /**
@@ -183,7 +183,7 @@ export class Query<out T> implements Iterable<T> {
   whereNotIn(keys: Source<T>, comparer?: EqualityComparer<T>): Query<T>;
   whereNotIn<K>(keys: Source<K>, key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T>;
   whereNotIn(keys: unknown, key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'whereNotIn', operators.whereNotIn, [keys, key, comparer]);
+    return extended(this, 'whereNotIn', operators.whereNotIn, [keys, key, comparer]);
   }
 
   // Project
@@ -196,7 +196,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
   select<R>(selector: Selector<T, R>): Query<R> {
-    return directly(this, pipelines.select(this, selector)) ?? chain(this, 'select', operators.select, [selector]);
+    return directly(this, pipelines.select(this, selector)) ?? extended(this, 'select', operators.select, [selector]);
   }
 
   /**
@@ -209,7 +209,7 @@ export class Query<out T> implements Iterable<T> {
   selectMany<U>(selector: Selector<T, Source<U>>): Query<U>;
   selectMany<U, R>(selector: Selector<T, Source<U>>, result: (element: T, inner: U) => R): Query<R>;
   selectMany(selector: unknown, result?: unknown): unknown {
-    return chain(this, 'selectMany', operators.selectMany, [selector, result]);
+    return extended(this, 'selectMany', operators.selectMany, [selector, result]);
   }
 
   /**
@@ -220,7 +220,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b']).index().toArray(); // => [[0, 'a'], [1, 'b']]
    */
   index(): Query<[index: number, element: T]> {
-    return chain(this, 'index', operators.index, []);
+    return extended(this, 'index', operators.index, []);
   }
 
   /**
@@ -231,7 +231,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).scan(0, (total, n) => total + n).toArray(); // => [1, 3, 6]
    */
   scan<A>(seed: A, accumulator: (total: A, element: T) => A): Query<A> {
-    return chain(this, 'scan', operators.scan, [seed, accumulator]);
+    return extended(this, 'scan', operators.scan, [seed, accumulator]);
   }
 
   /**
@@ -244,7 +244,7 @@ export class Query<out T> implements Iterable<T> {
    * seen; // => [1]
    */
   tap(action: Selector<T, unknown>): Query<T> {
-    return chain(this, 'tap', operators.tap, [action]);
+    return extended(this, 'tap', operators.tap, [action]);
   }
 
   // Partition
@@ -257,7 +257,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).take(2).toArray(); // => [1, 2]
    */
   take(count: number): Query<T> {
-    return directly(this, pipelines.take(this, count)) ?? chain(this, 'take', operators.take, [count]);
+    return directly(this, pipelines.take(this, count)) ?? extended(this, 'take', operators.take, [count]);
   }
 
   /**
@@ -268,7 +268,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).skip(2).toArray(); // => [3]
    */
   skip(count: number): Query<T> {
-    return directly(this, pipelines.skip(this, count)) ?? chain(this, 'skip', operators.skip, [count]);
+    return directly(this, pipelines.skip(this, count)) ?? extended(this, 'skip', operators.skip, [count]);
   }
 
   /**
@@ -279,7 +279,7 @@ export class Query<out T> implements Iterable<T> {
    * from([4, 6, 2, 5, 7]).takeLast(3).toArray(); // => [2, 5, 7]
    */
   takeLast(count: number): Query<T> {
-    return directly(this, pipelines.takeLast(this, count)) ?? chain(this, 'takeLast', operators.takeLast, [count]);
+    return directly(this, pipelines.takeLast(this, count)) ?? extended(this, 'takeLast', operators.takeLast, [count]);
   }
 
   /**
@@ -290,7 +290,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
    */
   skipLast(count: number): Query<T> {
-    return chain(this, 'skipLast', operators.skipLast, [count]);
+    return extended(this, 'skipLast', operators.skipLast, [count]);
   }
 
   /**
@@ -303,7 +303,7 @@ export class Query<out T> implements Iterable<T> {
   takeWhile<S extends T>(predicate: (element: T, index: number) => element is S): Query<S>;
   takeWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T>;
   takeWhile(predicate: unknown): unknown {
-    return chain(this, 'takeWhile', operators.takeWhile, [predicate]);
+    return extended(this, 'takeWhile', operators.takeWhile, [predicate]);
   }
 
   /**
@@ -314,7 +314,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
   skipWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T> {
-    return chain(this, 'skipWhile', operators.skipWhile, [predicate]);
+    return extended(this, 'skipWhile', operators.skipWhile, [predicate]);
   }
 
   /**
@@ -325,7 +325,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', '', 'b', '', '']).skipLastWhile((s) => s === '').toArray(); // => ['a', '', 'b']
    */
   skipLastWhile<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): Query<T> {
-    return chain(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
+    return extended(this, 'skipLastWhile', operators.skipLastWhile, [predicate]);
   }
 
   /**
@@ -336,7 +336,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3, 4]).slice(1, -1).toArray(); // => [2, 3]
    */
   slice(start: number, end?: number): Query<T> {
-    return chain(this, 'slice', operators.slice, [start, end]);
+    return extended(this, 'slice', operators.slice, [start, end]);
   }
 
   /**
@@ -347,7 +347,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3, 4, 5]).takeEvery(2).toArray(); // => [1, 3, 5]
    */
   takeEvery(step: number): Query<T> {
-    return chain(this, 'takeEvery', operators.takeEvery, [step]);
+    return extended(this, 'takeEvery', operators.takeEvery, [step]);
   }
 
   // Combine
@@ -362,7 +362,7 @@ export class Query<out T> implements Iterable<T> {
   concat(...others: Source<T>[]): Query<T>;
   concat<U = T>(...others: Source<U>[]): Query<T | U>;
   concat(...others: unknown[]): unknown {
-    return chain(this, 'concat', operators.concat, others);
+    return extended(this, 'concat', operators.concat, others);
   }
 
   /**
@@ -375,7 +375,7 @@ export class Query<out T> implements Iterable<T> {
   append(element: T): Query<T>;
   append<U = T>(element: U): Query<T | U>;
   append(element: unknown): unknown {
-    return chain(this, 'append', operators.append, [element]);
+    return extended(this, 'append', operators.append, [element]);
   }
 
   /**
@@ -388,7 +388,7 @@ export class Query<out T> implements Iterable<T> {
   prepend(element: T): Query<T>;
   prepend<U = T>(element: U): Query<T | U>;
   prepend(element: unknown): unknown {
-    return chain(this, 'prepend', operators.prepend, [element]);
+    return extended(this, 'prepend', operators.prepend, [element]);
   }
 
   /**
@@ -401,7 +401,7 @@ export class Query<out T> implements Iterable<T> {
   defaultIfEmpty(value: T): Query<T>;
   defaultIfEmpty<D = undefined>(value?: D): Query<T | D>;
   defaultIfEmpty(value?: unknown): unknown {
-    return chain(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
+    return extended(this, 'defaultIfEmpty', operators.defaultIfEmpty, [value]);
   }
 
   /**
@@ -414,7 +414,7 @@ export class Query<out T> implements Iterable<T> {
   pad(length: number, value: T): Query<T>;
   pad<D = T>(length: number, value: D): Query<T | D>;
   pad(length: unknown, value: unknown): unknown {
-    return chain(this, 'pad', operators.pad, [length, value]);
+    return extended(this, 'pad', operators.pad, [length, value]);
   }
 
   /**
@@ -425,7 +425,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a']).padWith(3, (i) => `#${i}`).toArray(); // => ['a', '#1', '#2']
    */
   padWith<D = T>(length: number, filler: (index: number) => D): Query<T | D> {
-    return chain(this, 'padWith', operators.padWith, [length, filler]);
+    return extended(this, 'padWith', operators.padWith, [length, filler]);
   }
 
   /**
@@ -440,7 +440,7 @@ export class Query<out T> implements Iterable<T> {
   zip<U, V>(second: Source<U>, third: Source<V>): Query<[T, U, V]>;
   zip<U, V, R>(second: Source<U>, third: Source<V>, result: (first: T, second: U, third: V) => R): Query<R>;
   zip(...args: unknown[]): unknown {
-    return chain(this, 'zip', operators.zip, args);
+    return extended(this, 'zip', operators.zip, args);
   }
 
   /**
@@ -459,7 +459,7 @@ export class Query<out T> implements Iterable<T> {
     result: (first: T | undefined, second: U | undefined, third: V | undefined) => R,
   ): Query<R>;
   zipLongest(...args: unknown[]): unknown {
-    return chain(this, 'zipLongest', operators.zipLongest, args);
+    return extended(this, 'zipLongest', operators.zipLongest, args);
   }
 
   /**
@@ -470,7 +470,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 4]).mergeSorted([[2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
    */
   mergeSorted(others: readonly Source<T>[], comparer?: Comparer<T>): Query<T> {
-    return chain(this, 'mergeSorted', operators.mergeSorted, [others, comparer]);
+    return extended(this, 'mergeSorted', operators.mergeSorted, [others, comparer]);
   }
 
   // Reshape
@@ -483,7 +483,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], [3]]
    */
   chunk(size: number): Query<T[]> {
-    return chain(this, 'chunk', operators.chunk, [size]);
+    return extended(this, 'chunk', operators.chunk, [size]);
   }
 
   /**
@@ -494,7 +494,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).window(2).toArray(); // => [[1, 2], [2, 3]]
    */
   window(size: number): Query<T[]> {
-    return chain(this, 'window', operators.window, [size]);
+    return extended(this, 'window', operators.window, [size]);
   }
 
   /**
@@ -507,7 +507,7 @@ export class Query<out T> implements Iterable<T> {
   pairwise(): Query<[T, T]>;
   pairwise<R>(result: (previous: T, current: T) => R): Query<R>;
   pairwise(result?: unknown): unknown {
-    return chain(this, 'pairwise', operators.pairwise, [result]);
+    return extended(this, 'pairwise', operators.pairwise, [result]);
   }
 
   /**
@@ -518,7 +518,7 @@ export class Query<out T> implements Iterable<T> {
    * from([[1, 2], [3, 4]]).transpose().toArray(); // => [[1, 3], [2, 4]]
    */
   transpose<U>(this: Query<Iterable<U>>): Query<U[]> {
-    return chain(this, 'transpose', operators.transpose, []);
+    return extended(this, 'transpose', operators.transpose, []);
   }
 
   // Order
@@ -589,7 +589,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): Query<T> {
-    return chain(this, 'reverse', operators.reverse, []);
+    return extended(this, 'reverse', operators.reverse, []);
   }
 
   /**
@@ -600,7 +600,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).shuffle(() => 0.5).toArray(); // => [2, 3, 1]
    */
   shuffle(rng?: () => number): Query<T> {
-    return chain(this, 'shuffle', operators.shuffle, [rng]);
+    return extended(this, 'shuffle', operators.shuffle, [rng]);
   }
 
   /**
@@ -630,7 +630,7 @@ export class Query<out T> implements Iterable<T> {
    * from([[1], [2], [1]]).distinct().toArray(); // => [[1], [2]]
    */
   distinct(comparer?: EqualityComparer<T>): Query<T> {
-    return chain(this, 'distinct', operators.distinct, [comparer]);
+    return extended(this, 'distinct', operators.distinct, [comparer]);
   }
 
   /**
@@ -641,7 +641,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'cc']).distinctBy((s) => s.length).toArray(); // => ['a', 'cc']
    */
   distinctBy<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T> {
-    return chain(this, 'distinctBy', operators.distinctBy, [key, comparer]);
+    return extended(this, 'distinctBy', operators.distinctBy, [key, comparer]);
   }
 
   /**
@@ -654,7 +654,7 @@ export class Query<out T> implements Iterable<T> {
   distinctUntilChanged(comparer?: EqualityComparer<T>): Query<T>;
   distinctUntilChanged<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T>;
   distinctUntilChanged(key?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'distinctUntilChanged', operators.distinctUntilChanged, [key, comparer]);
+    return extended(this, 'distinctUntilChanged', operators.distinctUntilChanged, [key, comparer]);
   }
 
   /**
@@ -667,7 +667,7 @@ export class Query<out T> implements Iterable<T> {
   union(other: Source<T>, comparer?: EqualityComparer<T>): Query<T>;
   union<U = T>(other: Source<U>, comparer?: EqualityComparer<NoInfer<T | U>>): Query<T | U>;
   union(other: unknown, comparer?: unknown): unknown {
-    return chain(this, 'union', operators.union, [other, comparer]);
+    return extended(this, 'union', operators.union, [other, comparer]);
   }
 
   /**
@@ -678,7 +678,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a']).unionBy(['b', 'cc'], (s) => s.length).toArray(); // => ['a', 'cc']
    */
   unionBy<K>(other: Source<T>, key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T> {
-    return chain(this, 'unionBy', operators.unionBy, [other, key, comparer]);
+    return extended(this, 'unionBy', operators.unionBy, [other, key, comparer]);
   }
 
   /**
@@ -689,7 +689,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 2, 3]).intersect([3, 2]).toArray(); // => [2, 3]
    */
   intersect(other: Source<T>, comparer?: EqualityComparer<T>): Query<T> {
-    return chain(this, 'intersect', operators.intersect, [other, comparer]);
+    return extended(this, 'intersect', operators.intersect, [other, comparer]);
   }
 
   /**
@@ -700,7 +700,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'cc']).intersectBy([1], (s) => s.length).toArray(); // => ['a']
    */
   intersectBy<K>(keys: Source<K>, key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T> {
-    return chain(this, 'intersectBy', operators.intersectBy, [keys, key, comparer]);
+    return extended(this, 'intersectBy', operators.intersectBy, [keys, key, comparer]);
   }
 
   /**
@@ -711,7 +711,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 1, 2, 3]).except([2]).toArray(); // => [1, 3]
    */
   except(other: Source<T>, comparer?: EqualityComparer<T>): Query<T> {
-    return chain(this, 'except', operators.except, [other, comparer]);
+    return extended(this, 'except', operators.except, [other, comparer]);
   }
 
   /**
@@ -722,7 +722,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'cc']).exceptBy([2], (s) => s.length).toArray(); // => ['a']
    */
   exceptBy<K>(keys: Source<K>, key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<T> {
-    return chain(this, 'exceptBy', operators.exceptBy, [keys, key, comparer]);
+    return extended(this, 'exceptBy', operators.exceptBy, [keys, key, comparer]);
   }
 
   // Group
@@ -747,7 +747,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   groupBy(...args: unknown[]): unknown {
-    return chain(this, 'groupBy', operators.groupBy, args);
+    return extended(this, 'groupBy', operators.groupBy, args);
   }
 
   /**
@@ -764,7 +764,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<Grouping<K, E>>;
   groupAdjacent(key: unknown, element?: unknown, comparer?: unknown): unknown {
-    return chain(this, 'groupAdjacent', operators.groupAdjacent, [key, element, comparer]);
+    return extended(this, 'groupAdjacent', operators.groupAdjacent, [key, element, comparer]);
   }
 
   /**
@@ -775,7 +775,7 @@ export class Query<out T> implements Iterable<T> {
    * from('aba').countBy((c) => c).toArray(); // => [['a', 2], ['b', 1]]
    */
   countBy<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<[key: K, count: number]> {
-    return chain(this, 'countBy', operators.countBy, [key, comparer]);
+    return extended(this, 'countBy', operators.countBy, [key, comparer]);
   }
 
   /**
@@ -792,7 +792,7 @@ export class Query<out T> implements Iterable<T> {
     accumulator: (total: A, element: T) => A,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<[key: K, total: A]> {
-    return chain(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
+    return extended(this, 'aggregateBy', operators.aggregateBy, [key, seed, accumulator, comparer]);
   }
 
   // Report
@@ -809,7 +809,7 @@ export class Query<out T> implements Iterable<T> {
     aggregators: A,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<GroupSummary<K, A>> {
-    return chain(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
+    return extended(this, 'summarizeBy', operators.summarizeBy, [key, aggregators, comparer]);
   }
 
   /**
@@ -823,7 +823,7 @@ export class Query<out T> implements Iterable<T> {
     columns: C,
     options?: { partitionBy?: KeySelector<T, unknown> },
   ): Query<Annotated<T, C>> {
-    return chain(this, 'annotate', operators.annotate, [columns, options]);
+    return extended(this, 'annotate', operators.annotate, [columns, options]);
   }
 
   /**
@@ -871,7 +871,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   join(...args: unknown[]): unknown {
-    return chain(this, 'join', operators.join, args);
+    return extended(this, 'join', operators.join, args);
   }
 
   /**
@@ -895,7 +895,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   leftJoin(...args: unknown[]): unknown {
-    return chain(this, 'leftJoin', operators.leftJoin, args);
+    return extended(this, 'leftJoin', operators.leftJoin, args);
   }
 
   /**
@@ -919,7 +919,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   rightJoin(...args: unknown[]): unknown {
-    return chain(this, 'rightJoin', operators.rightJoin, args);
+    return extended(this, 'rightJoin', operators.rightJoin, args);
   }
 
   /**
@@ -943,7 +943,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   fullJoin(...args: unknown[]): unknown {
-    return chain(this, 'fullJoin', operators.fullJoin, args);
+    return extended(this, 'fullJoin', operators.fullJoin, args);
   }
 
   /**
@@ -967,7 +967,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<R>;
   groupJoin(...args: unknown[]): unknown {
-    return chain(this, 'groupJoin', operators.groupJoin, args);
+    return extended(this, 'groupJoin', operators.groupJoin, args);
   }
 
   /**
@@ -990,7 +990,7 @@ export class Query<out T> implements Iterable<T> {
     options?: AsOfOptions<T, U, K>,
   ): Query<[T, U | undefined]>;
   asOfJoin(...args: unknown[]): unknown {
-    return chain(this, 'asOfJoin', operators.asOfJoin, args);
+    return extended(this, 'asOfJoin', operators.asOfJoin, args);
   }
 
   // Control
@@ -1071,7 +1071,7 @@ export class Query<out T> implements Iterable<T> {
    * calls; // => 2
    */
   unoptimized(): Query<T> {
-    return chain(this, 'unoptimized', operators.unoptimized, []);
+    return extended(this, 'unoptimized', operators.unoptimized, []);
   }
 
   // Collect

@@ -1,7 +1,7 @@
 import { runFor } from '../engine/fused-run';
 import { type Build, invoke, type Runner } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
-import type { Ending } from '../plan/node';
+import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import type { AnyQuery } from './calls';
 
@@ -14,7 +14,7 @@ const RUNNER: Runner = {
 export function finish<R>(
   { context, [PLAN]: input }: AnyQuery,
   name: string,
-  build: Build<Ending>,
+  build: Build<ResultPlan>,
   args: readonly unknown[],
 ): R {
   const plan = invoke(context, name, build, input, args);

@@ -19,11 +19,11 @@ export function isArrayLike(source: Fields): source is Fields & ArrayLike<unknow
   return !isPlainObject(source) || Object.keys(source).every((key) => key === 'length');
 }
 
-export function notASource(name: string, source: unknown, mend: string): TypeError {
-  return new TypeError(`${name}: ${show(source)} is not a source of elements. ${mend}`);
+export function notASource(name: string, source: unknown, fix: string): TypeError {
+  return new TypeError(`${name}: ${show(source)} is not a source of elements. ${fix}`);
 }
 
-export const OBJECT_MEND = 'For its fields use Object.entries(), for one element of(), and for a queue its toArray().';
+export const OBJECT_FIX = 'For its fields use Object.entries(), for one element of(), and for a queue its toArray().';
 
 /** An object with a `length` and numeric keys, which cannot be iterated. */
 class ArrayLikeSource<T> implements Producer<T> {
@@ -42,7 +42,7 @@ class ArrayLikeSource<T> implements Producer<T> {
   count(): number {
     const { length } = this.items;
     if (length === 0 || (isWholeNumber(length) && hasEndKeys(this.items, length))) return length;
-    throw notASource(this.name, this.items, OBJECT_MEND);
+    throw notASource(this.name, this.items, OBJECT_FIX);
   }
 
   view(): View<T> {

@@ -2,7 +2,7 @@ import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, producer } from '../plan/node';
-import type { Described, Producer } from '../plan/operator';
+import type { Op, Producer } from '../plan/operator';
 import { View } from '../plan/view';
 import { show } from '../values/show';
 
@@ -52,7 +52,7 @@ export class ArraySource<T> implements Producer<T> {
   }
 }
 
-export function isArraySource(op: Described): op is ArraySource<unknown> {
+export function isArraySource(op: Op): op is ArraySource<unknown> {
   return op.kind === Kind.Array;
 }
 

@@ -3,7 +3,7 @@ import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import { type Fields, isAsyncFunction, isIndexable, isObject, isThenable } from '../values/kinds';
 import { hasNativeIterator, indexedSource, sourceTitle } from './array';
-import { arrayLikeSource, isArrayLike, notASource, OBJECT_MEND } from './array-like';
+import { arrayLikeSource, isArrayLike, notASource, OBJECT_FIX } from './array-like';
 import { collectionSource, iterableSource, stringSource } from './iterable';
 import { oneShotSource } from './one-shot';
 
@@ -19,7 +19,7 @@ function otherSource(call: Call, source: unknown): Plan {
   if (typeof source === 'function' && !isAsyncFunction(source)) return functionSource(call, source as () => unknown);
   const plan = isObject(source) ? objectSource(call, source) : undefined;
   if (plan) return plan;
-  throw notASource(call.name, source, mendFor(source));
+  throw notASource(call.name, source, fixFor(source));
 }
 
 function objectSource(call: Call, source: Fields): Plan | undefined {
@@ -40,11 +40,11 @@ function functionSource(call: Call, open: () => unknown): Plan {
   });
 }
 
-function mendFor(source: unknown): string {
+function fixFor(source: unknown): string {
   if (isThenable(source)) return 'It is a promise: await it, or use fromAsync().';
   if (typeof source === 'function' || (isObject(source) && Symbol.asyncIterator in source)) {
     return 'It is async: use fromAsync().';
   }
   if (isObject(source) && 'bodyUsed' in source) return 'Use its body, or its json().';
-  return isObject(source) ? OBJECT_MEND : 'Pass an iterable, or use of(), range() or empty().';
+  return isObject(source) ? OBJECT_FIX : 'Pass an iterable, or use of(), range() or empty().';
 }

@@ -2,13 +2,13 @@ import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { iterableOf, nextOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
-import type { Described, Producer } from '../plan/operator';
+import type { Op, Producer } from '../plan/operator';
 import { QueryError } from '../values/errors';
 import { isThenable } from '../values/kinds';
 import { sourceTitle } from './array';
 
 /** A source that may hold something open before any run has started on it. */
-export interface Discardable extends Described {
+export interface Discardable extends Op {
   /** Closes it, unless a run has it or it can be read again. */
   discard?(): unknown;
 }

@@ -3,13 +3,13 @@ import type { Call } from '../plan/call';
 import type { Combine, KeySelector } from '../plan/callbacks';
 import { BinaryStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
-import type { Terminal } from '../plan/operator';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
+import type { TerminalOp } from '../plan/operator';
 import { NO_NEXT, type Sink, Step } from '../plan/step';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { noSeed } from './absence';
 
-class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements Terminal<T, A | R> {
+class Aggregate<T, A, R> extends BinaryStep<A, T, never, A> implements TerminalOp<T, A | R> {
   readonly facts = Fact.Drains;
 
   constructor(
@@ -60,7 +60,7 @@ class SeedStep<T, R> extends Step<T, T> {
 }
 
 /** Takes `(accumulator)`, `(seed, accumulator)` or `(seed, accumulator, resultSelector)`. */
-export function aggregate<T, A, R>(call: Call, input: Plan<T>, first: A, second: unknown, third: unknown): Ending {
+export function aggregate<T, A, R>(call: Call, input: Plan<T>, first: A, second: unknown, third: unknown): ResultPlan {
   const seeded = second !== undefined;
   const role = 'the accumulator, which comes after any seed,';
   const accumulate = selectorArg<Combine<A, T, A>>(call, seeded ? second : first, role);

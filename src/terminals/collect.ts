@@ -1,18 +1,18 @@
 import { awaitedArg, predicateArg, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
-import { projected } from '../operators/select';
+import { selectUnchecked } from '../operators/select';
 import type { Call } from '../plan/call';
 import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { append, MAX_ARRAY_LENGTH } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 const SURROGATE = /[\ud800-\udbff]/;
 
 /** Gathers its input into a new array, and answers with what `finish` makes of that. */
-class Gathering<T, R> extends Collector<T, R> {
+class ArrayBuilder<T, R> extends Collector<T, R> {
   readonly facts = Fact.Drains | Fact.Collects;
   private items: T[] = [];
 
@@ -62,19 +62,21 @@ function nativeCopy<T>(elements: Iterable<T>): T[] | undefined {
 const asArray = <T>(items: T[]): T[] => items;
 const asQuery = <T>(items: T[], { context }: Call): Iterable<T> => context.factory.query(items);
 
-export function toArray<T>(call: Call, input: Plan<T>): Ending<T[]> {
-  return terminal(call, input, new Gathering<T, T[]>(call, asArray));
+export function toArray<T>(call: Call, input: Plan<T>): ResultPlan<T[]> {
+  return terminal(call, input, new ArrayBuilder<T, T[]>(call, asArray));
 }
 
-export function materialize<T>(call: Call, input: Plan<T>): Ending<Iterable<T>> {
-  return terminal(call, input, new Gathering<T, Iterable<T>>(call, asQuery));
+export function materialize<T>(call: Call, input: Plan<T>): ResultPlan<Iterable<T>> {
+  return terminal(call, input, new ArrayBuilder<T, Iterable<T>>(call, asQuery));
 }
 
-export function toDelimitedString(call: Call, input: Plan, separator: unknown, selector: unknown): Ending<string> {
+export function toDelimitedString(call: Call, input: Plan, separator: unknown, selector: unknown): ResultPlan<string> {
   if (typeof separator !== 'string') throw badArgument(call, 'the separator', 'a string', separator);
   const values =
-    selector === undefined ? input : projected(call, input, awaitedArg<Selector<unknown, unknown>>(call, selector));
-  return terminal(call, values, new Gathering(call, (items) => items.join(separator)));
+    selector === undefined
+      ? input
+      : selectUnchecked(call, input, awaitedArg<Selector<unknown, unknown>>(call, selector));
+  return terminal(call, values, new ArrayBuilder(call, (items) => items.join(separator)));
 }
 
 class Partition<T> extends Collector<T, [T[], T[]], unknown> {
@@ -98,7 +100,7 @@ class Partition<T> extends Collector<T, [T[], T[]], unknown> {
   }
 }
 
-export function partition<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<[T[], T[]]> {
+export function partition<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<[T[], T[]]> {
   return terminal(call, input, new Partition<T>(predicateArg(call, predicate)));
 }
 
@@ -119,6 +121,6 @@ class ForEach<T> extends Collector<T, void, unknown> {
   }
 }
 
-export function forEach<T>(call: Call, input: Plan<T>, action: unknown): Ending<void> {
+export function forEach<T>(call: Call, input: Plan<T>, action: unknown): ResultPlan<void> {
   return terminal(call, input, new ForEach(selectorArg<Selector<T, unknown>>(call, action, 'the action')));
 }

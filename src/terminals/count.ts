@@ -8,7 +8,7 @@ import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
 import { countOf } from '../plan/measure';
-import { answer, type Ending, type Plan, terminal } from '../plan/node';
+import { immediate, type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { anyMatch } from './search';
 
@@ -72,38 +72,38 @@ class CountMatches<T> extends Collector<T, number, unknown> {
   }
 }
 
-export function count<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+export function count<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<number> {
   if (predicate === undefined) return terminal(call, input, new Count<T>());
   return terminal(call, input, new CountMatches<T>(predicateArg(call, predicate)));
 }
 
-export function tryGetCount(call: Call, input: Plan): Ending<number | undefined> {
+export function tryGetCount(call: Call, input: Plan): ResultPlan<number | undefined> {
   const result = (): number | undefined => {
     const known = input.isAsWritten ? undefined : countOf(withRangesFound(input, false));
     return Number.isSafeInteger(known) ? known : undefined;
   };
-  return answer(call, { facts: Fact.None, replaces: input, result });
+  return immediate(call, { facts: Fact.None, replaces: input, result });
 }
 
 /** Reads no further than the element that settles the answer. */
-function countsWithin(call: Call, input: Plan, min: number, max: number, predicate: unknown): Ending<boolean> {
+function countsWithin(call: Call, input: Plan, min: number, max: number, predicate: unknown): ResultPlan<boolean> {
   const enough = take(call, whereIfGiven(call, input, predicate), max === Infinity ? min : max + 1);
   return terminal(call, enough, new CountIsWithin(min, max));
 }
 
-export function any(call: Call, input: Plan, predicate: unknown): Ending<boolean> {
+export function any(call: Call, input: Plan, predicate: unknown): ResultPlan<boolean> {
   return predicate === undefined ? countsWithin(call, input, 1, Infinity, undefined) : anyMatch(call, input, predicate);
 }
 
-export function atLeast(call: Call, input: Plan, min: unknown, predicate: unknown): Ending<boolean> {
+export function atLeast(call: Call, input: Plan, min: unknown, predicate: unknown): ResultPlan<boolean> {
   return countsWithin(call, input, lengthArg(call, min, 'the count'), Infinity, predicate);
 }
 
-export function atMost(call: Call, input: Plan, max: unknown, predicate: unknown): Ending<boolean> {
+export function atMost(call: Call, input: Plan, max: unknown, predicate: unknown): ResultPlan<boolean> {
   return countsWithin(call, input, 0, lengthArg(call, max, 'the count'), predicate);
 }
 
-export function exactly(call: Call, input: Plan, given: unknown, predicate: unknown): Ending<boolean> {
+export function exactly(call: Call, input: Plan, given: unknown, predicate: unknown): ResultPlan<boolean> {
   const wanted = lengthArg(call, given, 'the count');
   return countsWithin(call, input, wanted, wanted, predicate);
 }
@@ -114,7 +114,7 @@ export function countBetween(
   low: unknown,
   high: unknown,
   predicate: unknown,
-): Ending<boolean> {
+): ResultPlan<boolean> {
   const min = lengthArg(call, low, 'min');
   const max = lengthArg(call, high, 'max');
   if (max < min) throw badArgument(call, 'max', `at least ${min}`, max, RangeError);

@@ -4,7 +4,7 @@ import { take } from '../operators/take';
 import type { Call } from '../plan/call';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import type { View } from '../plan/view';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { elementOr } from './absence';
@@ -81,7 +81,7 @@ class FromEnd<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, found, this.fallback);
   }
 
-  overReversed(call: Call, reversed: Plan<T>): Ending<T | D> {
+  overReversed(call: Call, reversed: Plan<T>): ResultPlan<T | D> {
     return terminal(
       call,
       reversed,
@@ -91,16 +91,16 @@ class FromEnd<T, D> extends Collector<T, T | D> {
 }
 
 /** A negative index counts from the end. */
-export function picked<T, D>(call: Call, input: Plan<T>, index: number, fallback: D | Nothing): Ending<T | D> {
+export function picked<T, D>(call: Call, input: Plan<T>, index: number, fallback: D | Nothing): ResultPlan<T | D> {
   if (!Number.isFinite(index)) return picked(call, take(call, input, 0), 0, fallback);
   if (index < 0) return terminal(call, input, new FromEnd<T, D>(call, -index - 1, fallback));
   return terminal(call, input, new FromStart<T, D>(call, index, fallback));
 }
 
-export function elementAt<T>(call: Call, input: Plan<T>, index: unknown): Ending<T> {
+export function elementAt<T>(call: Call, input: Plan<T>, index: unknown): ResultPlan<T> {
   return picked<T, never>(call, input, positionArg(call, index, 'the index'), NOTHING);
 }
 
-export function elementAtOrDefault<T, D>(call: Call, input: Plan<T>, index: unknown, fallback: D): Ending<T | D> {
+export function elementAtOrDefault<T, D>(call: Call, input: Plan<T>, index: unknown, fallback: D): ResultPlan<T | D> {
   return picked(call, input, positionArg(call, index, 'the index'), fallback);
 }

@@ -4,7 +4,7 @@ import type { Call } from '../plan/call';
 import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { callbackAndDefault, elementOr, moreThanOne } from './absence';
 import { picked } from './element-at';
@@ -51,39 +51,39 @@ class Single<T, D> extends Collector<T, T | D> {
   }
 }
 
-function firstOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+function firstOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   if (predicate === undefined) return picked(call, input, 0, fallback);
   return terminal(call, input, new FirstMatch(call, predicateArg(call, predicate), fallback));
 }
 
-function lastOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+function lastOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   return picked(call, whereIfGiven(call, input, predicate), -1, fallback);
 }
 
-function singleOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+function singleOr(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   return terminal(call, whereIfGiven(call, input, predicate), new Single(call, fallback));
 }
 
-export function first(call: Call, input: Plan, predicate: unknown): Ending {
+export function first(call: Call, input: Plan, predicate: unknown): ResultPlan {
   return firstOr(call, input, predicate, NOTHING);
 }
 
-export function firstOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+export function firstOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   return firstOr(call, input, ...callbackAndDefault(predicate, fallback));
 }
 
-export function last(call: Call, input: Plan, predicate: unknown): Ending {
+export function last(call: Call, input: Plan, predicate: unknown): ResultPlan {
   return lastOr(call, input, predicate, NOTHING);
 }
 
-export function lastOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+export function lastOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   return lastOr(call, input, ...callbackAndDefault(predicate, fallback));
 }
 
-export function single(call: Call, input: Plan, predicate: unknown): Ending {
+export function single(call: Call, input: Plan, predicate: unknown): ResultPlan {
   return singleOr(call, input, predicate, NOTHING);
 }
 
-export function singleOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): Ending {
+export function singleOrDefault(call: Call, input: Plan, predicate: unknown, fallback: unknown): ResultPlan {
   return singleOr(call, input, ...callbackAndDefault(predicate, fallback));
 }

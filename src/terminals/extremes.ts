@@ -5,12 +5,12 @@ import type { Build, Call } from '../plan/call';
 import { type Selector, takesIndex } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { type Comparer, KeyOrder } from '../values/order';
 import { callbackAndDefault, noValue, valueDefaultArg } from './absence';
 
-export interface Kind {
+export interface Goal {
   readonly greatest: boolean;
   /** Whether it gives the element, as `minBy` does, or the selected value, as `min` does. */
   readonly givesElement: boolean;
@@ -24,7 +24,7 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
 
   constructor(
     private readonly name: string,
-    { greatest, givesElement }: Kind,
+    { greatest, givesElement }: Goal,
     selector: Selector<T, K> | undefined,
     comparer: Comparer<unknown> | undefined,
     private readonly fallback: D | Nothing,
@@ -63,28 +63,35 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
   }
 }
 
-function best(call: Call, input: Plan, kind: Kind, selector: unknown, comparer: unknown, fallback: unknown): Ending {
-  const callback = kind.givesElement
+function best(
+  call: Call,
+  input: Plan,
+  goal: Goal,
+  selector: unknown,
+  comparer: unknown,
+  fallback: unknown,
+): ResultPlan {
+  const callback = goal.givesElement
     ? keyArg(call, selector)
     : optional<Selector<unknown, unknown>>(awaitedArg, call, selector);
-  return terminal(call, input, new Best(call.name, kind, callback, comparerArg(call, comparer), fallback));
+  return terminal(call, input, new Best(call.name, goal, callback, comparerArg(call, comparer), fallback));
 }
 
-function orThrow(kind: Kind): Build<Ending> {
-  return (call, input, selector, comparer) => best(call, input, kind, selector, comparer, NOTHING);
+function orThrow(goal: Goal): Build<ResultPlan> {
+  return (call, input, selector, comparer) => best(call, input, goal, selector, comparer, NOTHING);
 }
 
-function orDefault(kind: Kind): Build<Ending> {
+function orDefault(goal: Goal): Build<ResultPlan> {
   return (call, input, first, second, comparer) => {
-    const [selector, fallback] = kind.givesElement ? [first, second] : callbackAndDefault(first, second);
-    return best(call, input, kind, selector, comparer, valueDefaultArg(call, fallback));
+    const [selector, fallback] = goal.givesElement ? [first, second] : callbackAndDefault(first, second);
+    return best(call, input, goal, selector, comparer, valueDefaultArg(call, fallback));
   };
 }
 
-export const MIN: Kind = { greatest: false, givesElement: false };
-export const MAX: Kind = { greatest: true, givesElement: false };
-export const MIN_BY: Kind = { greatest: false, givesElement: true };
-export const MAX_BY: Kind = { greatest: true, givesElement: true };
+export const MIN: Goal = { greatest: false, givesElement: false };
+export const MAX: Goal = { greatest: true, givesElement: false };
+export const MIN_BY: Goal = { greatest: false, givesElement: true };
+export const MAX_BY: Goal = { greatest: true, givesElement: true };
 
 export const min = orThrow(MIN);
 export const max = orThrow(MAX);

@@ -6,7 +6,7 @@ import type { KeySelector, Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NO_NEXT, type Sink } from '../plan/step';
 import { QueryError } from '../values/errors';
 import { checkRoomForKey, MAX_KEYS, MAX_PROPERTIES } from '../values/limits';
@@ -35,7 +35,7 @@ class ToSet<T> extends Collector<T, Set<T>> {
   }
 }
 
-export function toSet<T>(call: Call, input: Plan<T>): Ending<Set<T>> {
+export function toSet<T>(call: Call, input: Plan<T>): ResultPlan<Set<T>> {
   return terminal(call, input, new ToSet<T>());
 }
 
@@ -96,15 +96,15 @@ class ToObject<T, K, V> extends Entries<T, K, V, object> {
   }
 }
 
-export function toMap(call: Call, input: Plan, key: unknown, value: unknown): Ending {
+export function toMap(call: Call, input: Plan, key: unknown, value: unknown): ResultPlan {
   return terminal(call, input, new ToMap(call, key, value));
 }
 
-export function toObject(call: Call, input: Plan, key: unknown, value: unknown): Ending {
+export function toObject(call: Call, input: Plan, key: unknown, value: unknown): ResultPlan {
   return terminal(call, input, new ToObject(call, key, value));
 }
 
-export function toLookup(call: Call, input: Plan, key: unknown, element: unknown, comparer: unknown): Ending {
+export function toLookup(call: Call, input: Plan, key: unknown, element: unknown, comparer: unknown): ResultPlan {
   const rule = groupingArgs(call, key, element, comparer);
   const groups = new Groups(call.name, rule.comparer);
   return terminal(call, input, {

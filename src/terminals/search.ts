@@ -1,14 +1,14 @@
 import { equalityArg, predicateArg } from '../arguments/callbacks';
 import { sourceArg } from '../arguments/sources';
 import { areEqual } from '../collections/key-table';
-import { index, projected } from '../operators/select';
-import { filtered } from '../operators/where';
+import { index, selectUnchecked } from '../operators/select';
+import { whereUnchecked } from '../operators/where';
 import { longestRows } from '../operators/zip';
 import type { Call } from '../plan/call';
 import { byArity, type Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { picked } from './element-at';
 
@@ -61,36 +61,36 @@ function equalTo<T>(call: Call, value: T, given: unknown): (element: T) => boole
   return (element) => areEqual(comparer, element, value);
 }
 
-export function anyMatch<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<boolean> {
+export function anyMatch<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<boolean> {
   return terminal(call, input, new Quantifier<T>(predicateArg(call, predicate), true));
 }
 
-export function all<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<boolean> {
+export function all<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<boolean> {
   return terminal(call, input, new Quantifier<T>(predicateArg(call, predicate), false));
 }
 
-export function contains<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): Ending<boolean> {
+export function contains<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): ResultPlan<boolean> {
   return terminal(call, input, new Quantifier(equalTo(call, value, comparer), true));
 }
 
-export function findIndex<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+export function findIndex<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<number> {
   return terminal(call, input, new FindIndex<T>(predicateArg(call, predicate), true));
 }
 
-export function indexOf<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): Ending<number> {
+export function indexOf<T>(call: Call, input: Plan<T>, value: T, comparer: unknown): ResultPlan<number> {
   return terminal(call, input, new FindIndex(equalTo(call, value, comparer), true));
 }
 
 /** `index`, `where`, `select` and `lastOrDefault`, so that an indexed source is read from its end. */
-export function findLastIndex<T>(call: Call, input: Plan<T>, predicate: unknown): Ending<number> {
+export function findLastIndex<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<number> {
   const passes = byArity(predicateArg<T>(call, predicate));
-  const matches = filtered(call, index(call, input), (entry) => passes(entry[1], entry[0]));
-  const positions = projected(call, matches, (entry) => entry[0]);
+  const matches = whereUnchecked(call, index(call, input), (entry) => passes(entry[1], entry[0]));
+  const positions = selectUnchecked(call, matches, (entry) => entry[0]);
   return picked(call, positions, -1, -1);
 }
 
 /** `zipLongest`, then `all`. */
-export function sequenceEqual<T>(call: Call, input: Plan<T>, other: unknown, given: unknown): Ending<boolean> {
+export function sequenceEqual<T>(call: Call, input: Plan<T>, other: unknown, given: unknown): ResultPlan<boolean> {
   const pairs = longestRows<T, Nothing>(call, [input, sourceArg<T>(call, other)], NOTHING);
   const comparer = equalityArg<T>(call, given);
   const agree = ([a, b]: (T | Nothing)[]): boolean => a !== NOTHING && b !== NOTHING && areEqual(comparer, a, b);

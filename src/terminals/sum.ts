@@ -3,7 +3,7 @@ import type { Call } from '../plan/call';
 import type { Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { Fact } from '../plan/fact';
-import { type Ending, type Plan, terminal } from '../plan/node';
+import { type ResultPlan, type Plan, terminal } from '../plan/node';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { NumberTotal, Total } from '../values/total';
 import { callbackAndDefault, noValue } from './absence';
@@ -71,15 +71,15 @@ export class Average<T, D> extends Adding<T, number | D> {
   }
 }
 
-export function sum<T>(call: Call, input: Plan<T>, selector: unknown): Ending {
+export function sum<T>(call: Call, input: Plan<T>, selector: unknown): ResultPlan {
   return terminal(call, input, new Sum<T>(valueSelectorArg(call, selector), new Total(call.name)));
 }
 
-export function average<T>(call: Call, input: Plan<T>, selector: unknown): Ending<number> {
+export function average<T>(call: Call, input: Plan<T>, selector: unknown): ResultPlan<number> {
   return terminal(call, input, new Average<T, never>(call.name, valueSelectorArg(call, selector), NOTHING));
 }
 
-export function averageOrDefault<T>(call: Call, input: Plan<T>, first: unknown, second: unknown): Ending {
+export function averageOrDefault<T>(call: Call, input: Plan<T>, first: unknown, second: unknown): ResultPlan {
   const [selector, fallback] = callbackAndDefault(first, second);
   return terminal(call, input, new Average<T, unknown>(call.name, valueSelectorArg(call, selector), fallback));
 }

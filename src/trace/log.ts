@@ -4,7 +4,7 @@ import type { EventKind, TraceEvent, TraceStage } from './types';
 
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
-export interface Stage extends Mutable<TraceStage> {
+export interface LoggedStage extends Mutable<TraceStage> {
   readonly index: number;
   totals: Record<EventKind, number>;
   /** It has said that it dropped its newest element, so that need not be inferred. */
@@ -13,7 +13,7 @@ export interface Stage extends Mutable<TraceStage> {
   /** The node that its call ends in. A loop has none. */
   node?: AnyNode;
   /** A loop that is about to read it. */
-  loop?: Stage;
+  loop?: LoggedStage;
 }
 
 /** How far past the limit a `memoize` may read on. An error inside it would stay in its cache. */
@@ -21,7 +21,7 @@ const GRACE_EVENTS = 100_000;
 
 /** The stages and events of one trace. It stops the run by throwing when it is full. */
 export class Log {
-  readonly stages: Stage[] = [];
+  readonly stages: LoggedStage[] = [];
   readonly events: Mutable<TraceEvent>[] = [];
   /** Events that came after the limit. */
   overflow = 0;
@@ -34,9 +34,9 @@ export class Log {
     private readonly listener: Listener | undefined,
   ) {}
 
-  addStage(name: string, label: string, input: Stage | undefined): Stage {
+  addStage(name: string, label: string, input: LoggedStage | undefined): LoggedStage {
     const totals = { start: 0, open: 0, pull: 0, read: 0, call: 0, pass: 0, drop: 0, buffer: 0, close: 0, result: 0 };
-    const stage: Stage = {
+    const stage: LoggedStage = {
       index: this.stages.length,
       name,
       label,
@@ -50,7 +50,7 @@ export class Log {
     return stage;
   }
 
-  add(stage: Stage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
+  add(stage: LoggedStage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
     const event = { stage: stage.index, kind, value, text };
     if (this.finished) return event;
     if (this.events.length < this.limit) {
@@ -63,7 +63,7 @@ export class Log {
     return event;
   }
 
-  begin(stage: Stage, kind: Activity['kind'], element?: unknown): EndActivity | undefined {
+  begin(stage: LoggedStage, kind: Activity['kind'], element?: unknown): EndActivity | undefined {
     if (this.finished || this.overflow > 0) return undefined;
     return this.listener?.began({ stage: stage.index, kind, element });
   }

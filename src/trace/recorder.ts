@@ -11,7 +11,7 @@ import { isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
-import type { Log, Stage } from './log';
+import type { Log, LoggedStage } from './log';
 import { isSource, Watch } from './watch';
 
 function identityOf(plan: Plan): object {
@@ -24,7 +24,7 @@ export class Recorder implements Observer {
   readonly rules = new Set<Rule>();
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
-  private readonly stages = new Map<Call, Stage>();
+  private readonly stages = new Map<Call, LoggedStage>();
   private readonly copies = new Map<object, Plan>();
   /** The node that each call ends in, where elements leave its stage. */
   private readonly outlets = new Set<unknown>();
@@ -44,7 +44,7 @@ export class Recorder implements Observer {
   }
 
   /** Logs the start of a run, and what the optimizer makes of it. Returns the stage that gets its elements. */
-  start(plan: AnyNode, loop?: string): Stage {
+  start(plan: AnyNode, loop?: string): LoggedStage {
     const last = this.stages.get(plan.call);
     const stage = loop ? this.log.addStage(loop, loop, last) : this.addStage(plan);
     if (loop && last) last.loop = stage;
@@ -123,7 +123,7 @@ export class Recorder implements Observer {
     this.log.add(stage, 'drop', `${wasHeld ? 'lets go of' : 'drops'} ${show(element)}`, element);
   }
 
-  private addStage(plan: AnyNode): Stage {
+  private addStage(plan: AnyNode): LoggedStage {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? titleOf(call);

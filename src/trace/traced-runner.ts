@@ -1,6 +1,6 @@
 import type { Runner } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
-import type { AnyNode, Ending, Plan } from '../plan/node';
+import type { AnyNode, ResultPlan, Plan } from '../plan/node';
 import { show } from '../values/show';
 import type { Recorder } from './recorder';
 import { TracedAsyncRun, TracedRun } from './traced-runs';
@@ -9,7 +9,7 @@ import { TracedAsyncRun, TracedRun } from './traced-runs';
 export class TracedRunner implements Runner {
   constructor(private readonly recorder: Recorder) {}
 
-  finish(plan: Ending): unknown {
+  finish(plan: ResultPlan): unknown {
     const { recorder } = this;
     const stage = recorder.start(plan);
     const logged = (result: unknown): unknown => {

@@ -7,7 +7,7 @@ import { optimize } from '../optimizer/optimize';
 import { Fact } from '../plan/fact';
 import { deferred } from '../plan/iteration';
 import { checkFinishes, drainerOfInput } from '../plan/measure';
-import { type AnyNode, type Ending, type Plan, stage, type StageNode } from '../plan/node';
+import { type AnyNode, type ResultPlan, type Plan, stage, type StageNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
 import { pump } from '../plan/pump';
 import { isThenable } from '../values/kinds';
@@ -73,7 +73,7 @@ export class TracedRun extends StagedRun {
     return deferred(() => this.watchedElements(this.planned(plan, true), undefined, drainer));
   }
 
-  override finish<R>(written: Ending<R>): R {
+  override finish<R>(written: ResultPlan<R>): R {
     const plan = this.planned(written, false);
     if (plan.input !== undefined) {
       checkFinishes(plan);

@@ -3,7 +3,7 @@ import type { AnyNode, StageNode } from '../plan/node';
 import { NOTHING } from '../values/nothing';
 import { show } from '../values/show';
 import type { EndActivity, Phase } from './listener';
-import type { Log, Stage } from './log';
+import type { Log, LoggedStage } from './log';
 
 export function isSource({ call }: AnyNode): boolean {
   return call.input === undefined;
@@ -17,14 +17,14 @@ export class Watch {
   /** What it holds, if it keeps only its latest elements. */
   private readonly latest: unknown[] = [];
   /** The `for...of` or `for await` that reads it. */
-  private loop: Stage | undefined;
+  private loop: LoggedStage | undefined;
   private endRead: EndActivity | undefined;
   private endTurn: EndActivity | undefined;
 
   constructor(
     private readonly log: Log,
     readonly node: AnyNode,
-    private readonly stage: Stage,
+    private readonly stage: LoggedStage,
     private readonly consumer: Watch | undefined,
     /** Elements leave its stage here, so its phase is the stage's. */
     private readonly isOutlet: boolean,

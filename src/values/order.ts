@@ -1,7 +1,6 @@
 import { primitiveOf } from './instances';
 import { isDate, isMissing, isObject } from './kinds';
 import { checkDepth } from './limits';
-import { mustBe } from './must-be';
 import { instanceKey, SelfOrdered } from './self-order';
 import { show } from './show';
 
@@ -13,7 +12,7 @@ interface Instant {
   readonly time: number;
 }
 
-const enum Rank {
+export const enum Rank {
   Missing,
   Boolean,
   NotANumber,
@@ -42,7 +41,7 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
   throw new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number.`);
 }
 
-function rankOf(key: unknown): Rank {
+export function rankOf(key: unknown): Rank {
   if (isMissing(key)) return Rank.Missing;
   if (typeof key === 'boolean') return Rank.Boolean;
   if (typeof key === 'string') return Rank.String;
@@ -52,7 +51,7 @@ function rankOf(key: unknown): Rank {
 }
 
 /** The default order, over results of `toSortKey`. */
-function compareKeys(a: unknown, b: unknown): number {
+export function compareKeys(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;
     if (a > b) return 1;
@@ -143,8 +142,4 @@ export class KeyOrder {
     const order = custom ? compareWith(custom, a, b) : compareKeys(a, b);
     return this.descending ? -order : order;
   }
-}
-
-export function checkDirection(name: string, value: unknown): asserts value is 'asc' | 'desc' {
-  if (value !== 'asc' && value !== 'desc') throw new TypeError(mustBe(name, 'the direction', "'asc' or 'desc'", value));
 }

@@ -81,7 +81,7 @@ export class NumberTotal extends Total {
   override addOther(value: unknown): void {
     if (isMissing(value)) return;
     const isExact = typeof value === 'bigint' || isAmount(value);
-    const mend = isExact ? 'Divide their sum() by their count().' : 'Convert it in a selector.';
-    throw new TypeError(`${this.name}: each value must be a number, not ${show(value)}. ${mend}`);
+    const fix = isExact ? 'Divide their sum() by their count().' : 'Convert it in a selector.';
+    throw new TypeError(`${this.name}: each value must be a number, not ${show(value)}. ${fix}`);
   }
 }

@@ -3,8 +3,8 @@ import { isConcat } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
 import { checkEnds, checkFinishes, drainerOfInput } from '../../plan/measure';
-import { type AnyNode, type Ending, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
-import type { Combiner, Described, Drainer, Producer, Run } from '../../plan/operator';
+import { type AnyNode, type ResultPlan, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
+import type { Combiner, Op, Drainer, Producer, Run } from '../../plan/operator';
 import { NO_NEXT, type Sink } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
 import { checkDepth } from '../../values/limits';
@@ -18,7 +18,7 @@ import { descend, ignore, Scope } from './scope';
 import { isCancellation, signalsOf } from './signals';
 
 /** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
-export interface AsyncProducer extends Described {
+export interface AsyncProducer extends Op {
   stream?(run: AsyncRun): Cursor;
   /** For one that has to wait for something before it can open. */
   streamLater?(run: AsyncRun): Promise<Cursor>;
@@ -110,7 +110,7 @@ export class AsyncRun extends Scope implements Run {
     return (stream && !plan.call.input ? stream(this) : this.readNested(call, plan, drainer)) as never;
   }
 
-  async finish<R>(written: Ending<R>): Promise<R> {
+  async finish<R>(written: ResultPlan<R>): Promise<R> {
     const run = this.child(written, this.depth);
     // Every async plan has to be run, since none is counted or indexed.
     const plan = run.planned(written, false) as TerminalNode<R>;
@@ -178,7 +178,7 @@ export class AsyncRun extends Scope implements Run {
     run.heard = this.heard.concat(unheard);
     run.isOutermost = false;
     run.sharedHolds = this.holds;
-    return new Reader((outlet) => loop(run, link, outlet, yields), run, this, unheard);
+    return new Reader((listener) => loop(run, link, listener, yields), run, this, unheard);
   }
 
   /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */

@@ -1,11 +1,11 @@
 import type { AnyNode } from '../../plan/node';
-import type { Described } from '../../plan/operator';
+import type { Op } from '../../plan/operator';
 import type { AsyncRun } from './async-run';
 import type { Cursor } from './loop';
 import type { Closable } from './scope';
 
 /** A source that may give elements before its turn, or an operator that answers for such sources. */
-export interface Holdable extends Described {
+export interface Holdable extends Op {
   /** Keeps what comes from now on. `run` closes what this opens, unless it is read. */
   hold?(run: AsyncRun): void;
 }

@@ -4,7 +4,7 @@ import { isObject, isThenable } from '../../values/kinds';
 import { isNothing } from '../../values/nothing';
 import { isAsyncSource } from '../sources/shapes';
 import type { Awaitable } from '../types';
-import { type Outlet, Reader } from './reader';
+import { type LoopListener, Reader } from './reader';
 import { type Closable, ignore, type Scope } from './scope';
 
 /** A sync or an async iterator. */
@@ -64,7 +64,7 @@ export interface Opened {
 export async function* loop(
   scope: Scope,
   link: () => Awaitable<Opened>,
-  outlet: Outlet,
+  listener: LoopListener,
   yields: boolean,
 ): AsyncIterator<unknown> {
   // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
@@ -114,7 +114,7 @@ export async function* loop(
       if (!yields) continue;
       // `yield` would wait for it too, but past the point where the read can still be aborted.
       if (isThenable(element)) element = await element;
-      outlet.answering();
+      listener.answering();
       yield element;
     }
     feeds.length = 0;
@@ -126,5 +126,5 @@ export async function* loop(
     unflushed = holder.next;
     feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
   }
-  outlet.ending();
+  listener.ending();
 }

@@ -16,7 +16,7 @@ function newWaiter<T>(): Waiter<T> {
 }
 
 /** What a loop tells its reader, which does not see the results themselves. */
-export interface Outlet {
+export interface LoopListener {
   /** It is about to yield an element. */
   answering(): void;
   /** It is about to return. */
@@ -30,11 +30,11 @@ const ABANDONED: Abort = {
   },
 };
 
-// Where the engine has no such symbol, compilers and polyfills use the registered one.
+// Where the runtime has no such symbol, compilers and polyfills use the registered one.
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
 /** One run of a plan. It serves `next()` calls in order, and `return()` or a signal ends it at once. */
-export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, Outlet {
+export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, LoopListener {
   /** What `return()` does in place of closing a run, when none has started. */
   discard: (() => unknown) | undefined;
   private readonly loop: AsyncIterator<unknown>;
@@ -44,7 +44,7 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
   private failure: Abort | undefined;
 
   constructor(
-    loopInto: (outlet: Outlet) => AsyncIterator<unknown>,
+    loopInto: (listener: LoopListener) => AsyncIterator<unknown>,
     private readonly scope: Scope,
     private readonly parent: Scope,
     private readonly signals: readonly AbortSignal[],

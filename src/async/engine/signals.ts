@@ -1,8 +1,8 @@
 import type { AnyNode } from '../../plan/node';
-import type { Described } from '../../plan/operator';
+import type { Op } from '../../plan/operator';
 import { isObject } from '../../values/kinds';
 
-export interface Signalling extends Described {
+export interface Signalling extends Op {
   readonly signal?: AbortSignal;
   /** It reads its input in a run that outlives its readers, so the signals before it are not theirs. */
   readonly runsApart?: boolean;

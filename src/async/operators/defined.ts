@@ -1,5 +1,5 @@
+import { Driver, sourcesOf, Wait } from '../../define/driver';
 import { StatedFacts } from '../../define/facts';
-import { Script, sourcesOf, Wait } from '../../define/script';
 import type { OperatorDefinition } from '../../define/types';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
@@ -9,7 +9,7 @@ import type { AsyncSource } from '../../values/sources';
 import { type AsyncRun, streamed } from '../engine/async-run';
 import type { Reader } from '../engine/reader';
 
-class AsyncScript<In, Out> extends Script<In, Out> {
+class AsyncDriver<In, Out> extends Driver<In, Out> {
   constructor(
     call: Call,
     private readonly run: AsyncRun,
@@ -51,11 +51,11 @@ export function defined<In, Out, Answer, Other>(
   async function* stream(run: AsyncRun): AsyncIterator<Out> {
     if (definition.drains && input.isEndless) throw endless(call.name);
     const reader = run.read(input, definition.drains ? call.name : undefined);
-    const script = new AsyncScript<In, Out>(call, run, reader);
+    const driver = new AsyncDriver<In, Out>(call, run, reader);
     const feeders = sources.map((plan) => run.read(plan));
-    const step = script.begin(definition, feeders);
+    const step = driver.begin(definition, feeders);
     if (step.close) run.members.add({ close: () => step.close?.() });
-    for (const element of script.generate(step, reader)) {
+    for (const element of driver.generate(step, reader)) {
       if (element instanceof Wait) await settle(element);
       else yield element;
       run.checkOpen();

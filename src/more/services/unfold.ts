@@ -12,8 +12,8 @@ type AsyncStep<T, State> = (state: State, signal: AbortSignal) => Awaitable<Unfo
 function checked<T, State>(name: string, result: Unfolded<T, State>): Unfolded<T, State> {
   const isObject = typeof result === 'object' && result !== null;
   if (isObject && 'value' in result) return result;
-  const mend = isObject && 'then' in result ? ' (for a promise use unfoldAsync)' : '';
-  throw operatorTools(name).badArgument('what the step gives', `an object such as { value, next }${mend}`, result);
+  const fix = isObject && 'then' in result ? ' (for a promise use unfoldAsync)' : '';
+  throw operatorTools(name).badArgument('what the step gives', `an object such as { value, next }${fix}`, result);
 }
 
 /**

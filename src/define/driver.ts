@@ -19,7 +19,7 @@ export interface Feeder<T> {
   return(value: undefined): unknown;
 }
 
-/** What a script yields in place of an element when it needs a promise settled. */
+/** What a driver yields in place of an element when it needs a promise settled. */
 export class Wait<T> {
   outcome: { value: T } | { error: unknown } | undefined;
 
@@ -30,7 +30,7 @@ export class Wait<T> {
  * One run of a user's operator. Its work is a sync generator on both query classes: on an `AsyncQuery` that yields a `Wait`
  * wherever it would await, and is resumed when the promise has settled.
  */
-export abstract class Script<In, Out> implements OperatorRun<Out> {
+export abstract class Driver<In, Out> implements OperatorRun<Out> {
   stopped = false;
   /** What `many` was given and nobody has read yet. */
   readonly queued: Iterable<Out>[] = [];
