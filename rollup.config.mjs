@@ -15,11 +15,17 @@ const entryPoints = {
 /** The folders that belong to one entry point. */
 const OPTIONAL = ['trace', 'testing', 'aggregators', 'more', 'compiler'];
 
-/** `AsyncQuery` is a file of its own, which a bundler drops whole when only `from` is used. */
+/** These are files of their own, which a bundler drops whole when only `from` is used. */
+const DROPPABLE = {
+  async: /^async\//,
+  define: /^define\//,
+  'sorted-list': /^query\/sorted-list|^collections\/(sorted-|change-log|position-map|length-index)/,
+};
+
 function manualChunks(id) {
-  const folder = /[\\/]src[\\/](\w+)[\\/](?!.*[\\/]src[\\/])/.exec(id)?.[1];
-  if (folder === undefined || OPTIONAL.includes(folder)) return undefined;
-  return folder === 'async' ? 'async' : 'core';
+  const path = /.*\/src\/(\w+\/.*)/.exec(id.replaceAll('\\', '/'))?.[1];
+  if (path === undefined || OPTIONAL.includes(path.split('/')[0])) return undefined;
+  return Object.keys(DROPPABLE).find((name) => DROPPABLE[name].test(path)) ?? 'core';
 }
 
 /** `lazinq/fast` is empty on purpose. */

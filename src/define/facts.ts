@@ -1,10 +1,9 @@
 import { Fact } from '../plan/fact';
 import { countOf, viewOf } from '../plan/measure';
 import type { Plan } from '../plan/node';
-import { titleOf } from '../plan/outline';
 import { View } from '../plan/view';
 import { isNothing, NOTHING } from '../values/nothing';
-import { show } from '../values/show';
+import { show, showCall } from '../values/show';
 import type { OperatorDefinition, Positions } from './types';
 
 /** Thrown through a user's `at` when a position has gone from its source. */
@@ -34,7 +33,7 @@ export class StatedFacts<In, Out, Answer, Other> {
   }
 
   title(): string {
-    return titleOf({ name: this.definition.name, args: this.definition.args ?? [] });
+    return showCall({ name: this.definition.name, args: this.definition.args ?? [] });
   }
 
   mostHeld(inputCount: number): number {

@@ -4,7 +4,7 @@ import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
 import type { Op, Stage } from '../plan/operator';
-import { titleOf } from '../plan/outline';
+import { showCall } from '../values/show';
 import { type Sink, Step } from '../plan/step';
 import { append } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -40,7 +40,7 @@ export class Sort<T> implements Stage<T, T> {
   }
 
   title(): string {
-    return Array.from(new Set(this.keys.map(({ call }) => call)), titleOf).join('.');
+    return Array.from(new Set(this.keys.map(({ call }) => call)), showCall).join('.');
   }
 
   start(next: Sink<T>): Sink<T> {

@@ -5,7 +5,7 @@ import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, stage, type StageNode } from '../plan/node';
 import type { Op, Stage } from '../plan/operator';
-import { titleOf } from '../plan/outline';
+import { showCall } from '../values/show';
 import { type Sink, Step } from '../plan/step';
 import type { View } from '../plan/view';
 import { keyOrderOf, KeyRange, type NamedEdge } from '../values/bounds';
@@ -76,7 +76,7 @@ export class Within<T> implements Stage<T, T> {
 
   title(): string {
     // The third argument of a list's own call is the list.
-    return this.calls.map(({ name, args }) => titleOf({ name, args: args.slice(0, 2) })).join('.');
+    return this.calls.map(({ name, args }) => showCall({ name, args: args.slice(0, 2) })).join('.');
   }
 
   start(next: Sink<T>): Sink<T> {

@@ -1,4 +1,4 @@
-import { show } from '../values/show';
+import { showCall } from '../values/show';
 import type { Call } from './call';
 import type { AnyNode, Plan } from './node';
 import type { Op } from './operator';
@@ -13,12 +13,6 @@ export interface OutlineRow {
   readonly level: number;
   title: string;
   notes: string[];
-}
-
-export function titleOf({ name, args }: Pick<Call, 'name' | 'args'>): string {
-  const given = args.slice(0, MAX_ROWS);
-  while (given.length > 0 && given.at(-1) === undefined) given.pop();
-  return `${name}(${given.map((arg) => show(arg)).join(', ')})`;
 }
 
 /**
@@ -39,7 +33,7 @@ export function outline(
       const input: Plan | undefined = node.input;
       const op: Op = node.op;
       const others: readonly Plan[] = node.others ?? [];
-      if (row?.call !== call) rows.push((row = { call, level, title: titleOf(call), notes: [] }));
+      if (row?.call !== call) rows.push((row = { call, level, title: showCall(call), notes: [] }));
       if (op.title) row.title = op.title();
       if (op.note) row.notes.unshift(op.note);
       covered ||= op.replaces !== undefined;

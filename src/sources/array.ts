@@ -4,7 +4,7 @@ import { Kind } from '../plan/kind';
 import { type Plan, producer } from '../plan/node';
 import type { Op, Producer } from '../plan/operator';
 import { View } from '../plan/view';
-import { show } from '../values/show';
+import { showCall } from '../values/show';
 
 const NATIVE_ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
 
@@ -25,7 +25,7 @@ export function isPlainArray(value: unknown): value is unknown[] {
 }
 
 export function sourceTitle(source: unknown, entry: string = 'from'): string {
-  return `${entry}(${show(source)})`;
+  return showCall({ name: entry, args: [source] });
 }
 
 /** An array or a typed array. */

@@ -55,9 +55,18 @@ export class Best<T, K, D> extends Collector<T, T | K | D, K> {
     return true;
   }
 
-  /** For plain numbers. A loop that also sees objects makes V8 box each number. */
-  override pushAll(values: ArrayLike<T & K>): boolean {
-    if (this.callback !== undefined) return super.pushAll(values);
+  // This step is often a loop's first, and then its own loop saves a call for each element.
+  override pushAll(items: ArrayLike<T>): boolean {
+    if (this.callback === undefined) return this.offerValues(items as ArrayLike<T & K>);
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      this.accept(element, this.ask(element));
+    }
+    return true;
+  }
+
+  /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
+  private offerValues(values: ArrayLike<T & K>): boolean {
     for (let i = 0; (i = this.extreme.offerNumbers(values, i)) < values.length; i++) this.accept(values[i], values[i]);
     return true;
   }

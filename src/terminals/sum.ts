@@ -32,9 +32,18 @@ export abstract class Adding<T, R> extends Collector<T, R, unknown> {
     return true;
   }
 
-  /** For plain numbers. A loop that also sees objects makes V8 box each number. */
-  override pushAll(values: ArrayLike<T>): boolean {
-    if (this.callback !== undefined) return super.pushAll(values);
+  // This step is often a loop's first, and then its own loop saves a call for each element.
+  override pushAll(items: ArrayLike<T>): boolean {
+    if (this.callback === undefined) return this.addValues(items);
+    for (let i = 0; i < items.length; i++) {
+      const element = items[i];
+      this.accept(element, this.ask(element));
+    }
+    return true;
+  }
+
+  /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
+  private addValues(values: ArrayLike<T>): boolean {
     const { total, others } = this;
     let numbers = +total.numbers;
     let i = 0;

@@ -5,12 +5,12 @@ import { type Build, type Call, invoke, type Observer, type Runner } from '../pl
 import type { AnyFunction } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
 import type { AnyNode, Plan } from '../plan/node';
-import { outline, titleOf } from '../plan/outline';
+import { outline } from '../plan/outline';
 import { View } from '../plan/view';
 import { isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { NOTHING } from '../values/nothing';
-import { show } from '../values/show';
+import { show, showCall } from '../values/show';
 import type { Log, LoggedStage } from './log';
 import { isSource, Watch } from './watch';
 
@@ -126,7 +126,7 @@ export class Recorder implements Observer {
   private addStage(plan: AnyNode): LoggedStage {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
-    const label = op.title?.() ?? titleOf(call);
+    const label = op.title?.() ?? showCall(call);
     // A `thenBy` or a `within` takes the place of the stage that it was called on.
     const takesOver = previous && (op.kind === Kind.Sort || op.kind === Kind.Within) && input !== call.input;
     const stage = takesOver ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
