@@ -6,7 +6,7 @@ export { MemoizedQuery } from './query/memoized-query';
 export { Grouping, Lookup } from './query/grouping';
 export { configure, type Settings } from './query/configure';
 export type { AsOfOptions, Direction, OrderColumn, OrderOptions, Pipeable, Predicate, Source } from './query/types';
-export type { KeySelector, Selector } from './plan/callbacks';
+export type { KeySelector, Selector, TupleHint } from './plan/callbacks';
 export type { Terminal } from './terminals/names';
 export type { Page } from './operators/page';
 

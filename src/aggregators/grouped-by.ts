@@ -1,7 +1,7 @@
 import { equalityArg, keyArg } from '../arguments/callbacks';
 import { reportArg } from '../arguments/reports';
 import { KeyTable } from '../collections/key-table';
-import type { KeySelector } from '../plan/callbacks';
+import type { KeySelector, TupleHint } from '../plan/callbacks';
 import { type AnyAccumulator, refusePromise } from '../reports/checks';
 import type { Report } from '../reports/report';
 import type { Accumulator, Aggregator, GroupAggregators, GroupSummary } from '../reports/types';
@@ -37,7 +37,7 @@ class NestedGroups implements Accumulator<unknown, unknown[]> {
  * from('aba').summarize(groupedBy((c) => c, { n: count() })); // => [{ key: 'a', n: 2 }, { key: 'b', n: 1 }]
  */
 export function groupedBy<T, K, A extends GroupAggregators<T>>(
-  key: KeySelector<T, K>,
+  key: KeySelector<T, K | TupleHint>,
   aggregators: A,
   comparer?: EqualityComparer<NoInfer<K>>,
 ): Aggregator<T, GroupSummary<K, A>[]>;

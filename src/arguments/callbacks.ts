@@ -1,6 +1,7 @@
 import type { Equality } from '../collections/key-table';
 import type { AnyFunction, KeySelector, Selector } from '../plan/callbacks';
 import { AWAIT_FIRST } from '../reports/checks';
+import { ours } from '../values/blame';
 import { isAsyncFunction, isObject } from '../values/kinds';
 import { type Comparer, KeyOrder } from '../values/order';
 import { badArgument, type Caller, nameOf } from './caller';
@@ -22,8 +23,10 @@ export function awaitedArg<F extends AnyFunction = KeySelector<unknown, unknown>
   const callback = selectorArg<F>(caller, value, role);
   if (typeof caller !== 'string' && caller.context.isAsync) return callback;
   if (!isAsyncFunction(value)) return callback;
-  throw new TypeError(
-    `${nameOf(caller)}: ${role} is async. ${typeof caller === 'string' ? AWAIT_FIRST : 'Use fromAsync().'}`,
+  throw ours(
+    new TypeError(
+      `${nameOf(caller)}: ${role} is async. ${typeof caller === 'string' ? AWAIT_FIRST : 'Use fromAsync().'}`,
+    ),
   );
 }
 
@@ -52,7 +55,9 @@ function refuseAsyncComparer(caller: Caller, value: unknown): void {
   if (!isAsyncFunction(value)) return;
   const isSync = typeof caller !== 'string' && !caller.context.isAsync;
   const fix = isSync ? 'Use fromAsync(), and await in a key selector.' : 'Await in a key selector.';
-  throw new TypeError(`${nameOf(caller)}: the comparer is async. ${typeof caller === 'string' ? AWAIT_FIRST : fix}`);
+  throw ours(
+    new TypeError(`${nameOf(caller)}: the comparer is async. ${typeof caller === 'string' ? AWAIT_FIRST : fix}`),
+  );
 }
 
 export function comparerArg(caller: Caller, value: unknown): Comparer<unknown> | undefined {

@@ -1,4 +1,5 @@
 import type { Call } from '../plan/call';
+import { ours } from '../values/blame';
 import { mustBe } from '../values/must-be';
 
 /**
@@ -18,5 +19,5 @@ export function badArgument(
   value: unknown,
   kind: ErrorConstructor = TypeError,
 ): Error {
-  return new kind(mustBe(nameOf(caller), role, wanted, value));
+  return ours(new kind(mustBe(nameOf(caller), role, wanted, value)));
 }

@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import type { Fields } from '../values/kinds';
 import { show } from '../values/show';
 
@@ -28,7 +29,7 @@ export function refuseNearMisses(name: string, options: Fields, known: OptionTyp
       const distance = lettersApart(field, option);
       const isClose = distance <= (option.length < 10 ? 2 : 3);
       if (distance === 0 || (isClose && typeof options[field] === type)) {
-        throw new TypeError(`${name}: there is no option ${show(field)}. Did you mean ${option}?`);
+        throw ours(new TypeError(`${name}: there is no option ${show(field)}. Did you mean ${option}?`));
       }
     }
   }

@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import { type Bounds, isInvalid, type SortOptions } from '../values/bounds';
 import { type Fields, isAsyncFunction, isMissing, isObject, isPlainObject } from '../values/kinds';
 import { mustBe } from '../values/must-be';
@@ -15,13 +16,13 @@ function hasOnly(value: Fields, known: readonly string[]): boolean {
 /** A misspelt field would pass for one that was left out. */
 export function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
   if (isObject(value) && hasOnly(value, known)) return value;
-  throw new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value));
+  throw ours(new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value)));
 }
 
 /** Checks a bound, or the key of `floor` or `ceiling`. Null and NaN come of missing data, and mark no place. */
 export function checkLimit(name: string, role: string, key: unknown, wanted: string = 'a value to compare with'): void {
   if (isMissing(key) || isInvalid(key)) {
-    throw new (isMissing(key) ? TypeError : RangeError)(mustBe(name, role, wanted, key));
+    throw ours(new (isMissing(key) ? TypeError : RangeError)(mustBe(name, role, wanted, key)));
   }
 }
 
@@ -53,11 +54,12 @@ export function checkSortOptions(
     comparer !== undefined &&
     (typeof comparer !== 'function' || comparer.length === 1 || isAsyncFunction(comparer))
   ) {
-    throw new TypeError(mustBe(name, 'the comparer', '(a, b) => number', comparer));
+    throw ours(new TypeError(mustBe(name, 'the comparer', '(a, b) => number', comparer)));
   }
   return { direction, comparer: comparer as Comparer<unknown> | undefined };
 }
 
 export function checkDirection(name: string, value: unknown): asserts value is 'asc' | 'desc' {
-  if (value !== 'asc' && value !== 'desc') throw new TypeError(mustBe(name, 'the direction', "'asc' or 'desc'", value));
+  if (value !== 'asc' && value !== 'desc')
+    throw ours(new TypeError(mustBe(name, 'the direction', "'asc' or 'desc'", value)));
 }

@@ -2,6 +2,7 @@ import { blankRecord } from '../reports/blank-record';
 import type { AnyAggregator, AnyColumn } from '../reports/checks';
 import type { CheckedColumns } from '../reports/columns';
 import { Report } from '../reports/report';
+import { ours } from '../values/blame';
 import { type Fields, isObject, isPlainObject } from '../values/kinds';
 import { mustBe } from '../values/must-be';
 import { awaitedArg } from './callbacks';
@@ -17,7 +18,7 @@ function isColumn(value: unknown): value is AnyColumn {
 export function aggregatorArg(name: string, value: unknown, role: string = 'the aggregator'): AnyAggregator {
   if (!isAggregator(value)) {
     const fix = isColumn(value) ? 'Pass a column to annotate().' : "Call a function of 'lazinq/aggregators'.";
-    throw new TypeError(mustBe(name, role, 'an aggregator, such as count()', value, fix));
+    throw ours(new TypeError(mustBe(name, role, 'an aggregator, such as count()', value, fix)));
   }
   awaitedArg(name, value.start, `start() of ${role}`);
   if (value.select !== undefined) awaitedArg(name, value.select, `select() of ${role}`);
@@ -29,18 +30,18 @@ export function columnArg(name: string, value: unknown, role: string): AnyColumn
   const fix = isAggregator(value)
     ? 'Wrap an aggregator in running(), moving() or overall().'
     : "Call a function of 'lazinq/aggregators'.";
-  throw new TypeError(mustBe(name, role, 'a column, such as rowNumber()', value, fix));
+  throw ours(new TypeError(mustBe(name, role, 'a column, such as rowNumber()', value, fix)));
 }
 
 /** The names in a record of aggregators or columns. `reserved` is the name that the operator gives to a field of its own. */
 function namesArg(name: string, record: unknown, role: string, example: string, reserved?: string): string[] {
   if (!isObject(record) || !isPlainObject(record) || isAggregator(record) || isColumn(record)) {
-    throw new TypeError(mustBe(name, role, `a record, such as { n: ${example} }`, record));
+    throw ours(new TypeError(mustBe(name, role, `a record, such as { n: ${example} }`, record)));
   }
   return Reflect.ownKeys(record as Fields).map((field) => {
-    if (typeof field === 'symbol') throw new TypeError(mustBe(name, 'a name', 'a string', field));
+    if (typeof field === 'symbol') throw ours(new TypeError(mustBe(name, 'a name', 'a string', field)));
     if (field === reserved) {
-      throw new TypeError(`${name}: the name '${field}' is taken by the ${field} itself. Choose another.`);
+      throw ours(new TypeError(`${name}: the name '${field}' is taken by the ${field} itself. Choose another.`));
     }
     return field;
   });
@@ -71,7 +72,7 @@ export function partitionByArg(name: string, options: unknown): unknown {
   if (options === undefined) return undefined;
   // An option that is misspelled, or SQL's orderBy, would otherwise give wrong values and no error.
   if (!isObject(options) || !isPlainObject(options) || Object.keys(options).some((key) => key !== 'partitionBy')) {
-    throw new TypeError(mustBe(name, 'the options', '{ partitionBy }', options));
+    throw ours(new TypeError(mustBe(name, 'the options', '{ partitionBy }', options)));
   }
   return options.partitionBy;
 }

@@ -1,7 +1,7 @@
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
 import type { Build, Context, Factory } from '../plan/call';
-import type { Selector } from '../plan/callbacks';
+import type { Selector, TupleHint } from '../plan/callbacks';
 import type { Plan } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import { applied, explain, extend, INSPECT, piped, summary } from '../query/calls';
@@ -32,6 +32,7 @@ import type {
 } from '../reports/types';
 import * as terminals from '../terminals';
 import type { Terminal } from '../terminals/names';
+import { ours } from '../values/blame';
 import type { SortOptions } from '../values/bounds';
 import type { EqualityComparer } from '../values/comparers';
 import type { Maybe } from '../values/kinds';
@@ -62,7 +63,7 @@ export interface AsyncQueryFactory extends Factory {
 export type AsyncContext = Context<AsyncQueryFactory>;
 
 function extended<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
-  return new AsyncQuery(extend(query, name, build, args), query.context);
+  return new AsyncQuery(extend(query, name, build, args, extended), query.context);
 }
 
 /**
@@ -96,7 +97,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
 
   /** @internal Without it, a forgotten `await` would write out the plan, with the source's rows in it. */
   toJSON(): never {
-    throw new TypeError('toJSON: an AsyncQuery has no elements yet. Use await query.toArray().');
+    throw ours(new TypeError('toJSON: an AsyncQuery has no elements yet. Use await query.toArray().'));
   }
 
   /** @internal */
@@ -753,14 +754,17 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2, 3]).groupBy((n) => n % 2).select((g) => [g.key, g.sum()]).toArray(); // => [[1, 4], [0, 2]]
    */
-  groupBy<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<Grouping<K, T>>;
+  groupBy<K>(
+    key: AsyncKeySelector<T, K | TupleHint>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<Grouping<K, T>>;
   groupBy<K, E>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     element: AsyncSelector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<Grouping<K, E>>;
   groupBy<K, E, R>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     element: AsyncSelector<T, E>,
     result: (key: K, group: Query<E>) => Awaitable<R>,
     comparer?: EqualityComparer<NoInfer<K>>,
@@ -776,9 +780,12 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync('aaba').groupAdjacent((c) => c).select((g) => g.count()).toArray(); // => [2, 1, 1]
    */
-  groupAdjacent<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): AsyncQuery<Grouping<K, T>>;
+  groupAdjacent<K>(
+    key: AsyncKeySelector<T, K | TupleHint>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): AsyncQuery<Grouping<K, T>>;
   groupAdjacent<K, E>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     element: AsyncSelector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<Grouping<K, E>>;
@@ -794,7 +801,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync('aba').countBy((c) => c).toArray(); // => [['a', 2], ['b', 1]]
    */
   countBy<K>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<[key: K, count: number]> {
     return extended(this, 'countBy', operators.countBy, [key, comparer]);
@@ -809,7 +816,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync('aba').aggregateBy((c) => c, () => new Set(), (all, c) => all.add(c)).first(); // => ['a', new Set('a')]
    */
   aggregateBy<K, A>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     seed: ((key: K) => Awaitable<A>) | A,
     accumulator: (total: A, element: T) => Awaitable<A>,
     comparer?: EqualityComparer<NoInfer<K>>,
@@ -827,7 +834,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).summarizeBy((n) => n % 2, { total: sum((n) => n) }).first(); // => { key: 1, total: 4 }
    */
   summarizeBy<K, A extends GroupAggregators<T>>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     aggregators: A,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): AsyncQuery<GroupSummary<K, A>> {
@@ -1196,9 +1203,9 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * const byLength = await fromAsync(['a', 'bb', 'c']).toLookup((s) => s.length);
    * byLength.get(1).toArray(); // => ['a', 'c']
    */
-  toLookup<K>(key: AsyncKeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Promise<Lookup<K, T>>;
+  toLookup<K>(key: AsyncKeySelector<T, K | TupleHint>, comparer?: EqualityComparer<NoInfer<K>>): Promise<Lookup<K, T>>;
   toLookup<K, E>(
-    key: AsyncKeySelector<T, K>,
+    key: AsyncKeySelector<T, K | TupleHint>,
     element: AsyncSelector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Promise<Lookup<K, E>>;

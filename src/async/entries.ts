@@ -1,3 +1,4 @@
+import { atCallerOf } from '../values/blame';
 import { AsyncQuery } from './async-query';
 import { ASYNC } from './context';
 import type { AsyncSource } from './types';
@@ -10,7 +11,10 @@ import type { AsyncSource } from './types';
  * await fromAsync(async () => [1, 2]).toArray(); // => [1, 2]
  */
 export function fromAsync<T>(source: AsyncSource<T>): AsyncQuery<T> {
-  return source instanceof AsyncQuery
-    ? (source as AsyncQuery<T>)
-    : new AsyncQuery(ASYNC.factory.plan(ASYNC, 'fromAsync', source), ASYNC);
+  if (source instanceof AsyncQuery) return source as AsyncQuery<T>;
+  try {
+    return new AsyncQuery(ASYNC.factory.plan(ASYNC, 'fromAsync', source), ASYNC);
+  } catch (error) {
+    throw atCallerOf(fromAsync, error);
+  }
 }

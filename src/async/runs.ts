@@ -1,13 +1,9 @@
-import { type Build, invoke, type Runner } from '../plan/call';
+import { type Build, invoke } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import type { AnyQuery } from '../query/calls';
+import { atCallerOf } from '../values/blame';
 import { AsyncRun } from './engine/async-run';
-
-const RUNNER: Runner = {
-  finish: (plan) => new AsyncRun().finish(plan),
-  iterate: (plan) => new AsyncRun().read(plan),
-};
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
 export function finish<R>(
@@ -16,10 +12,14 @@ export function finish<R>(
   build: Build<ResultPlan>,
   args: readonly unknown[],
 ): R {
-  const plan = invoke(context, name, build, input, args);
-  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+  try {
+    const plan = invoke(context, name, build, input, args);
+    return (context.observer?.runner ?? new AsyncRun()).finish(plan) as R;
+  } catch (error) {
+    throw atCallerOf(finish, error);
+  }
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return (context.observer?.runner ?? RUNNER).iterate(plan);
+  return context.observer?.runner.iterate(plan) ?? new AsyncRun().read(plan);
 }

@@ -1,5 +1,5 @@
 import type { LoopCompiler, Pusher } from '../engine/compiler-seam';
-import { pump, pumpView, Pushable } from '../plan/pump';
+import { type Pump, pumpFor, pumpView, Pushable } from '../plan/pump';
 import type { Sink } from '../plan/step';
 import { View } from '../plan/view';
 import { isIndexable } from '../values/kinds';
@@ -25,10 +25,10 @@ function isBare(head: Sink<unknown>): boolean {
   return head.next === undefined && (head as AnyStep).callback === undefined;
 }
 
-function runLoop<T>(loop: CompiledLoop, elements: Iterable<T>, head: Sink<T>): boolean {
-  if (isIndexable(elements)) return loop.pushAll(head, elements as ArrayLike<T>);
-  if (!(elements instanceof View)) return loop.pushEach(head, elements);
-  return typeof elements.base === 'function' ? loop.pushComputed(head, elements) : loop.pushPositions(head, elements);
+function compiledPump(loop: CompiledLoop, elements: Iterable<unknown>): Pump {
+  if (isIndexable(elements)) return loop.pushAll as unknown as Pump;
+  if (!(elements instanceof View)) return loop.pushEach;
+  return (typeof elements.base === 'function' ? loop.pushComputed : loop.pushPositions) as Pump;
 }
 
 /** Gives each kind of run that has done enough work a loop of its own. */
@@ -41,9 +41,14 @@ export class Compiler implements LoopCompiler {
 
   constructor(readonly thresholds: Thresholds = { minLength: 32, minRead: 200_000 }) {}
 
-  pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
-    const isShort = Array.isArray(elements) && elements.length < this.shortest(mayStop);
-    return isShort ? head.pushAll(elements) : this.pumpLong(elements, head, mayStop);
+  pumpFor(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump {
+    const length = lengthOf(elements);
+    if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pumpFor(elements);
+    if (length === undefined || mayStop) {
+      return isIndexable(elements) || elements instanceof View ? this.pumpUntilStopped : this.pumpWarming;
+    }
+    const loop = this.loopFor(this.shapes.find(head), head, length);
+    return loop ? compiledPump(loop, elements) : pumpFor(elements);
   }
 
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined {
@@ -64,19 +69,14 @@ export class Compiler implements LoopCompiler {
     return shape.loop;
   }
 
-  private pumpLong<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
-    const length = lengthOf(elements);
-    if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pump(elements, head);
-    if (length !== undefined && !mayStop) {
-      const loop = this.loopFor(this.shapes.find(head), head, length);
-      return loop ? runLoop(loop, elements, head) : pump(elements, head);
-    }
-    if (isIndexable(elements)) return this.pumpUntilStopped(new View(elements.length, elements as ArrayLike<T>), head);
-    if (elements instanceof View) return this.pumpUntilStopped(elements as View<T>, head);
+  private readonly pumpWarming: Pump = (elements, head) => {
     const warming = new Warming(this, head);
-    for (const element of elements) if (!warming.push(element)) return false;
+    for (const element of elements) {
+      const loop = warming.loopForNext();
+      if (!(loop === undefined ? head.push(element) : loop.push(element, head))) return false;
+    }
     return true;
-  }
+  };
 
   /** A run that may stop is likely to read only part of its source. */
   private shortest(mayStop: boolean): number {
@@ -88,13 +88,14 @@ export class Compiler implements LoopCompiler {
   }
 
   /** Most runs that may stop do so soon, so the look-up waits until this one has not. */
-  private pumpUntilStopped<T>(view: View<T>, head: Sink<T>): boolean {
+  private readonly pumpUntilStopped: Pump = <T>(elements: Iterable<T>, head: Sink<T>) => {
+    const view = elements instanceof View ? (elements as View<T>) : new View((elements as T[]).length, elements as T[]);
     const { minLength } = this.thresholds;
     if (!pumpView(view.part(0, minLength), head)) return false;
     const rest = view.part(minLength, view.length - minLength);
     const loop = this.loopFor(this.shapes.find(head), head, minLength);
-    return loop ? runLoop(loop, rest, head) : pumpView(rest, new Warming(this, head));
-  }
+    return loop ? compiledPump(loop, rest)(rest, head) : pumpView(rest, new Warming(this, head));
+  };
 
   private compile(head: Sink<unknown>): CompiledLoop | undefined {
     const text = loopText(head, this.compiled);
@@ -121,9 +122,14 @@ class Warming<T> {
   ) {}
 
   push(element: T): boolean {
-    if (this.loop !== undefined) return this.loop.push(this.head, element);
-    if (++this.uncounted >= this.compiler.thresholds.minLength) this.count();
-    return this.head.push(element);
+    const loop = this.loopForNext();
+    return loop === undefined ? this.head.push(element) : loop.push(element, this.head);
+  }
+
+  /** Counts one more element, and gives the compiled loop if there is one by now. */
+  loopForNext(): CompiledLoop | undefined {
+    if (this.loop === undefined && ++this.uncounted >= this.compiler.thresholds.minLength) this.count();
+    return this.loop;
   }
 
   private count(): void {
@@ -148,6 +154,6 @@ class WarmingPusher<T> extends Warming<T> implements Pusher<T> {
     while (this.loop === undefined && position < items.length && !this.outlet.isFull) {
       if (!this.push(items[position++])) return false;
     }
-    return this.loop === undefined ? position : this.loop.seek(this.head, items, position);
+    return this.loop === undefined ? position : this.loop.seek(items, this.head, position);
   }
 }

@@ -6,15 +6,15 @@ import { type AnyStep, columnSelectors, pushText, type Slots } from './step-text
 
 /** The fused loop's methods, unrolled for one chain of steps. Each returns whether more is wanted. */
 export interface CompiledLoop {
-  push<T>(head: Sink<T>, element: T): boolean;
-  pushAll<T>(head: Sink<T>, items: ArrayLike<T>): boolean;
-  pushEach<T>(head: Sink<T>, elements: Iterable<T>): boolean;
+  push<T>(element: T, head: Sink<T>): boolean;
+  pushAll<T>(items: ArrayLike<T>, head: Sink<T>): boolean;
+  pushEach<T>(elements: Iterable<T>, head: Sink<T>): boolean;
   /** For steps that end in an outlet. See `Pusher`. */
-  seek<T>(head: Sink<T>, items: ArrayLike<T>, start: number): number | false;
+  seek<T>(items: ArrayLike<T>, head: Sink<T>, start: number): number | false;
   /** For a view of an array. */
-  pushPositions<T>(head: Sink<T>, view: View<T>): boolean;
+  pushPositions<T>(view: View<T>, head: Sink<T>): boolean;
   /** For a view that computes its elements. */
-  pushComputed<T>(head: Sink<T>, view: View<T>): boolean;
+  pushComputed<T>(view: View<T>, head: Sink<T>): boolean;
 }
 
 function slotsOf(step: AnyStep, n: number, next: string = '', advance?: string): Slots {
@@ -48,11 +48,11 @@ export function loopText(head: Sink<unknown>, serial: number): string {
     for (let i = 0, at = view.start; i < length; i++, at += stride) { ${read} ${work} }`;
   return `'use strict'; // lazinq loop ${serial}
     return {
-      ${method('push(head, element)', `{ ${work} }`)}
-      ${method('pushAll(head, items)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${arrayWork} }`)}
-      ${method('pushEach(head, elements)', `for (let element of elements) { ${work} }`)}
-      ${method('seek(head, items, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
-      ${method('pushPositions(head, view)', overView('if (at >= base.length) continue; let element = base[at];'))}
-      ${method('pushComputed(head, view)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
+      ${method('push(element, head)', `{ ${work} }`)}
+      ${method('pushAll(items, head)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${arrayWork} }`)}
+      ${method('pushEach(elements, head)', `for (let element of elements) { ${work} }`)}
+      ${method('seek(items, head, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
+      ${method('pushPositions(view, head)', overView('if (at >= base.length) continue; let element = base[at];'))}
+      ${method('pushComputed(view, head)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
     };`;
 }

@@ -81,7 +81,9 @@ function cutoffText(slots: Slots, answer: string): string {
 
 function reportText({ report }: ReportStep<unknown, unknown>, { step, selectors }: Slots, answer: string): string {
   const adds = report.selectors.map(
-    (select, i) => `group[${i}].add(${select ? `${selectors[i]}(element)` : 'element'}, element);`,
+    (select, i) => `column = ${i}; group[${i}].add(${select ? `${selectors[i]}(element)` : 'element'}, element);`,
   );
-  return `const group = ${step}.accumulatorsFor(${answer}); ${adds.join(' ')}`;
+  return `const group = ${step}.accumulatorsFor(${answer});
+    let column = 0;
+    try { ${adds.join(' ')} } catch (error) { throw ${step}.report.inColumn(error, column); }`;
 }

@@ -1,4 +1,5 @@
 import { DEFINITION } from '../plan/defined';
+import { ours } from '../values/blame';
 import { type Fields, isObject } from '../values/kinds';
 import { mustBe } from '../values/must-be';
 import { show } from '../values/show';
@@ -24,7 +25,7 @@ const HOOKS = ['ask', 'end', 'recover', 'close'];
 
 export function checkDefinition(definition: unknown): void {
   const refusal = (role: string, wanted: string, value: unknown): TypeError =>
-    new TypeError(mustBe('defineOperator', role, wanted, value));
+    ours(new TypeError(mustBe('defineOperator', role, wanted, value)));
   if (!isObject(definition)) throw refusal('the definition', 'an object such as { name, start }', definition);
   const unknown = Object.keys(definition).find((field) => !Object.hasOwn(FIELD_TYPES, field));
   if (unknown) throw refusal('each field', `one of ${Object.keys(FIELD_TYPES).join(', ')}`, unknown);
@@ -43,16 +44,18 @@ export function definitionOf(operator: unknown): AnyDefinition | undefined {
 
 export function checkStep<Step extends OperatorStep<never, unknown>>(name: string, step: Step): Step {
   if (!isObject(step) || typeof step.accept !== 'function') {
-    throw new TypeError(`${name}: start must return a step such as { accept }, not ${show(step)}.`);
+    throw ours(new TypeError(`${name}: start must return a step such as { accept }, not ${show(step)}.`));
   }
   // What an async function or a generator returns would be passed on as an element.
   if (Symbol.toStringTag in step.accept) {
-    throw new TypeError(`${name}: accept must be a plain function, not ${show(step.accept)}. Use ask or run.many().`);
+    throw ours(
+      new TypeError(`${name}: accept must be a plain function, not ${show(step.accept)}. Use ask or run.many().`),
+    );
   }
   for (const hook of HOOKS) {
     const value = (step as Fields)[hook];
     if (value !== undefined && typeof value !== 'function') {
-      throw new TypeError(`${name}: ${hook} must be a function, not ${show(value)}.`);
+      throw ours(new TypeError(`${name}: ${hook} must be a function, not ${show(value)}.`));
     }
   }
   return step;

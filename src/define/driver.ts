@@ -5,6 +5,7 @@ import { checkEnds } from '../plan/measure';
 import type { Plan } from '../plan/node';
 import type { Drainer } from '../plan/operator';
 import { planIn } from '../plan/shared';
+import { ours } from '../values/blame';
 import { isAsyncFunction, isThenable } from '../values/kinds';
 import { append } from '../values/limits';
 import { isNothing, NOTHING, type Nothing } from '../values/nothing';
@@ -64,7 +65,7 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
     if (!this.call.context.isAsync || !isThenable(value)) return value as Awaited<Value>;
     const wait = new Wait(value as PromiseLike<Awaited<Value>>);
     yield wait as never;
-    if (!wait.outcome) throw new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`);
+    if (!wait.outcome) throw ours(new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`));
     if ('error' in wait.outcome) throw wait.outcome.error;
     return wait.outcome.value;
   }
@@ -144,13 +145,13 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
 
   private checked(elements: Iterable<Out>, role: string): Iterable<Out> {
     if (typeof elements?.[Symbol.iterator] === 'function') return elements;
-    throw new TypeError(`${this.call.name}: ${role} must be an array or a generator, not ${show(elements)}.`);
+    throw ours(new TypeError(`${this.call.name}: ${role} must be an array or a generator, not ${show(elements)}.`));
   }
 }
 
 function refuseAsync(call: Call, value: unknown): void {
   if (!call.context.isAsync && typeof value === 'function' && isAsyncFunction(value)) {
-    throw new TypeError(`${call.name}: ${show(value)} is async. Use fromAsync().`);
+    throw ours(new TypeError(`${call.name}: ${show(value)} is async. Use fromAsync().`));
   }
 }
 
@@ -160,7 +161,7 @@ export function sourcesOf<In, Out, Answer, Other>(
   { args = [], sources = [], needsAsync }: OperatorDefinition<In, Out, Answer, Other>,
 ): Plan<Other>[] {
   if (needsAsync && !call.context.isAsync)
-    throw new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`);
+    throw ours(new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`));
   for (const arg of args) refuseAsync(call, arg);
   return sources.map((source) => sourceArg<Other>(call, source));
 }

@@ -2,6 +2,7 @@ import { Fact } from '../plan/fact';
 import { countOf, viewOf } from '../plan/measure';
 import type { Plan } from '../plan/node';
 import { View } from '../plan/view';
+import { ours } from '../values/blame';
 import { isNothing, NOTHING } from '../values/nothing';
 import { show, showCall } from '../values/show';
 import type { OperatorDefinition, Positions } from './types';
@@ -71,7 +72,7 @@ export class StatedFacts<In, Out, Answer, Other> {
     if (count === undefined || count === Infinity || (Number.isInteger(count) && count >= 0)) return count;
     // Arithmetic on an infinity, or on a count that is too large to be exact, may well give NaN.
     if (Number.isNaN(count) && ![inputCount, ...sourceCounts].every(Number.isSafeInteger)) return undefined;
-    throw new RangeError(`${this.definition.name}: its count must be a whole number from 0, not ${show(count)}.`);
+    throw ours(new RangeError(`${this.definition.name}: its count must be a whole number from 0, not ${show(count)}.`));
   }
 
   private positionsOf<T>(view: View<T>): Positions<T> {
@@ -82,7 +83,7 @@ export class StatedFacts<In, Out, Answer, Other> {
       length: view.length,
       at(index) {
         if (!Number.isInteger(index) || index < 0 || index >= view.length) {
-          throw new RangeError(`${name}: a position must be from 0 to ${view.length - 1}, not ${show(index)}.`);
+          throw ours(new RangeError(`${name}: a position must be from 0 to ${view.length - 1}, not ${show(index)}.`));
         }
         if (remembered?.has(index)) return remembered.get(index) as T;
         const element = view.at(index);

@@ -5,7 +5,7 @@ import { isNothing, NOTHING } from '../values/nothing';
 import { isUnary, type Unary } from './pipeline';
 import { firstMatches, forCounting, lastMatches, withoutRange } from './ranges';
 import { canSearch, isShort, keepsFew } from './reach';
-import { directTerminal, isOptionalUnary } from './terminal';
+import { atCallOf, directTerminal, isOptionalUnary } from './terminal';
 
 // The terminals that take every element, whatever it is.
 
@@ -66,7 +66,7 @@ export const aggregate = directTerminal(
       const element = pipeline.apply(array[i]);
       if (!isNothing(element)) total = isNothing(total) ? element : accumulate(total, element);
     }
-    if (isNothing(total)) throw noSeed();
+    if (isNothing(total)) throw atCallOf(query, 'aggregate', noSeed());
     return result === undefined ? total : result(total);
   },
 );

@@ -1,5 +1,6 @@
+import type { Collector } from '../plan/collector';
 import { Best, type Goal, MAX, MAX_BY, MIN, MIN_BY } from '../terminals/extremes';
-import { type Adding, Average, Sum } from '../terminals/sum';
+import { Average, Sum } from '../terminals/sum';
 import { isAsyncFunction } from '../values/kinds';
 import { isNothing, NOTHING } from '../values/nothing';
 import { Total } from '../values/total';
@@ -7,7 +8,7 @@ import { pushFrom } from './iteration';
 import type { ArrayQuery, MaybeArrayQuery, Unary } from './pipeline';
 import { withoutRange } from './ranges';
 import { isShort } from './reach';
-import { type DirectTerminal, directTerminal, isOptionalUnary, orDefault } from './terminal';
+import { atCallOf, type DirectTerminal, directTerminal, isOptionalUnary, orDefault } from './terminal';
 
 // These loops know plain numbers only. At any other value, or at none, the engine's own step takes the run over.
 
@@ -16,77 +17,72 @@ function add(name: string, query: ArrayQuery, selector: Unary | undefined, fallb
   const { array, pipeline } = whole;
   let total = 0;
   let count = 0;
-  for (let i = 0; i < array.length; i++) {
+  let other: Other | undefined;
+  for (let i = 0; i < array.length && other === undefined; i++) {
     const element = pipeline.apply(array[i]);
     if (isNothing(element)) continue;
     const value = selector === undefined ? element : selector(element);
-    if (typeof value !== 'number') return addRest(addingStep(name, selector, fallback, total, count), value, whole, i);
-    total += value;
-    count++;
+    if (typeof value === 'number') {
+      total += value;
+      count++;
+    } else {
+      other = { element, value, whole, position: i };
+    }
   }
-  if (name === 'sum') return total;
-  return count > 0 ? total / count : addingStep(name, selector, fallback, 0, 0).result();
-}
-
-function addingStep(
-  name: string,
-  selector: Unary | undefined,
-  fallback: unknown,
-  total: number,
-  count: number,
-): Adding<unknown, unknown> {
+  if (other === undefined && name === 'sum') return total;
+  if (other === undefined && count > 0) return total / count;
   const step = name === 'sum' ? new Sum(selector, new Total(name)) : new Average(name, selector, fallback);
   step.total.numbers = total;
   step.total.count = count;
-  return step;
-}
-
-function addRest(step: Adding<unknown, unknown>, value: unknown, query: ArrayQuery, position: number): unknown {
-  step.accept(value, value);
-  pushFrom(query, position + 1, step);
-  return step.result();
+  return finishIn(step, name, query, other);
 }
 
 function pick(name: string, goal: Goal, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
   const whole = withoutRange(query);
   const { array, pipeline } = whole;
   let best: unknown = NOTHING;
-  let bestKey = 0;
-  for (let i = 0; i < array.length; i++) {
+  let bestValue = 0;
+  let other: Other | undefined;
+  for (let i = 0; i < array.length && other === undefined; i++) {
     const element = pipeline.apply(array[i]);
     if (isNothing(element)) continue;
-    const key = selector === undefined ? element : selector(element);
-    if (typeof key !== 'number' || key !== key) {
-      return pickRest(pickingStep(name, goal, selector, fallback, best, bestKey), element, key, whole, i);
-    }
-    if (isNothing(best) || (goal.greatest ? key > bestKey : key < bestKey)) {
+    const value = selector === undefined ? element : selector(element);
+    if (typeof value !== 'number' || value !== value) {
+      other = { element, value, whole, position: i };
+    } else if (isNothing(best) || (goal.greatest ? value > bestValue : value < bestValue)) {
       best = element;
-      bestKey = key;
+      bestValue = value;
     }
   }
-  if (isNothing(best)) return pickingStep(name, goal, selector, fallback, best, bestKey).result();
-  return goal.givesElement ? best : bestKey;
-}
-
-type Picking = Best<unknown, unknown, unknown>;
-
-function pickingStep(
-  name: string,
-  goal: Goal,
-  selector: Unary | undefined,
-  fallback: unknown,
-  best: unknown,
-  bestKey: number,
-): Picking {
+  if (other === undefined && !isNothing(best)) return goal.givesElement ? best : bestValue;
   const step = new Best(name, goal, selector, undefined, fallback);
-  if (!isNothing(best)) step.accept(best, bestKey);
-  return step;
+  if (!isNothing(best)) step.accept(best, bestValue);
+  return finishIn(step, name, query, other);
 }
 
-function pickRest(step: Picking, element: unknown, key: unknown, query: ArrayQuery, position: number): unknown {
-  step.accept(element, key);
-  pushFrom(query, position + 1, step);
-  return step.result();
+/** The first value that was no plain number, and where it was found. */
+interface Other {
+  readonly element: unknown;
+  readonly value: unknown;
+  readonly whole: ArrayQuery;
+  readonly position: number;
+}
+
+function finishIn(
+  step: Collector<unknown, unknown>,
+  name: string,
+  query: ArrayQuery,
+  other: Other | undefined,
+): unknown {
+  try {
+    if (other !== undefined) {
+      step.accept(other.element, other.value);
+      pushFrom(other.whole, other.position + 1, step);
+    }
+    return step.result();
+  } catch (error) {
+    throw atCallOf(query, name, error);
+  }
 }
 
 export const sum = directTerminal(

@@ -1,10 +1,10 @@
-import { elementOr, moreThanOne } from '../terminals/absence';
+import { moreThanOne, notFound } from '../terminals/absence';
 import { valueEquals } from '../values/equality';
 import { isNothing, NOTHING } from '../values/nothing';
 import { ALL, type ArrayQuery, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 import { forCounting, lastMatches, withoutRange } from './ranges';
 import { canSearch, isShort, searchReach } from './reach';
-import { directTerminal, isOptionalUnary, orDefault } from './terminal';
+import { atCallOf, directTerminal, isOptionalUnary, orDefault } from './terminal';
 import { handOver } from './to-plan';
 
 // The terminals that look for one element. Each function gives it, or NOTHING.
@@ -50,7 +50,7 @@ function findOnly(name: string, query: ArrayQuery, test: Unary | undefined): unk
   for (let i = 0; i < array.length; i++) {
     const element = pipeline.apply(array[i]);
     if (isNothing(element) || (test !== undefined && !test(element))) continue;
-    if (!isNothing(found)) throw moreThanOne(name);
+    if (!isNothing(found)) throw atCallOf(query, name, moreThanOne(name));
     found = element;
   }
   return found;
@@ -71,8 +71,9 @@ function or(found: unknown, fallback: unknown): unknown {
   return isNothing(found) ? fallback : found;
 }
 
-function orThrow(found: unknown, name: string, argument: unknown): unknown {
-  return isNothing(found) ? elementOr({ name, args: [argument] }, NOTHING, NOTHING) : found;
+function orThrow(found: unknown, query: ArrayQuery, name: string, argument: unknown): unknown {
+  if (isNothing(found)) throw atCallOf(query, name, notFound(name, argument));
+  return found;
 }
 
 function takesTest(query: MaybeArrayQuery, test: unknown): boolean {
@@ -94,18 +95,18 @@ export const contains = directTerminal(
   (query, value) => !isNothing(find(query, (element) => valueEquals(element, value), true)),
 );
 
-export const first = directTerminal(takesTest, (query, test) => orThrow(find(query, test, true), 'first', test));
+export const first = directTerminal(takesTest, (query, test) => orThrow(find(query, test, true), query, 'first', test));
 
-export const last = directTerminal(takesTest, (query, test) => orThrow(findLast(query, test), 'last', test));
+export const last = directTerminal(takesTest, (query, test) => orThrow(findLast(query, test), query, 'last', test));
 
 export const single = directTerminal(
   (query, test) => isShort(query) && isOptionalUnary(test),
-  (query, test) => orThrow(findOnly('single', query, test), 'single', test),
+  (query, test) => orThrow(findOnly('single', query, test), query, 'single', test),
 );
 
 export const elementAt = directTerminal(
   (query, index) => (!query.pipeline.filters ? canSearch(query) : isShort(query)) && isCount(index),
-  (query, index) => orThrow(findAt(query, index), 'elementAt', index),
+  (query, index) => orThrow(findAt(query, index), query, 'elementAt', index),
 );
 
 export const firstOrDefault = orDefault(first, (query, test, fallback) => or(find(query, test, true), fallback));

@@ -1,4 +1,6 @@
 import { isLoneDefault } from '../terminals/absence';
+import { atCallerOf } from '../values/blame';
+import type { Fields } from '../values/kinds';
 import { type ArrayQuery, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 
 /** A terminal on the direct path. Both functions get the arguments of the `Query` method. */
@@ -29,4 +31,9 @@ export function orDefault(
     (query, first, second, third) => takes(query, isLoneDefault(first, second) ? undefined : first, third),
     (query, first, second) => (isLoneDefault(first, second) ? run(query, undefined, first) : run(query, first, second)),
   );
+}
+
+/** Starts the stack of an error of ours at the user's call of the method `name`. */
+export function atCallOf(query: ArrayQuery, name: string, error: unknown): unknown {
+  return atCallerOf((query as unknown as Fields)[name], error);
 }

@@ -1,3 +1,4 @@
+import { type Pump } from '../plan/pump';
 import type { Sink } from '../plan/step';
 
 // All that the engine knows of the compiler. `compile.ts` hands one in; without it, every run takes the fused loop.
@@ -11,8 +12,8 @@ export interface Pusher<T> {
 }
 
 export interface LoopCompiler {
-  /** Does what `pump` does. `mayStop` says whether a step might want no more before the end. */
-  pump<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean;
+  /** As `pumpFor` of the fused loop. `mayStop` says whether a step might want no more before the end. */
+  pumpFor(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump;
   /** For steps that end in `outlet`, if a compiled loop might repay its cost. */
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined;
   /** Which loop these steps would get for `length` elements, in words. */

@@ -1,11 +1,11 @@
-import { isConcat } from '../operators/concat';
+import { type Concat, isConcat } from '../operators/concat';
 import { optimize } from '../optimizer/optimize';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { checkFinishes, drainerOfInput } from '../plan/measure';
-import type { AnyNode, ResultPlan, Plan, ProducerNode, StageNode } from '../plan/node';
+import type { AnyNode, Plan, ProducerNode, ResultPlan, StageNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
-import { pump, Pushable } from '../plan/pump';
+import { type Pump, pumpFor, Pushable } from '../plan/pump';
 import { DIRECT_ELEMENTS, type OffersElements } from '../plan/shared';
 import { isDone, nextHolder, type Sink } from '../plan/step';
 import { isArraySource } from '../sources/array';
@@ -20,16 +20,16 @@ const GIVES_AT_END = Fact.Buffers | Fact.Appends;
 /** A step may be done before its first element only if its operator states one of these. */
 const MAY_START_DONE = Fact.Stops | Fact.UserDefined;
 
-function pumpBest<T>(elements: Iterable<T>, head: Sink<T>, mayStop: boolean): boolean {
-  const compiler = activeCompiler();
-  return compiler === undefined ? pump(elements, head) : compiler.pump(elements, head, mayStop);
+function bestPump(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump {
+  return activeCompiler()?.pumpFor(elements, head, mayStop) ?? pumpFor(elements);
 }
 
 /** Pushes on what the steps short of `sink` held back. Returns false if that made some step want no more. */
 function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): boolean {
   let isWanted = true;
   for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
-    if (!pumpBest(step.rest(), step.next, mayStop)) isWanted = false;
+    const rest = step.rest();
+    if (!bestPump(rest, step.next, mayStop)(rest, step.next)) isWanted = false;
   }
   return isWanted;
 }
@@ -92,15 +92,19 @@ class FusedRun extends StagedRun {
       facts |= plan.facts;
       mayStop = !plan.has(Fact.Drains) && (mayStop || plan.has(Fact.Stops));
     }
-    isWanted &&= this.feedFrom(plan as ProducerNode, head, mayStop, drainer);
+    const { op } = plan as ProducerNode;
+    if (isWanted && isConcat(op)) {
+      isWanted = this.feedParts(op, head, mayStop, drainer);
+    } else if (isWanted) {
+      const elements = isArraySource(op) ? op.items : op.generate(this, drainer);
+      isWanted = bestPump(elements, head, mayStop)(elements, head);
+    }
     if ((facts & GIVES_AT_END) !== 0)
       isWanted = flush(head, sink, sinkMayStop || (facts & Fact.Stops) !== 0) && isWanted;
     return isWanted || !isDone(sink);
   }
 
-  private feedFrom({ op }: ProducerNode, head: Sink<unknown>, mayStop: boolean, drainer: Drainer): boolean {
-    if (isArraySource(op)) return pumpBest(op.items, head, mayStop);
-    if (!isConcat(op)) return pumpBest(op.generate(this, drainer), head, mayStop);
+  private feedParts(op: Concat<unknown>, head: Sink<unknown>, mayStop: boolean, drainer: Drainer): boolean {
     for (const part of op.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop, drainer)) return false;
     return true;
   }

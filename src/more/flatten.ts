@@ -3,7 +3,7 @@ import { checkLimit } from './checks';
 import { OpenLevels } from './depth-first';
 
 /** What is left when every level is opened. `Seen` ends the descent into a recursive type. */
-type Leaves<T, Seen = never> = T extends string
+export type Leaves<T, Seen = never> = T extends string
   ? T
   : T extends Iterable<infer Inner>
     ? T extends Seen
@@ -11,14 +11,15 @@ type Leaves<T, Seen = never> = T extends string
       : Leaves<Inner, Seen | T>
     : T;
 
-type AtAnyDepth<T, Seen = never> = T extends string
+/** An element, or anything inside it. */
+export type AtAnyDepth<T, Seen = never> = T extends string
   ? T
   : T extends Iterable<infer Inner>
     ? T | (T extends Seen ? never : AtAnyDepth<Inner, Seen | T>)
     : T;
 
-/** `Opened` counts the levels. Past 20 it is not followed, as the compiler could not. */
-type AtDepth<T, Depth, Opened extends 0[] = []> = Depth extends Opened['length']
+/** What is left when `Depth` levels are opened. `Opened` counts the levels. Past 20 it is not followed, as the compiler could not. */
+export type AtDepth<T, Depth, Opened extends 0[] = []> = Depth extends Opened['length']
   ? T
   : Opened['length'] extends 20
     ? AtAnyDepth<T>
@@ -64,7 +65,7 @@ function* leavesOf(
 /**
  * Opens arrays and other sync iterables, but no strings, to `depth` levels or to any depth.
  *
- * Cost: streams with no recursion, and holds an iterator for each open level.
+ * Cost: streams with no recursion, and holds an iterator for each open level. TypeScript cannot tell `Infinity` from another `number`, so to open every level, and have the type say so, leave the depth out.
  * @example
  * of<unknown>(1, ['ab', [new Set([2])]]).pipe(flatten()).toArray(); // => [1, 'ab', 2]
  * of([[1], [2]], [[3]]).pipe(flatten(1)).toArray(); // => [[1], [2], [3]]

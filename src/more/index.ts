@@ -27,3 +27,5 @@ export { traverseBreadthFirst, traverseDepthFirst } from './traverse';
 export { endsWith, startsWith } from './ends';
 
 export * from './services';
+export type { AtAnyDepth, AtDepth, Leaves } from './flatten';
+export { type Fragment, fragment } from './fragment';

@@ -4,9 +4,10 @@ import type { Build, Call } from '../plan/call';
 import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { CombineStep, ExpandingStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type ResultPlan, type Plan, stage } from '../plan/node';
+import { type Plan, type ResultPlan, stage } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
+import { ours } from '../values/blame';
 import { NOTHING, type Nothing } from '../values/nothing';
 import { HeldSide, type JoinTable } from './join-table';
 
@@ -121,7 +122,9 @@ class GroupProbeStep<T, U, K, R> extends Step<T, Iterable<U>, K> {
 function hashJoin(kind: 'inner' | 'left' | 'right' | 'full' | 'group'): Build {
   return (call, outer: Plan, source, outerKey, innerKey, selector, given) => {
     if (kind === 'inner' && outerKey === undefined && (source === undefined || typeof source === 'string')) {
-      throw new TypeError('join: this joins two sources by key. To make a string use toDelimitedString(separator).');
+      throw ours(
+        new TypeError('join: this joins two sources by key. To make a string use toDelimitedString(separator).'),
+      );
     }
     const outerKeyOf = keyArg(call, outerKey);
     const inner = sourceArg(call, source);

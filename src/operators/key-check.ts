@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import { liesBefore, type NamedEdge } from '../values/bounds';
 import { QueryError } from '../values/errors';
 import { checkKind, isLike } from '../values/key-kinds';
@@ -7,7 +8,7 @@ import { show } from '../values/show';
 /** `where` says where the key is, if that is known. */
 export function notSorted(key: unknown, earlierKey: unknown, where: string = ''): QueryError {
   const fault = `the key ${show(key)}${where} comes after ${show(earlierKey)}`;
-  return new QueryError('NOT_SORTED', `assumeSorted: ${fault}. Use orderBy() first, or state another direction.`);
+  return ours(new QueryError('NOT_SORTED', `assumeSorted: ${fault}. Use orderBy() first, or state another direction.`));
 }
 
 /** Takes keys of a sequence in turn. It throws at one that is out of order, and at a bound of another kind. */

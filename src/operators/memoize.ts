@@ -4,6 +4,7 @@ import { nextOf } from '../plan/iteration';
 import { endlessIfAny, type Plan, producer } from '../plan/node';
 import type { Producer, Run } from '../plan/operator';
 import { View } from '../plan/view';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { append } from '../values/limits';
 
@@ -39,7 +40,8 @@ class Memoize<T> implements Producer<T> {
 
   private pull(run: Run): void {
     const { memo } = this;
-    if (memo.isPulling) throw new TypeError('memoize: its own source asks for an element that is not cached yet.');
+    if (memo.isPulling)
+      throw ours(new TypeError('memoize: its own source asks for an element that is not cached yet.'));
     memo.isPulling = true;
     try {
       memo.cursor ??= run.open(this.input)[Symbol.iterator]();
@@ -93,7 +95,7 @@ export class Memo<T, Cursor> {
     this.cached = [];
     this.complete = false;
     this.failure = undefined;
-    this.fail(new QueryError('DISPOSED', 'memoize: the cache was disposed. Use memoize() again.'));
+    this.fail(ours(new QueryError('DISPOSED', 'memoize: the cache was disposed. Use memoize() again.')));
     return cursor;
   }
 }

@@ -1,6 +1,7 @@
 import { badArgument } from '../arguments/caller';
 import type { Call } from '../plan/call';
 import type { Plan } from '../plan/node';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { isDate, isObject } from '../values/kinds';
 import { show } from '../values/show';
@@ -33,6 +34,6 @@ export function cast<T>(call: Call, input: Plan<T>, type: unknown): Plan<T> {
     if (matches(element)) return;
     const name = typeof type === 'function' ? type.name : type;
     const message = `cast: ${show(element)} is not of type ${name}. To drop such elements use ofType().`;
-    throw new QueryError('INVALID_CAST', message);
+    throw ours(new QueryError('INVALID_CAST', message));
   });
 }

@@ -12,7 +12,7 @@ import { skipForCount } from './skip-for-count';
 import { sortOnDemand } from './sort-on-demand';
 import { topK } from './top-k';
 
-/** The first that applies to a node wins, so those that save more come first. */
+/** The first that applies to a node wins, unless it `enablesOthers`, so those that save more come first. */
 const RULES: readonly Rule[] = [
   binarySearch,
   countFromLength,

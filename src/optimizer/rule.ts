@@ -3,13 +3,16 @@ import type { Kind } from '../plan/kind';
 import type { AnyNode } from '../plan/node';
 
 /** `Node` is the type of the nodes that it is tried on. */
-export interface Rule<Node extends AnyNode = AnyNode> {
+export type Rule<Node extends AnyNode = AnyNode> = Rewrite<Node> & Trigger;
+
+/** A rule is tried `on` each node that states a fact, or on each node of a kind and all those after it. */
+type Trigger =
+  { readonly on: Fact; readonly inChain?: undefined } | { readonly inChain: Kind; readonly on?: undefined };
+
+interface Rewrite<Node extends AnyNode> {
   readonly name: string;
   /** Why it is right and what it saves, for a reader of `explain()`. */
   readonly why: string;
-  /** A rule has one of these two. It is tried on a node that states the fact, or whose chain has the kind. */
-  readonly on?: Fact;
-  readonly inChain?: Kind;
   /** The later rules are tried on what it makes. */
   readonly enablesOthers?: boolean;
   /**

@@ -58,9 +58,6 @@ export interface Call {
   readonly origin?: object;
 }
 
-/** As much of a call as a message needs. */
-export type Named = Pick<Call, 'name' | 'args'>;
-
 /** Makes a call, and returns the plan that ends in it. */
 export function invoke<Made extends AnyNode>(
   context: Context,

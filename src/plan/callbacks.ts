@@ -4,6 +4,9 @@ export type Selector<T, R> = (element: T, index: number) => R;
 /** Picks what to compare an element by. It gets no index. */
 export type KeySelector<T, K> = (element: T) => K;
 
+/** No key is of this type. Beside a key's own, it has TypeScript read `[a, b]` as a tuple and not as an array. */
+export type TupleHint = readonly [never];
+
 export type Combine<A, B, R> = (first: A, second: B) => R;
 
 export type AnyFunction = (...args: never[]) => unknown;

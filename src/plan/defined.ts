@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import { isObject } from '../values/kinds';
 import type { Call } from './call';
 import type { Plan } from './node';
@@ -28,7 +29,7 @@ export function isOperator(value: unknown): value is { readonly name: string; re
 export function stageMakerOf(operator: { readonly name: string; readonly [STAGE_MAKER]?: StageMaker }): StageMaker {
   const maker = operator[STAGE_MAKER] ?? ownMaker;
   if (maker !== undefined) return maker;
-  throw new TypeError(
-    `${operator.name}: it is from another version of lazinq. To run it, add import 'lazinq/compile'.`,
+  throw ours(
+    new TypeError(`${operator.name}: it is from another version of lazinq. To run it, add import 'lazinq/compile'.`),
   );
 }

@@ -1,4 +1,4 @@
-/** What an operator promises about itself. One that promises nothing is a barrier to every rule. */
+/** What an operator promises about itself. One that promises nothing is a barrier to every rule that does not know its kind. */
 export const enum Fact {
   None = 0,
   /** One element comes out for each that goes in. */
@@ -11,7 +11,7 @@ export const enum Fact {
   Drains = 1 << 3,
   /** It holds an array as long as its input. */
   Collects = 1 << 4,
-  /** It holds elements back, to pass them on later. */
+  /** It keeps elements for later, so a trace does not call one dropped that has not come out yet. */
   Buffers = 1 << 5,
   /** It may add elements of its own when its input has ended. */
   Appends = 1 << 6,

@@ -1,3 +1,4 @@
+import { atCallerOf, ours } from '../values/blame';
 import { isObject } from '../values/kinds';
 import { show } from '../values/show';
 
@@ -22,7 +23,9 @@ export function deferred<T>(open: () => Iterable<T>): Iterable<T> {
 }
 
 export function badResult(name: string, result: unknown): TypeError {
-  return new TypeError(`${name}: what next() gives must be an object such as { value, done }, not ${show(result)}.`);
+  return ours(
+    new TypeError(`${name}: what next() gives must be an object such as { value, done }, not ${show(result)}.`),
+  );
 }
 
 /** `next()`, with the check that `for...of` makes. */
@@ -39,15 +42,19 @@ export class DeferredIterator implements Iterator<unknown> {
   constructor(private readonly open: () => Iterable<unknown>) {}
 
   next(): IteratorResult<unknown> {
-    if (this.inner === undefined) {
-      this.inner = [].values(); // So that it stays ended if opening throws.
-      this.inner = this.open()[Symbol.iterator]();
+    try {
+      if (this.inner === undefined) {
+        this.inner = [].values(); // So that it stays ended if opening throws.
+        this.inner = this.open()[Symbol.iterator]();
+      }
+      const result = nextOf('from', this.inner);
+      const done = !!result.done;
+      if (done) this.inner = [].values(); // A source that has ended is not closed.
+      // An object of its own, since a source may write its next result over this one.
+      return { value: done ? undefined : result.value, done } as IteratorResult<unknown>;
+    } catch (error) {
+      throw atCallerOf(DeferredIterator.prototype.next, error);
     }
-    const result = nextOf('from', this.inner);
-    const done = !!result.done;
-    if (done) this.inner = [].values(); // A source that has ended is not closed.
-    // An object of its own, since a source may write its next result over this one.
-    return { value: done ? undefined : result.value, done } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {

@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { MAX_ARRAY_LENGTH, tooManyElements } from '../values/limits';
 import { Fact } from './fact';
@@ -104,12 +105,12 @@ export function checkEnds(plan: Plan, drainer: Drainer): void {
 /** A known count as a result, which it can be only if it is finite and exact. */
 export function exactCount(name: string, count: number): number {
   if (count === Infinity) throw endless(name);
-  if (isInexact(count)) throw new QueryError('TOO_LARGE', `${name}: the count is past Number.MAX_SAFE_INTEGER.`);
+  if (isInexact(count)) throw ours(new QueryError('TOO_LARGE', `${name}: the count is past Number.MAX_SAFE_INTEGER.`));
   return count;
 }
 
 export function endless(name: string): QueryError {
-  return new QueryError('ENDLESS', `${name}: the query is endless. Use take() or takeWhile() first.`);
+  return ours(new QueryError('ENDLESS', `${name}: the query is endless. Use take() or takeWhile() first.`));
 }
 
 /** What is left of `length` elements without `count` of them. */

@@ -71,6 +71,7 @@ export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   table?(): ResultPlan<Table>;
   /** For a trace: it holds only this many of the latest elements. */
   readonly keepsLatest?: number;
+  /** How many elements come out for so many in, which may be 0 or Infinity. */
   count?(inputCount: number): number | undefined;
   /** Itself by position. No callback runs until an element is read. */
   view?(input: View<In>): View<Out> | undefined;

@@ -11,16 +11,31 @@ export abstract class Pushable<T> implements Iterable<T> {
   abstract pushInto(head: Sink<T>): boolean;
 }
 
-/** The fused loop: pushes elements through the steps. Returns whether they want more. */
+/** Pushes elements through steps. Returns whether those want more. */
+export type Pump = <T>(elements: Iterable<T>, head: Sink<T>) => boolean;
+
+/** The fused loop for these elements. It is picked and not called, so that an error's stack has one frame less of ours. */
+export function pumpFor(elements: Iterable<unknown>): Pump {
+  if (isIndexable(elements)) return pumpArray as Pump;
+  if (elements instanceof View) return pumpView as unknown as Pump;
+  if (elements instanceof Set) return pumpSet as Pump;
+  return elements instanceof Pushable ? (pumpPushable as Pump) : pumpEach;
+}
+
 export function pump<T>(elements: Iterable<T>, head: Sink<T>): boolean {
-  if (isIndexable(elements)) return head.pushAll(elements as ArrayLike<T>);
-  if (head.takeWhole?.(elements)) return true;
-  if (elements instanceof View) return pumpView(elements as View<T>, head);
-  if (elements instanceof Set) return pumpSet(elements as Set<T>, head);
-  return elements instanceof Pushable ? elements.pushInto(head) : pumpEach(elements, head);
+  return pumpFor(elements)(elements, head);
+}
+
+function pumpArray<T>(items: T[], head: Sink<T>): boolean {
+  return head.pushAll(items);
+}
+
+function pumpPushable<T>(elements: Pushable<T>, head: Sink<T>): boolean {
+  return elements.pushInto(head);
 }
 
 export function pumpEach<T>(elements: Iterable<T>, head: Sink<T>): boolean {
+  if (head.takeWhole?.(elements)) return true;
   const { push } = head;
   for (const element of elements) if (!push.call(head, element)) return false;
   return true;
@@ -28,6 +43,7 @@ export function pumpEach<T>(elements: Iterable<T>, head: Sink<T>): boolean {
 
 /** Apart from `pumpEach`, since V8 inlines the iterator of a loop that sees only Sets. */
 function pumpSet<T>(set: Set<T>, head: Sink<T>): boolean {
+  if (head.takeWhole?.(set)) return true;
   const { push } = head;
   for (const element of set) if (!push.call(head, element)) return false;
   return true;

@@ -47,7 +47,7 @@ export abstract class Step<In, Out, Answer = In> implements Sink<In> {
     return this.indexed ? callback(element, this.index++) : (callback as KeySelector<In, Answer>)(element);
   }
 
-  /** Returns the element to pass on, or NOTHING. */
+  /** Returns the element to pass on, or NOTHING. A step that `expands` returns an iterable of them. */
   abstract accept(element: In, answer: Answer): Out | Nothing;
 
   /** Gives what the step held back, once its input has ended. */

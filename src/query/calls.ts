@@ -3,11 +3,12 @@ import type { MaybeArrayQuery } from '../direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { type Build, type Context, invoke } from '../plan/call';
 import { isOperator } from '../plan/defined';
-import type { ResultPlan, Plan } from '../plan/node';
+import type { Plan, ResultPlan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { PLAN, planIn } from '../plan/shared';
 import * as terminals from '../terminals';
 import { TERMINAL_NAMES } from '../terminals/names';
+import { atCallerOf } from '../values/blame';
 import { checkDepth } from '../values/limits';
 import { show } from '../values/show';
 
@@ -25,25 +26,34 @@ export function sharedPlan(context: Context, source: unknown): Plan | undefined 
   return plan?.call.context.isAsync === context.isAsync ? plan : undefined;
 }
 
-/** Adds an operator to a query's plan. */
+/** Adds an operator to a query's plan. The stack of a refusal starts at the caller of `entry`. */
 export function extend(
   { context, [PLAN]: plan }: AnyQuery,
   name: string,
   build: Build,
   args: readonly unknown[],
+  entry: unknown = extend,
 ): Plan {
-  const extended = invoke(context, name, build, plan, args);
-  checkDepth(name, extended.depth);
-  return context.observer?.adopt(extended) ?? extended;
+  try {
+    const extended = invoke(context, name, build, plan, args);
+    checkDepth(name, extended.depth);
+    return context.observer?.adopt(extended) ?? extended;
+  } catch (error) {
+    throw atCallerOf(entry, error);
+  }
 }
 
 /** Adds the arguments of a `pipe`, each as a call of its own. */
 export function piped(chain: AnyQuery, build: Build, operators: readonly unknown[]): Plan {
   let plan = chain[PLAN];
   for (const operator of operators.length > 0 ? operators : [undefined]) {
-    plan = extend({ context: chain.context, [PLAN]: plan }, isOperator(operator) ? operator.name : 'pipe', build, [
-      operator,
-    ]);
+    plan = extend(
+      { context: chain.context, [PLAN]: plan },
+      isOperator(operator) ? operator.name : 'pipe',
+      build,
+      [operator],
+      piped,
+    );
   }
   return plan;
 }

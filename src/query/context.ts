@@ -1,6 +1,7 @@
 import { type Context, invoke } from '../plan/call';
 import type { Plan } from '../plan/node';
 import { fromSource } from '../sources/from';
+import { atCallerOf } from '../values/blame';
 import { sharedPlan } from './calls';
 import { Grouping, Lookup } from './grouping';
 import { MemoizedQuery } from './memoized-query';
@@ -25,5 +26,9 @@ export const SYNC: QueryContext = { isAsync: false, factory: SYNC_FACTORY };
 
 /** A query on any source, which is checked in the name of the function that was given it. */
 export function queryOn<T>(name: string, source: unknown): Query<T> {
-  return new Query(SYNC_FACTORY.plan(SYNC, name, source), SYNC);
+  try {
+    return new Query(SYNC_FACTORY.plan(SYNC, name, source), SYNC);
+  } catch (error) {
+    throw atCallerOf(queryOn, error);
+  }
 }

@@ -2,12 +2,17 @@ import { type Build, invoke } from '../plan/call';
 import { isPlainArray } from '../sources/array';
 import * as computed from '../sources/computed';
 import * as randoms from '../sources/random';
+import { atCallerOf } from '../values/blame';
 import { queryOn, SYNC } from './context';
 import { Query } from './query';
 import type { Source } from './types';
 
 function begin<T>(name: string, build: Build, args: readonly unknown[]): Query<T> {
-  return new Query(invoke(SYNC, name, build, undefined, args), SYNC);
+  try {
+    return new Query(invoke(SYNC, name, build, undefined, args), SYNC);
+  } catch (error) {
+    throw atCallerOf(begin, error);
+  }
 }
 
 /**

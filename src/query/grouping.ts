@@ -63,7 +63,9 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * @example
    * from([1, 2, 3]).toLookup((n) => n % 2).get(7).toArray(); // => []
    */
-  get(key: K): Query<T> {
+  get(key: K): Query<T>;
+  get<Parts extends unknown[]>(this: Lookup<Parts, T>, key: NoInfer<Parts[number][]>): Query<T>;
+  get(key: unknown): Query<T> {
     return this.context.factory.query(this.groups.get(key) ?? []) as Query<T>;
   }
 
@@ -74,7 +76,9 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
    * @example
    * from([1, 2, 3]).toLookup((n) => n % 2).has(0); // => true
    */
-  has(key: K): boolean {
+  has(key: K): boolean;
+  has<Parts extends unknown[]>(this: Lookup<Parts, T>, key: NoInfer<Parts[number][]>): boolean;
+  has(key: unknown): boolean {
     return this.groups.get(key) !== undefined;
   }
 }

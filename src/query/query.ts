@@ -6,7 +6,7 @@ import { toPlan } from '../direct/to-plan';
 import * as operators from '../operators';
 import type { Page } from '../operators/page';
 import type { Build, Context, Factory } from '../plan/call';
-import type { KeySelector, Selector } from '../plan/callbacks';
+import type { KeySelector, Selector, TupleHint } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import type { Plan } from '../plan/node';
 import { DIRECT_ELEMENTS, PLAN } from '../plan/shared';
@@ -60,7 +60,7 @@ export interface QueryFactory extends Factory {
 export type QueryContext = Context<QueryFactory>;
 
 function extended<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
-  return new Query(extend(query, name, build, args), query.context);
+  return new Query(extend(query, name, build, args, extended), query.context);
 }
 
 function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Query<R> | undefined {
@@ -734,14 +734,14 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).groupBy((n) => n % 2).select((g) => [g.key, g.sum()]).toArray(); // => [[1, 4], [0, 2]]
    */
-  groupBy<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<Grouping<K, T>>;
+  groupBy<K>(key: KeySelector<T, K | TupleHint>, comparer?: EqualityComparer<NoInfer<K>>): Query<Grouping<K, T>>;
   groupBy<K, E>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     element: Selector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<Grouping<K, E>>;
   groupBy<K, E, R>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     element: Selector<T, E>,
     result: (key: K, group: Query<E>) => R,
     comparer?: EqualityComparer<NoInfer<K>>,
@@ -757,9 +757,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from('aaba').groupAdjacent((c) => c).select((g) => g.count()).toArray(); // => [2, 1, 1]
    */
-  groupAdjacent<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<Grouping<K, T>>;
+  groupAdjacent<K>(key: KeySelector<T, K | TupleHint>, comparer?: EqualityComparer<NoInfer<K>>): Query<Grouping<K, T>>;
   groupAdjacent<K, E>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     element: Selector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<Grouping<K, E>>;
@@ -774,7 +774,10 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from('aba').countBy((c) => c).toArray(); // => [['a', 2], ['b', 1]]
    */
-  countBy<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Query<[key: K, count: number]> {
+  countBy<K>(
+    key: KeySelector<T, K | TupleHint>,
+    comparer?: EqualityComparer<NoInfer<K>>,
+  ): Query<[key: K, count: number]> {
     return extended(this, 'countBy', operators.countBy, [key, comparer]);
   }
 
@@ -787,7 +790,7 @@ export class Query<out T> implements Iterable<T> {
    * from('aba').aggregateBy((c) => c, () => new Set(), (all, c) => all.add(c)).first(); // => ['a', new Set('a')]
    */
   aggregateBy<K, A>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     seed: ((key: K) => A) | A,
     accumulator: (total: A, element: T) => A,
     comparer?: EqualityComparer<NoInfer<K>>,
@@ -805,7 +808,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).summarizeBy((n) => n % 2, { total: sum((n) => n) }).first(); // => { key: 1, total: 4 }
    */
   summarizeBy<K, A extends GroupAggregators<T>>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     aggregators: A,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Query<GroupSummary<K, A>> {
@@ -1132,9 +1135,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from(['a', 'bb', 'c']).toLookup((s) => s.length).get(1).toArray(); // => ['a', 'c']
    */
-  toLookup<K>(key: KeySelector<T, K>, comparer?: EqualityComparer<NoInfer<K>>): Lookup<K, T>;
+  toLookup<K>(key: KeySelector<T, K | TupleHint>, comparer?: EqualityComparer<NoInfer<K>>): Lookup<K, T>;
   toLookup<K, E>(
-    key: KeySelector<T, K>,
+    key: KeySelector<T, K | TupleHint>,
     element: Selector<T, E>,
     comparer?: EqualityComparer<NoInfer<K>>,
   ): Lookup<K, E>;

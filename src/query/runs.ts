@@ -1,14 +1,10 @@
 import { runFor } from '../engine/fused-run';
-import { type Build, invoke, type Runner } from '../plan/call';
+import { type Build, invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
+import { atCallerOf } from '../values/blame';
 import type { AnyQuery } from './calls';
-
-const RUNNER: Runner = {
-  finish: (plan) => runFor(plan).finish(plan),
-  iterate: (plan) => new DeferredIterator(() => runFor(plan).open(plan)),
-};
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
 export function finish<R>(
@@ -17,10 +13,14 @@ export function finish<R>(
   build: Build<ResultPlan>,
   args: readonly unknown[],
 ): R {
-  const plan = invoke(context, name, build, input, args);
-  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+  try {
+    const plan = invoke(context, name, build, input, args);
+    return (context.observer?.runner ?? runFor(plan)).finish(plan) as R;
+  } catch (error) {
+    throw atCallerOf(finish, error);
+  }
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return (context.observer?.runner ?? RUNNER).iterate(plan);
+  return context.observer?.runner.iterate(plan) ?? new DeferredIterator(() => runFor(plan).open(plan));
 }

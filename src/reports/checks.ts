@@ -1,3 +1,4 @@
+import { ours } from '../values/blame';
 import { isAsyncFunction, isThenable } from '../values/kinds';
 import { mustBe } from '../values/must-be';
 import { show } from '../values/show';
@@ -11,7 +12,7 @@ export const AWAIT_FIRST = 'Await in an earlier select(), on fromAsync().';
 
 /** For the answer of an ordinary function, which no check of an argument can foresee. */
 export function refusePromise(name: string, answer: unknown): void {
-  if (isThenable(answer)) throw new TypeError(`${name}: a callback gave a promise. ${AWAIT_FIRST}`);
+  if (isThenable(answer)) throw ours(new TypeError(`${name}: a callback gave a promise. ${AWAIT_FIRST}`));
 }
 
 /** Starts an aggregator that may be a user's, whose accumulator cannot be checked any sooner. */
@@ -20,7 +21,9 @@ export function startChecked(name: string, aggregator: AnyAggregator): AnyAccumu
   for (const method of ['add', 'result'] as const) {
     const value: unknown = accumulator?.[method];
     if (typeof value === 'function' && !isAsyncFunction(value)) continue;
-    throw new TypeError(mustBe(name, `${method}() of what start() returns`, 'a function that is not async', value));
+    throw ours(
+      new TypeError(mustBe(name, `${method}() of what start() returns`, 'a function that is not async', value)),
+    );
   }
   return accumulator;
 }
@@ -29,5 +32,7 @@ export function startChecked(name: string, aggregator: AnyAggregator): AnyAccumu
 export function checkGap(name: string, value: unknown): void {
   if (value === null || value === undefined) return;
   refusePromise(name, value);
-  throw new TypeError(`${name}: ${show(value)} is not a number. Have the selector give a number, null or undefined.`);
+  throw ours(
+    new TypeError(`${name}: ${show(value)} is not a number. Have the selector give a number, null or undefined.`),
+  );
 }

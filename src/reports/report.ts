@@ -1,3 +1,4 @@
+import { inColumn } from '../values/blame';
 import type { Fields } from '../values/kinds';
 import { blankRecord } from './blank-record';
 import { type AnyAccumulator, type AnyAggregator, startChecked } from './checks';
@@ -37,9 +38,14 @@ export class Report {
 
   add(accumulators: readonly AnyAccumulator[], element: unknown): void {
     const { selectors } = this;
-    for (let i = 0; i < selectors.length; i++) {
-      const select = selectors[i];
-      accumulators[i].add(select === undefined ? element : select(element), element);
+    let i = 0;
+    try {
+      for (; i < selectors.length; i++) {
+        const select = selectors[i];
+        accumulators[i].add(select === undefined ? element : select(element), element);
+      }
+    } catch (error) {
+      throw this.inColumn(error, i);
     }
   }
 
@@ -54,10 +60,19 @@ export class Report {
     return summary;
   }
 
+  inColumn(error: unknown, index: number): unknown {
+    return inColumn(error, this.names?.[index]);
+  }
+
   private results(accumulators: readonly AnyAccumulator[]): Fields {
     const names = this.names as readonly string[];
     const results: Fields = { ...this.blank };
-    for (let i = 0; i < names.length; i++) results[names[i]] = accumulators[i].result();
+    let i = 0;
+    try {
+      for (; i < names.length; i++) results[names[i]] = accumulators[i].result();
+    } catch (error) {
+      throw this.inColumn(error, i);
+    }
     return results;
   }
 }

@@ -45,10 +45,14 @@ export interface ColumnState<in T, out R> {
 export type Aggregators<T> = { readonly [name: string]: Aggregator<T, unknown> };
 
 /** Aggregators for a group, whose key takes the name `key`. */
-export type GroupAggregators<T> = Aggregators<T> & { readonly key?: never };
+export type GroupAggregators<T> = Aggregators<T> & {
+  readonly key?: "The name 'key' is taken by the key itself. Choose another.";
+};
 
 /** Columns by their names. The row itself takes the name `row`. */
-export type WindowColumns<T> = { readonly [name: string]: WindowColumn<T, unknown> } & { readonly row?: never };
+export type WindowColumns<T> = {
+  readonly [name: string]: WindowColumn<T, unknown> | 'Wrap an aggregator in running(), moving() or overall().';
+} & { readonly row?: "The name 'row' is taken by the row itself. Choose another." };
 
 type ResultOf<A> = A extends { start(): { result(): infer R } } ? R : never;
 

@@ -3,6 +3,7 @@ import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
+import { ours } from '../values/blame';
 import { type Fields, isPlainObject, isWholeNumber } from '../values/kinds';
 import { show } from '../values/show';
 import { sourceTitle } from './array';
@@ -20,7 +21,7 @@ export function isArrayLike(source: Fields): source is Fields & ArrayLike<unknow
 }
 
 export function notASource(name: string, source: unknown, fix: string): TypeError {
-  return new TypeError(`${name}: ${show(source)} is not a source of elements. ${fix}`);
+  return ours(new TypeError(`${name}: ${show(source)} is not a source of elements. ${fix}`));
 }
 
 export const OBJECT_FIX = 'For its fields use Object.entries(), for one element of(), and for a queue its toArray().';

@@ -7,6 +7,7 @@ import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import type { Producer } from '../plan/operator';
 import { View } from '../plan/view';
+import { ours } from '../values/blame';
 
 /** How far, in units of the last place, a sequence's end may be missed and still count as reached. */
 const ROUNDING_SLACK = 4 * Number.EPSILON;
@@ -41,7 +42,9 @@ function progression({ name }: Call, first: number, stride: number, count: numbe
   return (i) => {
     const value = first + i * stride;
     if (i === 0 || value !== first + (i - 1) * stride) return value;
-    throw new RangeError(`${name}: a step of ${stride} is lost at ${value}, which would come twice. Use bigints.`);
+    throw ours(
+      new RangeError(`${name}: a step of ${stride} is lost at ${value}, which would come twice. Use bigints.`),
+    );
   };
 }
 

@@ -3,6 +3,7 @@ import { Fact } from '../plan/fact';
 import { iterableOf, nextOf } from '../plan/iteration';
 import { type Plan, producer } from '../plan/node';
 import type { Op, Producer } from '../plan/operator';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { isThenable } from '../values/kinds';
 import { sourceTitle } from './array';
@@ -17,9 +18,11 @@ const claimed = new WeakSet<object>();
 
 export function consumed({ name, context }: Call): QueryError {
   const entry = context.isAsync ? 'fromAsync' : 'from';
-  return new QueryError(
-    'SOURCE_CONSUMED',
-    `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,
+  return ours(
+    new QueryError(
+      'SOURCE_CONSUMED',
+      `${name}: the source can be read only once. To read it again use memoize(), or ${entry}(() => ...).`,
+    ),
   );
 }
 
@@ -43,7 +46,7 @@ function open(call: Call, source: Iterator<unknown> & Partial<Iterable<unknown>>
       next() {
         const result = nextOf(call.name, source);
         // A promise is never `done`, so the run would not end.
-        if (isThenable(result)) throw new TypeError(`${call.name}: the iterator is async. Use fromAsync().`);
+        if (isThenable(result)) throw ours(new TypeError(`${call.name}: the iterator is async. Use fromAsync().`));
         return result;
       },
       return: source.return?.bind(source),

@@ -1,26 +1,30 @@
 import { badArgument } from '../arguments/caller';
-import type { Call, Named } from '../plan/call';
+import type { Call } from '../plan/call';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { NOTHING, type Nothing } from '../values/nothing';
 
 // A terminal that may have no answer holds a fallback, which is NOTHING unless it is the OrDefault form.
 
 export function noElements(name: string, what: string, fix: string = `use ${name}OrDefault()`): QueryError {
-  return new QueryError('NO_ELEMENTS', `${name}: ${what}. To allow that ${fix}.`);
+  return ours(new QueryError('NO_ELEMENTS', `${name}: ${what}. To allow that ${fix}.`));
 }
 
-/** For `first`, `last`, `single` and `elementAt`. */
-export function elementOr<T, D>(call: Named, found: T | Nothing, fallback: D | Nothing): T | D {
+/** For `first`, `last`, `single` and `elementAt`, which were `given` a predicate or an index. */
+export function notFound(name: string, given: unknown): QueryError {
+  if (typeof given !== 'number') return noElements(name, given ? 'no element matches' : 'there are no elements');
+  const message = `elementAt: there is no element at ${given}. To allow that use elementAtOrDefault().`;
+  return ours(new QueryError('OUT_OF_RANGE', message));
+}
+
+export function elementOr<T, D>({ name, args }: Call, found: T | Nothing, fallback: D | Nothing): T | D {
   if (found !== NOTHING) return found;
   if (fallback !== NOTHING) return fallback;
-  const [given] = call.args;
-  if (typeof given !== 'number') throw noElements(call.name, given ? 'no element matches' : 'there are no elements');
-  const message = `elementAt: there is no element at ${given}. To allow that use elementAtOrDefault().`;
-  throw new QueryError('OUT_OF_RANGE', message);
+  throw notFound(name, args[0]);
 }
 
 export function moreThanOne(name: string): QueryError {
-  return new QueryError('MORE_THAN_ONE', `${name}: more than one element fits. To allow that use first().`);
+  return ours(new QueryError('MORE_THAN_ONE', `${name}: more than one element fits. To allow that use first().`));
 }
 
 export function noSeed(): QueryError {

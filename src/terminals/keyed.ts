@@ -6,8 +6,9 @@ import type { KeySelector, Selector } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
 import { KeyStep } from '../plan/common-steps';
 import { Fact } from '../plan/fact';
-import { type ResultPlan, type Plan, terminal } from '../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../plan/node';
 import { NO_NEXT, type Sink } from '../plan/step';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { checkRoomForKey, MAX_KEYS, MAX_PROPERTIES } from '../values/limits';
 import { NOTHING, type Nothing } from '../values/nothing';
@@ -71,7 +72,7 @@ abstract class Entries<T, K, V, R> extends Collector<T, R, V> {
     if (size === limit && !map.has(key)) checkRoomForKey(call.name, size, limit);
     if (map.set(key, value).size > size) return NOTHING;
     const message = `${call.name}: the key ${show(key)} comes twice. Use toLookup(), or distinctBy() first.`;
-    throw new QueryError('DUPLICATE_KEY', message);
+    throw ours(new QueryError('DUPLICATE_KEY', message));
   }
 }
 

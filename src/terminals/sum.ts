@@ -8,7 +8,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 import { NumberTotal, Total } from '../values/total';
 import { callbackAndDefault, noValue } from './absence';
 
-export abstract class Adding<T, R> extends Collector<T, R, unknown> {
+abstract class Adding<T, R> extends Collector<T, R, unknown> {
   readonly facts = Fact.Drains;
   /** How many values were not numbers. */
   protected others = 0;

@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { compareKeys, Rank, rankOf } from './order';
 
 // The default order ranks kinds of key, so a search by the wrong kind would land at one end, with no error.
@@ -41,8 +42,10 @@ function checkNeighbour(name: string, sought: unknown, near: unknown, opposite: 
   const held = kindOf(near);
   if (!given || !held || given === held || (kindOf(opposite) ?? held) !== held) return;
   const conversion = given === 'string' && held === 'number' ? 'Number(key), or Date.parse(key)' : CONVERSIONS[held];
-  throw new TypeError(
-    `${name}: the search key${where} is a ${given}, but the keys have ${held}s. Convert it with ${conversion}.`,
+  throw ours(
+    new TypeError(
+      `${name}: the search key${where} is a ${given}, but the keys have ${held}s. Convert it with ${conversion}.`,
+    ),
   );
 }
 

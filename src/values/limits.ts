@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { QueryError } from './errors';
 
 /** Stages in a chain, and levels in a sort key. Each level costs stack frames in a run. */
@@ -17,19 +18,21 @@ export const MAX_PROPERTIES = 8_000_000;
 
 export function checkDepth(name: string, depth: number, what: string = 'the query'): void {
   if (depth > MAX_DEPTH) {
-    throw new QueryError('TOO_DEEP', `${name}: ${what} is nested past the limit of ${MAX_DEPTH}.`);
+    throw ours(new QueryError('TOO_DEEP', `${name}: ${what} is nested past the limit of ${MAX_DEPTH}.`));
   }
 }
 
 /** Call before adding a new key to a table that holds `size` keys. */
 export function checkRoomForKey(name: string, size: number, limit: number = MAX_KEYS): void {
   if (size >= limit) {
-    throw new QueryError('TOO_LARGE', `${name}: more than ${limit} distinct keys. Split the input by key.`);
+    throw ours(new QueryError('TOO_LARGE', `${name}: more than ${limit} distinct keys. Split the input by key.`));
   }
 }
 
 export function tooManyElements(name: string): QueryError {
-  return new QueryError('TOO_LARGE', `${name}: an array holds at most ${MAX_ARRAY_LENGTH} elements. Use take() first.`);
+  return ours(
+    new QueryError('TOO_LARGE', `${name}: an array holds at most ${MAX_ARRAY_LENGTH} elements. Use take() first.`),
+  );
 }
 
 /** Call before adding to a list that holds `length` elements. */

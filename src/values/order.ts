@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { primitiveOf } from './instances';
 import { isDate, isMissing, isObject } from './kinds';
 import { checkDepth } from './limits';
@@ -38,7 +39,7 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
   } else if (typeof key !== 'symbol' && typeof key !== 'function') {
     return key;
   }
-  throw new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number.`);
+  throw ours(new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number.`));
 }
 
 export function rankOf(key: unknown): Rank {

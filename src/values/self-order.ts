@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { isDecimal128, primitiveOf } from './instances';
 import type { Fields } from './kinds';
 import { compareNumerals, compareTexts, isPastSafeIntegers, parseNumeral } from './numerals';
@@ -63,8 +64,10 @@ export class SelfOrdered {
   }
 
   private noOrderWith(other: string): TypeError {
-    return new TypeError(
-      `${this.name}: ${show(this.value)} and ${other} have no default order. Pass a comparer, (a, b) => number.`,
+    return ours(
+      new TypeError(
+        `${this.name}: ${show(this.value)} and ${other} have no default order. Pass a comparer, (a, b) => number.`,
+      ),
     );
   }
 }

@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { isDecimal128 } from './instances';
 import { isMissing, isObject } from './kinds';
 import { show } from './show';
@@ -48,9 +49,11 @@ export class Total {
     if (isMissing(value)) return;
     if (typeof value !== 'bigint' && !isAmount(value)) {
       const example = isObject(value) && isDecimal128(value) ? ', such as (d) => d && new Decimal(String(d))' : '';
-      throw new TypeError(
-        `${this.name}: each value must be a number, a bigint or an amount with plus(), not ${show(value)}. ` +
-          `Convert it to one of these in a selector${example}.`,
+      throw ours(
+        new TypeError(
+          `${this.name}: each value must be a number, a bigint or an amount with plus(), not ${show(value)}. ` +
+            `Convert it to one of these in a selector${example}.`,
+        ),
       );
     }
     this.exact = this.exact === undefined ? value : this.plus(this.exact, value);
@@ -61,12 +64,16 @@ export class Total {
     if (typeof total === 'bigint' || typeof value === 'bigint' || !areAlike(total, value)) throw this.cannotAdd(value);
     const result: unknown = total.plus(value as never);
     if (isAmount(result)) return result;
-    throw new TypeError(`${this.name}: the result of plus() must be an amount, not ${show(result)}. Use aggregate().`);
+    throw ours(
+      new TypeError(`${this.name}: the result of plus() must be an amount, not ${show(result)}. Use aggregate().`),
+    );
   }
 
   private cannotAdd(value: unknown): TypeError {
-    return new TypeError(
-      `${this.name}: cannot add ${show(value)} to ${show(this.exact)}. Give all values one type in a selector.`,
+    return ours(
+      new TypeError(
+        `${this.name}: cannot add ${show(value)} to ${show(this.exact)}. Give all values one type in a selector.`,
+      ),
     );
   }
 }
@@ -82,6 +89,6 @@ export class NumberTotal extends Total {
     if (isMissing(value)) return;
     const isExact = typeof value === 'bigint' || isAmount(value);
     const fix = isExact ? 'Divide their sum() by their count().' : 'Convert it in a selector.';
-    throw new TypeError(`${this.name}: each value must be a number, not ${show(value)}. ${fix}`);
+    throw ours(new TypeError(`${this.name}: each value must be a number, not ${show(value)}. ${fix}`));
   }
 }

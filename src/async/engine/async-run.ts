@@ -3,10 +3,11 @@ import { isConcat } from '../../operators/concat';
 import { optimize } from '../../optimizer/optimize';
 import type { Call } from '../../plan/call';
 import { checkEnds, checkFinishes, drainerOfInput } from '../../plan/measure';
-import { type AnyNode, type ResultPlan, type Plan, producer, type StageNode, type TerminalNode } from '../../plan/node';
-import type { Combiner, Op, Drainer, Producer, Run } from '../../plan/operator';
+import { type AnyNode, type Plan, producer, type ResultPlan, type StageNode, type TerminalNode } from '../../plan/node';
+import type { Combiner, Drainer, Op, Producer, Run } from '../../plan/operator';
 import { NO_NEXT, type Sink } from '../../plan/step';
 import { isPlainArray } from '../../sources/array';
+import { atCallerOf } from '../../values/blame';
 import { checkDepth } from '../../values/limits';
 import { NOTHING } from '../../values/nothing';
 import type { Awaitable } from '../../values/sources';
@@ -120,9 +121,14 @@ export class AsyncRun extends Scope implements Run {
       if (this.isOutermost) holdSources(run, written);
       return run.link(plan.input, plan.op.start(), plan);
     };
-    await this.readerOf(run, link, false, signalsOf(written)).drain();
-    this.checkOpen();
-    return plan.op.result();
+    try {
+      await this.readerOf(run, link, false, signalsOf(written)).drain();
+      this.checkOpen();
+      return plan.op.result();
+    } catch (error) {
+      // After a wait, V8 lists the async functions that are waiting for this one.
+      throw this.isOutermost ? atCallerOf(atCallerOf, error) : error;
+    }
   }
 
   /** A run that goes on when this one is closed. */
@@ -178,7 +184,7 @@ export class AsyncRun extends Scope implements Run {
     run.heard = this.heard.concat(unheard);
     run.isOutermost = false;
     run.sharedHolds = this.holds;
-    return new Reader((listener) => loop(run, link, listener, yields), run, this, unheard);
+    return new Reader((listener) => loop(run, link, listener, yields, yields && this.isOutermost), run, this, unheard);
   }
 
   /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */

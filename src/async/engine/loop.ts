@@ -1,5 +1,6 @@
 import { badResult } from '../../plan/iteration';
 import { nextHolder, type Sink } from '../../plan/step';
+import { atCallerOf } from '../../values/blame';
 import { isObject, isThenable } from '../../values/kinds';
 import { isNothing } from '../../values/nothing';
 import { isAsyncSource } from '../sources/shapes';
@@ -66,65 +67,70 @@ export async function* loop(
   link: () => Awaitable<Opened>,
   listener: LoopListener,
   yields: boolean,
+  isReadByUser: boolean,
 ): AsyncIterator<unknown> {
-  // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
-  const linking = link();
-  const { head, open } = isThenable(linking) ? await linking : linking;
-  scope.checkOpen();
-  const opening = open?.();
-  // The source, and above it the inner sequences that are being read.
-  const feeds = opening ? [new Feed(isThenable(opening) ? await opening : opening, head, scope)] : [];
-  for (let unflushed = head; ;) {
-    reading: while (feeds.length > 0) {
-      const feed = feeds[feeds.length - 1];
-      if (feed.stopped) break;
-      scope.checkOpen();
-      let result;
-      try {
-        feed.busy = true;
-        result = feed.cursor.next();
-        if (result instanceof Promise || isThenable(result)) result = await result;
-        if (!isObject(result)) throw badResult('fromAsync', result);
-        feed.busy = false;
-      } catch (error) {
-        // A source that has failed or ended is not closed.
-        scope.members.delete(feeds.pop() as Feed);
-        throw error;
-      }
-      if (result.done) {
-        scope.members.delete(feeds.pop() as Feed);
-        continue;
-      }
-      let element = result.value;
-      // A look-up of its own, which sees only elements and so stays fast.
-      if (typeof (element as PromiseLike<unknown> | undefined)?.then === 'function') element = await element;
-      for (let step = feed.head; step; step = step.next) {
-        scope.checkOpen();
-        let answer = step.ask(element);
-        // A pager is a promise of its first page, and a source of all its rows.
-        if (isThenable(answer) && !(step.expands && isAsyncSource(answer))) answer = await answer;
-        element = step.accept(element, answer);
-        if (step.done) feed.stopped = true;
-        if (isNothing(element)) continue reading;
-        if (step.expands) {
-          feeds.push(new Feed(cursorOver(element as Iterable<unknown>), step.next, scope));
-          continue reading;
-        }
-      }
-      if (!yields) continue;
-      // `yield` would wait for it too, but past the point where the read can still be aborted.
-      if (isThenable(element)) element = await element;
-      listener.answering();
-      yield element;
-    }
-    feeds.length = 0;
-    await scope.release();
+  try {
+    // No wait comes before opening unless it must: a flowing stream loses what it gives in the meantime.
+    const linking = link();
+    const { head, open } = isThenable(linking) ? await linking : linking;
     scope.checkOpen();
-    const holder = nextHolder(unflushed);
-    // What a terminal's last step holds is its result.
-    if (!holder || (!yields && holder.next === undefined)) break;
-    unflushed = holder.next;
-    feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
+    const opening = open?.();
+    // The source, and above it the inner sequences that are being read.
+    const feeds = opening ? [new Feed(isThenable(opening) ? await opening : opening, head, scope)] : [];
+    for (let unflushed = head; ;) {
+      reading: while (feeds.length > 0) {
+        const feed = feeds[feeds.length - 1];
+        if (feed.stopped) break;
+        scope.checkOpen();
+        let result;
+        try {
+          feed.busy = true;
+          result = feed.cursor.next();
+          if (result instanceof Promise || isThenable(result)) result = await result;
+          if (!isObject(result)) throw badResult('fromAsync', result);
+          feed.busy = false;
+        } catch (error) {
+          // A source that has failed or ended is not closed.
+          scope.members.delete(feeds.pop() as Feed);
+          throw error;
+        }
+        if (result.done) {
+          scope.members.delete(feeds.pop() as Feed);
+          continue;
+        }
+        let element = result.value;
+        // A look-up of its own, which sees only elements and so stays fast.
+        if (typeof (element as PromiseLike<unknown> | undefined)?.then === 'function') element = await element;
+        for (let step = feed.head; step; step = step.next) {
+          scope.checkOpen();
+          let answer = step.ask(element);
+          // A pager is a promise of its first page, and a source of all its rows.
+          if (isThenable(answer) && !(step.expands && isAsyncSource(answer))) answer = await answer;
+          element = step.accept(element, answer);
+          if (step.done) feed.stopped = true;
+          if (isNothing(element)) continue reading;
+          if (step.expands) {
+            feeds.push(new Feed(cursorOver(element as Iterable<unknown>), step.next, scope));
+            continue reading;
+          }
+        }
+        if (!yields) continue;
+        // `yield` would wait for it too, but past the point where the read can still be aborted.
+        if (isThenable(element)) element = await element;
+        listener.answering();
+        yield element;
+      }
+      feeds.length = 0;
+      await scope.release();
+      scope.checkOpen();
+      const holder = nextHolder(unflushed);
+      // What a terminal's last step holds is its result.
+      if (!holder || (!yields && holder.next === undefined)) break;
+      unflushed = holder.next;
+      feeds.push(new Feed(cursorOver(holder.rest()), unflushed, scope));
+    }
+  } catch (error) {
+    throw isReadByUser ? atCallerOf(atCallerOf, error) : error;
   }
   listener.ending();
 }

@@ -3,6 +3,7 @@ import { badArgument } from '../../arguments/caller';
 import { definitionOf } from '../../define/definition';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
+import { ours } from '../../values/blame';
 import type { Fields } from '../../values/kinds';
 import { streamed } from '../engine/async-run';
 import { returnedSource } from '../sources/from-async';
@@ -10,8 +11,10 @@ import { defined } from './defined';
 
 /** Stands in for JavaScript's "is not iterable". */
 function refuseSyncReading(): never {
-  throw new TypeError(
-    'pipe: a sync generator cannot read the elements of an AsyncQuery. Write async function*, and read them with for await.',
+  throw ours(
+    new TypeError(
+      'pipe: a sync generator cannot read the elements of an AsyncQuery. Write async function*, and read them with for await.',
+    ),
   );
 }
 

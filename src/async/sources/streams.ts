@@ -1,5 +1,6 @@
 import type { Call } from '../../plan/call';
 import { claim, consumed, isClaimed } from '../../sources/one-shot';
+import { ours } from '../../values/blame';
 import { QueryError } from '../../values/errors';
 import type { Fields } from '../../values/kinds';
 import type { Cursor } from '../engine/loop';
@@ -51,7 +52,7 @@ function linesCursor(call: Call, lines: Readline): Cursor {
   // Its iterator would wait for ever.
   if (lines.closed) {
     const message = `${call.name}: the readline interface has closed. Make it when a run starts, with fromAsync(() => ...).`;
-    throw new QueryError('SOURCE_CONSUMED', message);
+    throw ours(new QueryError('SOURCE_CONSUMED', message));
   }
   const iterator = lines[Symbol.asyncIterator]();
   return {
