@@ -127,6 +127,7 @@ export const OPERATORS = {
     (a, { key }) => stretches(a, key).map(([, items]) => items[0]),
   ],
   union: [(q, { b }) => q.union(b), (a, { b }) => uniqueBy([...a, ...b])],
+  'a chain of unions': [(q, { b, size }) => q.union([size]).union(b), (a, { b, size }) => uniqueBy([...a, size, ...b])],
   unionBy: [(q, { b, key }) => q.unionBy(b, key), (a, { b, key }) => uniqueBy([...a, ...b], key)],
   intersect: [(q, { b }) => q.intersect(b), (a, { b }) => uniqueBy(a).filter((x) => has(b, x))],
   intersectBy: [
@@ -224,6 +225,7 @@ export const OPTIMIZED = [
   'slice',
   'takeEvery',
   'concat',
+  'a chain of unions',
   'reverse',
   'orderBy',
   'thenBy',

@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { OrderedQuery, Query } from '../../src';
 import { methodsOf } from '../support/probe';
-import { node, ROOT } from '../support/processes';
+import { node, ROOT, USER_PROJECT } from '../support/processes';
 
 const pages = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  'CHANGELOG.md',
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -16,9 +17,28 @@ test('every example type-checks, runs, and gives the result that it shows', () =
   expect(parseInt(node(['scripts/doc-examples.mjs']))).toBeGreaterThan(250);
 });
 
-test.each(pages)('the links of %s lead somewhere', (page) => {
-  const links = Array.from(read(page).matchAll(/\]\((?!https:|#)([^)#\s]+)[^)\s]*\)/g), ([, path]) => path);
-  expect(links.filter((path) => !existsSync(join(ROOT, dirname(page), path)))).toEqual([]);
+describe('in the installed package', () => {
+  const installed = join(USER_PROJECT, 'node_modules/lazinq');
+  const prose = (path) => readFileSync(path, 'utf8').replace(/^```[^]*?^```/gm, '');
+  const anchorsOf = (path) =>
+    Array.from(prose(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+
+  test.each(pages)('each link of %s leads to a file, and to a heading in it', (page) => {
+    const here = join(installed, page);
+    const links = prose(here)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https:)([^)#\s]*)#?([^)\s]*)\)/g);
+    const dead = [...links].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(here), path) : here;
+      return !existsSync(target) || (anchor !== '' && !anchorsOf(target).includes(anchor));
+    });
+    expect(dead.map(([link]) => link)).toEqual([]);
+  });
 });
 
 test('the map from other libraries names every method', () => {

@@ -1,11 +1,14 @@
-// __tests__/released holds what 0.2.0 promised, as programs. When one fails, mend the package and not the program.
+// __tests__/released holds what 0.2.0 promised, as programs, and in 0.3.0/ what that version did.
+// When one fails, mend the package and not the program.
 // Only the wording of messages, of `explain` and of traces is free to change.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { node, ROOT } from '../support/processes';
 
 const OUTPUT = '.cache/released';
-const examples = readdirSync(join(ROOT, '__tests__/released/examples')).map((name) => name.replace('.mts', ''));
+const examplesIn = (folder) =>
+  readdirSync(join(ROOT, '__tests__/released', folder)).map((name) => `${folder}/${name.replace('.mts', '')}`);
+const examples = ['examples', '0.3.0/examples'].flatMap(examplesIn);
 
 // tsc writes the programs even if their types fail, so the tests after this one still run.
 let typeErrors;
@@ -18,14 +21,14 @@ beforeAll(() => {
   }
 });
 
-test('the examples, type tests and overloads of 0.2.0 compile', () => {
+test('the examples, type tests and overloads of each release compile', () => {
   expect(typeErrors).toBe('');
 });
 
 test.each([
-  ['every export and method of 0.2.0 is there', 'exports'],
+  ['every export and method of each release is there', 'exports'],
   ['a query works behind a Proxy, and in a Vue ref', 'proxies'],
-  ...examples.map((name) => [`the examples of 0.2.0 give what they show: ${name}`, `examples/${name}`]),
+  ...examples.map((name) => [`released examples give what they show: ${name}`, name]),
 ])('%s', (_, program) => {
   expect(() => node([`${OUTPUT}/${program}.mjs`])).not.toThrow();
 });

@@ -1,5 +1,5 @@
 // The names that 0.2.0 has at run time. A later version may have more.
-const words = (text: string) => text.trim().split(/\s+/);
+export const words = (text: string) => text.trim().split(/\s+/);
 
 export const EXPORTS = {
   lazinq: words(`
