@@ -269,7 +269,7 @@ describe('stated facts', () => {
 
 test.each([from, fromAsync])('each operator has its own name in explain and in traces (%#)', async (start) => {
   const query = start([1, 2]).pipe(twiceIf(isEven), separatedBy('-'));
-  expect(query.explain()).toMatch(/twiceIf\(.*% 2.*\n.*separatedBy\('-'\)/);
+  expect(query.explain()).toMatch(/twiceIf\(isEven\)\n.*separatedBy\('-'\)/);
   for (const optimize of [true, false]) {
     const { stages } = await trace(query, (q) => q.toArray(), { optimize });
     expect(stages.slice(1).map(({ name }) => name)).toEqual(['twiceIf', 'separatedBy', 'toArray']);

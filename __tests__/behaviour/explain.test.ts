@@ -9,12 +9,12 @@ test('gives the plan as written, as it will run, and the rules', () => {
   expect(withoutPath(from([1, 2, 3]).where(isOdd).takeLast(2).explain('toArray'))).toBe(
     `As written:
   from([1, 2, 3])
-  where((n) => n % 2)
+  where(isOdd)
   takeLast(2)
   toArray()
 As it will run:
   from([1, 2, 3])  <- read from the end
-  where((n) => n % 2)
+  where(isOdd)
   takeLast(2)  <- stops when it has enough
   toArray()
 Rules:
@@ -39,9 +39,9 @@ test.each([
   [stream.select(isOdd), ['count'], ['skip-for-count'], 'As it will run:\n  from(() => [1, 2])\n  count()'],
   [stream, ['count'], [], 'Rules:\n  none'],
   [from([1]).skip(1), [], ['read-by-position'], 'skip(1)  <- reads by position'],
-  [stream.orderBy(isOdd).thenBy(isOdd), ['last'], ['top-k'], '.thenBy((n) => n % 2)  <- keeps only the last 1'],
+  [stream.orderBy(isOdd).thenBy(isOdd), ['last'], ['top-k'], '.thenBy(isOdd)  <- keeps only the last 1'],
   [stream.order(), [], ['sort-on-demand'], 'order()  <- sorts only as far as it is read'],
-  [stream.order(), ['first', isOdd], ['sort-on-demand'], 'first((n) => n % 2)'],
+  [stream.order(), ['first', isOdd], ['sort-on-demand'], 'first(isOdd)'],
   [stream.order(), ['toArray'], [], 'order()\n'],
   [stream.order().where(isOdd).reverse(), ['first'], [], 'order()\n'],
   [from([1]).tap(isOdd), ['last'], [], 'Rules:\n  none'],
@@ -83,4 +83,12 @@ test('a second source is sorted on demand, unless it is read whole into a table'
   expect(rulesOf(stream.zip(stream.order()).explain('toArray'))).toEqual(['sort-on-demand']);
   expect(rulesOf(stream.except(stream.order()).explain('toArray'))).toEqual([]);
   expect(rulesOf(stream.order().skip(1).explain('toArray'))).toEqual([]);
+});
+
+test('a function prints as its name if it has one, and else as its source', () => {
+  const query = from([1])
+    .where(isOdd.bind(null))
+    .select(Math.abs)
+    .orderBy([{ key: (n) => -n }, { key: isOdd }]);
+  expect(query.explain()).toContain('where(isOdd)\n  select(abs)\n  orderBy([{ key: (n) => -n }, { key: isOdd }])');
 });

@@ -29,7 +29,7 @@ test('tells the events in order, with totals and the result', () => {
   4 toArray   returns [3]
 Stages:
   1 from([1, 2, 3])  <- opened 1, pulled 3, closed 1
-  2 where((n) => n % 2 === 1)  <- calls 3, passed 2, dropped 1
+  2 where(isOdd)  <- calls 3, passed 2, dropped 1
   3 takeLast(1)  <- passed 1, dropped 1, held 2
   4 toArray()
 Result: [3]`,

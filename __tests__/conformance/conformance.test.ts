@@ -44,7 +44,8 @@ test('every public method has a row', () => {
 test('every export of lazinq/more has a row', () => {
   const titles = Object.keys({ ...SYNC.operators, ...SYNC.terminals, ...ASYNC.operators, ...ASYNC.terminals });
   const named = titles.map((title) => title.split(' ')[0]);
-  expect(Object.keys(more).filter((name) => !named.includes(name))).toEqual([]);
+  // A fragment adds no stage of its own.
+  expect(Object.keys(more).filter((name) => !named.includes(name))).toEqual(['fragment']);
 });
 
 test('a method is on both faces, or has a reason not to be', () => {

@@ -1135,7 +1135,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /**
    * Makes the whole chain, later stages included, run as written with a loop for each stage.
    *
-   * Cost: no work is saved and no loop is fused.
+   * Cost: no work is saved, and each stage runs as a generator of its own.
    * @example
    * let calls = 0;
    * await fromAsync([1, 2]).select(() => calls++).unoptimized().count(); // => 2

@@ -13,7 +13,7 @@ function checkCallbacks(name: string, isGap: unknown, fill: unknown): void {
 }
 
 /**
- * Replaces each gap, by default null or undefined, with the last element before it that is none, or with what `fill` makes of the two.
+ * Replaces each gap, by default null or undefined, with the nearest earlier element that is not a gap. With `fill`, it is replaced by what that function makes of the gap and that element.
  *
  * Cost: streams. Keeps the count.
  * @example
@@ -47,7 +47,7 @@ export function fillForward<T>(
 }
 
 /**
- * Replaces each gap, by default null or undefined, with the first element after it that is none, or with what `fill` makes of the two.
+ * Replaces each gap, by default null or undefined, with the nearest later element that is not a gap. With `fill`, it is replaced by what that function makes of the gap and that element.
  *
  * Cost: holds one stretch of gaps. Keeps the count.
  * @example

@@ -14,7 +14,7 @@ export interface Settings {
  * Cost: O(1).
  * @example
  * configure({ compile: false });
- * range(0, 1e6).explain('sum').endsWith('the fused loop'); // => true
+ * range(0, 1e6).select((n) => -n).explain('sum').includes('compile'); // => false
  * configure({ compile: true });
  */
 export function configure(settings: Settings): void {

@@ -1067,7 +1067,7 @@ export class Query<out T> implements Iterable<T> {
   /**
    * Makes the whole chain, later stages included, run as written with a generator for each stage.
    *
-   * Cost: no work is saved and no loop is fused.
+   * Cost: no work is saved, and each stage runs as a generator of its own.
    * @example
    * let calls = 0;
    * from([1, 2]).select(() => calls++).unoptimized().count(); // => 2

@@ -1,8 +1,6 @@
 import { equal, throws } from '../../checks.mjs';
 import {
   AsyncQuery,
-  Grouping,
-  Lookup,
   MemoizedAsyncQuery,
   MemoizedQuery,
   NOTHING,

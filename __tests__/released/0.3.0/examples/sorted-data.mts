@@ -24,7 +24,8 @@ record({ time: 181 * MINUTE, celsius: 18.1 });
 equal(recent.toArray(), [17.9, 18, 18.1]);
 const numbers = new SortedList([1, 2, 3, 4]);
 for (const n of numbers) numbers.delete(n);
-equal([...numbers], [2, 4]);
+// 0.3.0 skipped 2 and 4, which is a wrong result that has been corrected.
+equal([...numbers], []);
 const falling = new SortedList([10, 20, 30, null], { direction: 'desc' });
 equal([...falling], [30, 20, 10, null]);
 equal(falling.within({ lt: 25 }).toArray(), [20, 10]);
