@@ -55,7 +55,7 @@ export interface Call {
   readonly input: Plan | undefined;
   readonly args: readonly unknown[];
   /** A query on the direct path makes its calls anew for each plan. Those that stand for one call share this. */
-  readonly origin?: object;
+  readonly origin: object | undefined;
 }
 
 /** Makes a call, and returns the plan that ends in it. */
@@ -66,7 +66,7 @@ export function invoke<Made extends AnyNode>(
   input: Plan | undefined,
   args: readonly unknown[],
 ): Made {
-  const call: Call = { name, context, build, input, args };
+  const call: Call = { name, context, build, input, args, origin: undefined };
   // Not a spread, since `of` and `concat` take any number. Those read `call.args`.
   const given = args as readonly never[];
   if (given.length <= 1) return build(call, input as never, given.length === 0 ? (undefined as never) : given[0]);
