@@ -50,7 +50,7 @@ test('no public type is any', () => {
     .filter((name) => name.endsWith('.d.mts'))
     .map((name) => readFileSync(join(ROOT, 'dist', name), 'utf8'))
     .join('');
-  expect(code.replace(/\/\*[^]*?\*\//g, '').match(/(?<!')\bany\b(?![(<])/g)).toBeNull();
+  expect(code.replace(/\/\*[^]*?\*\//g, '').match(/(?<!['"])\bany\b(?![(<])/g)).toBeNull();
 });
 
 describe('a browser bundle', () => {
