@@ -10,8 +10,10 @@ export { top } from './top';
 export { standardDeviation, variance } from './variance';
 
 export { moving } from './moving';
-export { lag, lead, rowNumber } from './positions';
-export { denseRank, rank } from './rank';
+export type { MovingKey, MovingOptions } from './moving';
+export { lag, lead, ntile, rowNumber } from './positions';
+export { cumulativeDistribution, denseRank, percentRank, rank } from './rank';
+export type { NullsPlaced, OrderOptions } from '../query/types';
 export { overall, running } from './running';
 
 export type { Accumulator, Aggregator, WindowColumn } from '../reports/types';

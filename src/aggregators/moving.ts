@@ -1,120 +1,51 @@
-import { wholeNumberArg } from '../arguments/numbers';
 import { aggregatorArg } from '../arguments/reports';
-import { RingBuffer } from '../collections/ring-buffer';
-import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
-import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
-import type { Callback } from '../values/kinds';
-import { checkRoom } from '../values/limits';
-import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
+import { frameArg, refuseExtraArguments } from '../arguments/windows';
+import type { KeySelector } from '../plan/callbacks';
+import type { Aggregator, WindowColumn } from '../reports/types';
+import type { Maybe } from '../values/kinds';
+import { labelled } from './labelled';
+import { WindowByKey } from './moving-by-key';
+import { WindowByRows } from './moving-by-rows';
 
-/** The latest rows, each with its value, so that `select` runs once for it. */
-abstract class MovingWindow implements ColumnState<unknown, unknown> {
-  protected readonly elements: RingBuffer<unknown>;
-  protected readonly values: RingBuffer<unknown>;
+/** What `moving` can measure by: a number, or an instant that gives milliseconds, such as a Date. */
+export type MovingKey = { valueOf(): number } | { toMillis(): number } | { readonly epochMilliseconds: number };
 
-  constructor(
-    protected readonly size: number,
-    protected readonly aggregator: AnyAggregator,
-  ) {
-    this.elements = new RingBuffer(size);
-    this.values = new RingBuffer(size);
-  }
-
-  advance(row: unknown): unknown {
-    const { select } = this.aggregator;
-    const value = select === undefined ? row : select(row);
-    checkRoom('moving', this.elements.length);
-    this.elements.push(row);
-    this.values.push(value);
-    return this.resultWith(value, row);
-  }
-
-  protected abstract resultWith(value: unknown, row: unknown): unknown;
-}
-
-class RecomputedWindow extends MovingWindow {
-  protected resultWith(): unknown {
-    const { values, elements } = this;
-    const accumulator = this.aggregator.start();
-    for (let i = 0; i < values.length; i++) accumulator.add(values.at(i), elements.at(i));
-    return accumulator.result();
-  }
+/** The window of a `moving`, around each row. */
+export interface MovingOptions<T> {
+  /** Measures the window in this key, and not in rows. Keys must ascend in each partition, and ties share a window. */
+  readonly by?: KeySelector<T, Maybe<MovingKey>> | undefined;
+  /** How far back the window reaches, inclusive: `Infinity` for the start of the partition. */
+  readonly preceding: number;
+  /** How far ahead it reaches, inclusive: by default 0, and `Infinity` for the end of the partition. */
+  readonly following?: number | undefined;
+  /** A window of fewer rows gives `undefined`. Rows count whether or not their values are null. */
+  readonly minRows?: number | undefined;
 }
 
 /**
- * Rows come in blocks of `size`, so a window is a tail of the previous block and the start of the current one.
- * Nothing is ever subtracted, so a value that has left the window leaves no rounding error behind.
- */
-class MergedWindow extends MovingWindow {
-  /** An accumulator for each tail of the previous block that a window still needs, the longest last. */
-  private readonly tails: AnyAccumulator[] = [];
-  private rowsInBlock = 0;
-
-  constructor(
-    size: number,
-    aggregator: AnyAggregator,
-    private block: AnyAccumulator,
-  ) {
-    super(size, aggregator);
-  }
-
-  protected resultWith(value: unknown, row: unknown): unknown {
-    const { block } = this;
-    block.add(value, row);
-    const tail = this.tails.pop();
-    tail?.merge?.(block);
-    if (++this.rowsInBlock === this.size) this.closeBlock();
-    return (tail ?? block).result();
-  }
-
-  private closeBlock(): void {
-    const { aggregator, tails } = this;
-    for (let i = this.size - 1; i > 0; i--) {
-      const tail = aggregator.start();
-      tail.add(this.values.at(i), this.elements.at(i));
-      if (tails.length > 0) tail.merge?.(tails[tails.length - 1]);
-      tails.push(tail);
-    }
-    this.block = aggregator.start();
-    this.rowsInBlock = 0;
-  }
-}
-
-/** One accumulator, which holds what it needs of the rows and is told when the oldest leaves. */
-class SlidingWindow implements ColumnState<unknown, unknown> {
-  private rows = 0;
-
-  constructor(
-    private readonly size: number,
-    private readonly select: Callback | undefined,
-    private readonly accumulator: SlidingAccumulator,
-  ) {}
-
-  advance(row: unknown): unknown {
-    const { select, accumulator } = this;
-    if (this.rows === this.size) accumulator.removeOldest();
-    else checkRoom('moving', this.rows++);
-    accumulator.add(select === undefined ? row : select(row), row);
-    return accumulator.result();
-  }
-}
-
-/**
- * Aggregates each row with those just before it in its partition, `rows` in all, or fewer at the start.
+ * Aggregates a window around each row in its partition: the latest `rows` rows, or as far as the options say, in rows or by a key such as a time.
  *
- * Cost: streams, and holds `rows` rows for each partition. Amortized O(1) a row for a count, sum, average, min or max, O(log `rows`) for a percentile, and O(`rows`) for an aggregator that can neither merge nor slide.
+ * Cost: streams, and holds a window for each partition. A row waits, with all after it, until its window is complete. Amortized O(1) a row for a count, sum, average, min or max, O(log n) for a percentile of n rows, and O(n) for an aggregator that can neither merge nor slide.
  * @example
  * from([2, 4, 8]).annotate({ trend: moving(2, average()) }).select((r) => r.trend).toArray(); // => [2, 3, 6]
+ * from([2, 4, 8]).annotate({ near: moving({ preceding: 1, following: 1 }, sum()) }).select((r) => r.near).toArray(); // => [6, 14, 12]
+ * from([1, 3, 3, 9]).annotate({ n: moving({ by: (t) => t, preceding: 5 }, count()) }).select((r) => r.n).toArray(); // => [1, 3, 3, 1]
  */
 export function moving<T, R>(rows: number, aggregator: Aggregator<T, R>): WindowColumn<T, R>;
-export function moving(rows: unknown, aggregator: unknown): WindowColumn<unknown, unknown> {
-  const size = wholeNumberArg('moving', rows, 'the number of rows', 1);
-  const checked = aggregatorArg('moving', aggregator);
-  const open = (): ColumnState<unknown, unknown> => {
-    const accumulator = startChecked('moving', checked);
-    if (accumulator.merge) return new MergedWindow(size, checked, accumulator);
-    if (!canSlide(accumulator)) return new RecomputedWindow(size, checked);
-    return new SlidingWindow(size, checked.select, startSlidingChecked('moving', accumulator));
-  };
-  return { lookahead: 0, open };
+export function moving<T, R>(
+  options: MovingOptions<T> & { readonly minRows?: undefined },
+  aggregator: Aggregator<T, R>,
+): WindowColumn<T, R>;
+export function moving<T, R>(options: MovingOptions<T>, aggregator: Aggregator<T, R>): WindowColumn<T, R | undefined>;
+export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
+  const frame = frameArg('moving', args[0]);
+  const aggregator = aggregatorArg('moving', args[1]);
+  const { by, preceding, following } = frame;
+  const usage = `moving({ ${by ? 'by, ' : ''}preceding: ${preceding}, following, minRows }, aggregator)`;
+  refuseExtraArguments('moving', args, 2, usage);
+  if (by === undefined) {
+    return labelled('moving', args, { lookahead: following, open: () => new WindowByRows(frame, aggregator) });
+  }
+  const lookahead = following === Infinity ? Infinity : 1;
+  return labelled('moving', args, { lookahead, open: () => new WindowByKey(by, frame, aggregator) });
 }

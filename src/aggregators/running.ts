@@ -1,7 +1,9 @@
 import { aggregatorArg } from '../arguments/reports';
+import { refuseExtraArguments } from '../arguments/windows';
 import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
 import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
+import { labelled } from './labelled';
 
 class Running implements ColumnState<unknown, unknown> {
   private readonly select: Callback | undefined;
@@ -44,9 +46,10 @@ class Overall extends Running {
  * from([1, 2, 3]).annotate({ total: running(sum()) }).select((r) => r.total).toArray(); // => [1, 3, 6]
  */
 export function running<T, R>(aggregator: Aggregator<T, R>): WindowColumn<T, R>;
-export function running(aggregator: unknown): WindowColumn<unknown, unknown> {
-  const checked = aggregatorArg('running', aggregator);
-  return { lookahead: 0, open: () => new Running('running', checked) };
+export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
+  const checked = aggregatorArg('running', args[0]);
+  refuseExtraArguments('running', args, 1, 'running(aggregator), or moving({ preceding, following, minRows }, aggregator)');
+  return labelled('running', args, { lookahead: 0, open: () => new Running('running', checked) });
 }
 
 /**
@@ -57,7 +60,8 @@ export function running(aggregator: unknown): WindowColumn<unknown, unknown> {
  * from([1, 3]).annotate({ total: overall(sum()) }).select((r) => r.row / r.total).toArray(); // => [0.25, 0.75]
  */
 export function overall<T, R>(aggregator: Aggregator<T, R>): WindowColumn<T, R>;
-export function overall(aggregator: unknown): WindowColumn<unknown, unknown> {
-  const checked = aggregatorArg('overall', aggregator);
-  return { lookahead: Infinity, open: () => new Overall('overall', checked) };
+export function overall(...args: unknown[]): WindowColumn<unknown, unknown> {
+  const checked = aggregatorArg('overall', args[0]);
+  refuseExtraArguments('overall', args, 1, 'overall(aggregator), or moving({ preceding, following, minRows }, aggregator)');
+  return labelled('overall', args, { lookahead: Infinity, open: () => new Overall('overall', checked) });
 }

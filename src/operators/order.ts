@@ -1,29 +1,19 @@
-import { comparerArg, keyArg } from '../arguments/callbacks';
+import { keyArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
-import { checkDirection, checkFields } from '../arguments/options';
+import { checkFields } from '../arguments/options';
+import { ORDER_OPTIONS, orderOptionsArg } from '../arguments/order';
 import type { Call } from '../plan/call';
 import type { KeySelector } from '../plan/callbacks';
 import { type Plan, stage } from '../plan/node';
 import { type Fields, isObject } from '../values/kinds';
 import { checkDepth } from '../values/limits';
-import { KeyOrder } from '../values/order';
 import { skip } from './skip';
 import { isSort, Sort, type SortKey } from './sort';
 
 // Each of these reads its arguments into the keys of one `Sort`.
 
-const OPTIONS = ['direction', 'nulls', 'comparer'];
-
-function sortKey<T>(
-  call: Call,
-  selector: KeySelector<T, unknown> | undefined,
-  { direction, nulls, comparer }: Fields,
-): SortKey<T> {
-  if (direction !== undefined) checkDirection(call.name, direction);
-  if (nulls !== undefined && nulls !== 'first' && nulls !== 'last') {
-    throw badArgument(call, 'nulls', "'first' or 'last'", nulls);
-  }
-  return { call, selector, order: new KeyOrder(call.name, comparerArg(call, comparer), direction === 'desc', nulls) };
+function sortKey<T>(call: Call, selector: KeySelector<T, unknown> | undefined, options: Fields): SortKey<T> {
+  return { call, selector, order: orderOptionsArg(call, options) };
 }
 
 /** Reads `(key, comparer?)`, `(key, direction, comparer?)` or `(key, options)`. */
@@ -32,11 +22,11 @@ function directedKey<T>(call: Call, key: unknown, second: unknown, third: unknow
   if (typeof second === 'function') return sortKey(call, selector, { comparer: second });
   if (!isObject(second)) return sortKey(call, selector, { direction: second, comparer: third });
   if (third !== undefined) throw badArgument(call, 'the comparer', 'among the options', third);
-  return sortKey(call, selector, checkFields(call.name, 'the options', second, OPTIONS));
+  return sortKey(call, selector, checkFields(call.name, 'the options', second, ORDER_OPTIONS));
 }
 
 function columnKey<T>(call: Call, column: unknown): SortKey<T> {
-  const fields = checkFields(call.name, 'each column', column, ['key', ...OPTIONS]);
+  const fields = checkFields(call.name, 'each column', column, ['key', ...ORDER_OPTIONS]);
   return sortKey(call, keyArg<T, unknown>(call, fields.key), fields);
 }
 

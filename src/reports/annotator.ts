@@ -1,5 +1,5 @@
 import { KeyTable } from '../collections/key-table';
-import { RingBuffer } from '../collections/ring-buffer';
+import { inColumn } from '../values/errors';
 import type { Fields } from '../values/kinds';
 import { checkRoom } from '../values/limits';
 import { refusePromise } from './checks';
@@ -8,22 +8,30 @@ import type { ColumnState } from './types';
 
 interface HeldRow {
   readonly annotated: Fields;
-  isComplete: boolean;
+  /** How many columns have yet to give it a value. */
+  lacking: number;
+  next: HeldRow | undefined;
+  nextInPartition: HeldRow | undefined;
 }
 
 interface Partition {
   readonly states: readonly ColumnState<unknown, unknown>[];
-  /** Its rows that still lack a value, once there has been one. */
-  waiting: RingBuffer<HeldRow> | undefined;
+  /** For each column, the earliest row that lacks its value. A column gives its values in the order of the rows. */
+  readonly unfilled: (HeldRow | undefined)[];
+  latest: HeldRow | undefined;
+  rows: number;
 }
 
 /** One run of `annotate`. Without partitions, every row has the key `undefined`. */
 export class Annotator {
   private readonly keys: KeyTable<unknown>;
   private readonly partitions: Partition[] = [];
-  /** In input order, from the first row that lacks a value. */
-  private readonly held = new RingBuffer<HeldRow>(Infinity);
-  private readonly ready: Fields[] = [];
+  /** The partition of the key `undefined`, which is found with no look-up. */
+  private keyless: Partition | undefined = undefined;
+  /** The ends of the list of held rows. It is in input order, from the first row that lacks a value. */
+  private earliest: HeldRow | undefined = undefined;
+  private latest: HeldRow | undefined = undefined;
+  private held = 0;
 
   constructor(
     private readonly name: string,
@@ -32,18 +40,24 @@ export class Annotator {
     this.keys = new KeyTable(name);
   }
 
-  /** Takes in a row, and returns the rows that are now ready. The next call writes over that array. */
-  add(row: unknown, partitionKey: unknown): readonly Fields[] {
-    const { ready, held } = this;
-    if (this.checked.lookahead === 0) {
-      ready[0] = this.annotateNow(row, partitionKey);
-      return ready;
+  /** Takes in a row, and returns the rows that are now ready. */
+  add(row: unknown, partitionKey: unknown): Fields[] {
+    if (this.checked.lookahead === 0) return [this.annotateNow(row, partitionKey)];
+    const partition = this.partitionOf(partitionKey);
+    const held = this.hold(row, partition);
+    const { names, columns } = this.checked;
+    for (let i = 0; i < names.length; i++) {
+      const state = partition.states[i];
+      partition.unfilled[i] ??= held;
+      try {
+        const value = state.advance(row);
+        if (state.settledValues) for (const settled of state.settledValues()) this.fill(partition, i, settled);
+        else if (partition.rows > columns[i].lookahead) this.fill(partition, i, value);
+      } catch (error) {
+        throw inColumn(error, names[i]);
+      }
     }
-    this.hold(row, this.partitionOf(partitionKey));
-    let count = 0;
-    while (held.at(0)?.isComplete) ready[count++] = (held.shift() as HeldRow).annotated;
-    if (ready.length > count) ready.length = count;
-    return ready;
+    return this.release(0);
   }
 
   /** What `add` does where no column looks ahead: one row in, and that row out. */
@@ -51,36 +65,57 @@ export class Annotator {
     const { names } = this.checked;
     const { states } = this.partitionOf(partitionKey);
     const annotated = this.blankFor(row);
-    for (let i = 0; i < names.length; i++) annotated[names[i]] = states[i].advance(row);
+    for (let i = 0; i < names.length; i++) {
+      try {
+        annotated[names[i]] = states[i].advance(row);
+      } catch (error) {
+        throw inColumn(error, names[i]);
+      }
+    }
     return annotated;
   }
 
-  /** Once the input has ended: the rows that were still held, in an array of their own. */
+  /** Once the input has ended: the rows that were still held. */
   finish(): Fields[] {
-    const { names } = this.checked;
-    for (const { states, waiting } of this.partitions) {
-      states.forEach((state, i) => {
-        state.finalValues?.().forEach((value, position) => {
-          (waiting?.at(position) as HeldRow).annotated[names[i]] = value;
-        });
+    for (const partition of this.partitions) {
+      partition.states.forEach((state, i) => {
+        try {
+          for (const value of state.finalValues?.() ?? []) this.fill(partition, i, value);
+        } catch (error) {
+          throw inColumn(error, this.checked.names[i]);
+        }
       });
     }
-    return Array.from(this.held, ({ annotated }) => annotated);
+    return this.release(Infinity);
   }
 
-  private hold(row: unknown, partition: Partition): void {
-    const { names, columns, lookahead } = this.checked;
-    const waiting = (partition.waiting ??= new RingBuffer(Infinity));
-    const latest: HeldRow = { annotated: this.blankFor(row), isComplete: false };
-    checkRoom(this.name, this.held.length);
-    this.held.push(latest);
-    waiting.push(latest);
-    for (let i = 0; i < names.length; i++) {
-      const value = partition.states[i].advance(row);
-      const position = waiting.length - 1 - columns[i].lookahead;
-      if (position >= 0) (waiting.at(position) as HeldRow).annotated[names[i]] = value;
+  private hold(row: unknown, partition: Partition): HeldRow {
+    checkRoom(this.name, this.held++);
+    const lacking = this.checked.names.length;
+    const held: HeldRow = { annotated: this.blankFor(row), lacking, next: undefined, nextInPartition: undefined };
+    if (this.latest) this.latest.next = held;
+    if (partition.latest) partition.latest.nextInPartition = held;
+    this.earliest ??= held;
+    this.latest = partition.latest = held;
+    partition.rows++;
+    return held;
+  }
+
+  private fill({ unfilled }: Partition, column: number, value: unknown): void {
+    const held = unfilled[column] as HeldRow;
+    held.annotated[this.checked.names[column]] = value;
+    held.lacking--;
+    unfilled[column] = held.nextInPartition;
+  }
+
+  /** Lets go of the earliest rows, up to the first that lacks more values than `mayLack`. */
+  private release(mayLack: number): Fields[] {
+    const ready: Fields[] = [];
+    for (; this.earliest && this.earliest.lacking <= mayLack; this.earliest = this.earliest.next) {
+      ready.push(this.earliest.annotated);
     }
-    if (waiting.length > lookahead) (waiting.shift() as HeldRow).isComplete = true;
+    this.held -= ready.length;
+    return ready;
   }
 
   private blankFor(row: unknown): Fields {
@@ -90,11 +125,22 @@ export class Annotator {
   }
 
   private partitionOf(key: unknown): Partition {
+    return key === undefined ? (this.keyless ??= this.lookUp(key)) : this.lookUp(key);
+  }
+
+  private lookUp(key: unknown): Partition {
     const { partitions } = this;
     const index = this.keys.add(key);
     if (index === partitions.length) {
       refusePromise(this.name, key);
-      partitions.push({ states: this.checked.columns.map((column) => column.open()), waiting: undefined });
+      const states = this.checked.columns.map((column, i) => {
+        try {
+          return column.open();
+        } catch (error) {
+          throw inColumn(error, this.checked.names[i]);
+        }
+      });
+      partitions.push({ states, unfilled: [], latest: undefined, rows: 0 });
     }
     return partitions[index];
   }

@@ -28,7 +28,7 @@ export interface Accumulator<in T, out R, V = unknown> {
 
 /** A column for `annotate`, which gives an `R` for each row. `lazinq/aggregators` makes them; the members may change. */
 export interface WindowColumn<in T, out R> {
-  /** How many later rows of its partition a row waits for: Infinity for all of them. */
+  /** How many later rows of its partition a row waits for, at the least: Infinity for all of them. */
   readonly lookahead: number;
   open(): ColumnState<T, R>;
 }
@@ -37,7 +37,12 @@ export interface WindowColumn<in T, out R> {
 export interface ColumnState<in T, out R> {
   /** Takes in the next row, and returns the value for the row `lookahead` places before it. */
   advance(row: T): R | undefined;
-  /** For a column that waits for every row: the values of all of them. */
+  /**
+   * For a column whose rows wait for no fixed number of others. It is called after each `advance`, whose result is then
+   * not used, and gives the values that have become known, for the earliest rows that lack one.
+   */
+  settledValues?(): readonly R[];
+  /** Once the input has ended: the values of the rows that still lack one. Without it, they get `undefined`. */
   finalValues?(): readonly R[];
 }
 

@@ -36,3 +36,5 @@ export class QueryError extends Error {
     return this === QueryError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
+
+export const inColumn = (error: unknown, _name: string): unknown => error;
