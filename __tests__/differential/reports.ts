@@ -113,6 +113,26 @@ const keysBefore = (rows, at, key, sign) => rows.map(key).filter((other) => sign
 const countUntied = (keys) =>
   keys.filter((key, i) => keys.findIndex((other) => compare(other, key) === 0) === i).length;
 
+const reachOf = (n) => [0, 1, 2, 5, Infinity][n % 5];
+const frameFor = ({ size, salt }) => ({ preceding: reachOf(size), following: reachOf(salt) });
+const around = (rows, at, { preceding, following }) => rows.slice(Math.max(0, at - preceding), at + following + 1);
+const timeOf = (x) => number(x) ?? null;
+
+/** A null key is within reach only of the other null keys, and of a window with no start. */
+function within(rows, at, { preceding, following }) {
+  const placeOf = (x) => timeOf(x) ?? -1e9;
+  const place = placeOf(rows[at]);
+  return rows.filter((x) => placeOf(x) >= place - preceding && placeOf(x) <= place + following);
+}
+
+const inTimeOrder = ([build, model]) => [
+  (q, given) => build(q.orderBy(timeOf), given),
+  (a, given) => model(sorted(a, [timeOf, 1]), given),
+];
+
+/** Deals the rows out as cards, to learn the size of each tile. */
+const tileOf = (rows, at, tiles) => rows.map((_, i) => (i % tiles) + 1).sort((x, y) => x - y)[at];
+
 export const REPORT_OPERATORS = {
   summarizeBy: [
     (q, { key }) => q.summarizeBy(key, EVERY).select((record) => listed({ ...record, key: asElement(record.key) })),
@@ -134,12 +154,43 @@ export const REPORT_OPERATORS = {
       countUntied(keysBefore(rows, at, number, -1)) + 1,
     ],
   ),
-  'annotate with running': overWindows($.running, (rows, at) => rows.slice(0, at + 1)),
+  'annotate with fallbacks': withColumns(
+    ({ size }) => ({ lag: $.lag(number, size - 1, 'none'), lead: $.lead(number, size - 1, 'none') }),
+    (rows, at, { size }) => [at - size + 1, at + size - 1].map((i) => (i in rows ? number(rows[i]) : 'none')),
+  ),
+  'annotate with shares': withColumns(
+    ({ size }) => ({
+      rank: $.rank(number, { nulls: 'last' }),
+      percent: $.percentRank(mixed, { direction: 'desc' }),
+      cumulative: $.cumulativeDistribution(mixed),
+      tile: $.ntile(size),
+    }),
+    (rows, at, { size }) => [
+      keysBefore(rows, at, (x) => number(x) ?? Infinity, 1).length + 1,
+      keysBefore(rows, at, mixed, -1).length / Math.max(1, rows.length - 1),
+      (rows.length - keysBefore(rows, at, mixed, -1).length) / rows.length,
+      tileOf(rows, at, size),
+    ],
+  ),
+  'annotate with moving by rows': overWindows(
+    (aggregator, given) => $.moving(frameFor(given), aggregator),
+    (rows, at, given) => around(rows, at, frameFor(given)),
+  ),
+  'annotate with moving by key': inTimeOrder(
+    overWindows(
+      (aggregator, given) => $.moving({ by: timeOf, ...frameFor(given) }, aggregator),
+      (rows, at, given) => within(rows, at, frameFor(given)),
+    ),
+  ),
+  'annotate with running': overWindows(
+    (aggregator) => $.running(aggregator),
+    (rows, at) => rows.slice(0, at + 1),
+  ),
   'annotate with moving': overWindows(
     (aggregator, { size }) => $.moving(size, aggregator),
     (rows, at, { size }) => rows.slice(0, at + 1).slice(-size),
   ),
-  'annotate with overall': overWindows($.overall, itself),
+  'annotate with overall': overWindows((aggregator) => $.overall(aggregator), itself),
 };
 
 const after = (result, convert) => (result instanceof Promise ? result.then(convert) : convert(result));

@@ -115,7 +115,11 @@ export function ntile(...args: unknown[]): WindowColumn<unknown, number> {
  * from([5, 7]).annotate({ before: lag((n) => n) }).last(); // => { row: 7, before: 5 }
  * from([5, 7]).annotate({ before: lag((n) => n, 1, 0) }).first(); // => { row: 5, before: 0 }
  */
-export function lag<T, V, F>(selector: KeySelector<T, V>, offset: number | undefined, fallback: F): WindowColumn<T, V | F>;
+export function lag<T, V, F>(
+  selector: KeySelector<T, V>,
+  offset: number | undefined,
+  fallback: F,
+): WindowColumn<T, V | F>;
 export function lag<T, V>(selector: KeySelector<T, V>, offset?: number): WindowColumn<T, V | undefined>;
 export function lag(...args: unknown[]): WindowColumn<unknown, unknown> {
   const shift = shiftArgs('lag', args);
@@ -130,7 +134,11 @@ export function lag(...args: unknown[]): WindowColumn<unknown, unknown> {
  * from([5, 7]).annotate({ after: lead((n) => n) }).first(); // => { row: 5, after: 7 }
  * from([5, 7]).annotate({ after: lead((n) => n, 1, 0) }).last(); // => { row: 7, after: 0 }
  */
-export function lead<T, V, F>(selector: KeySelector<T, V>, offset: number | undefined, fallback: F): WindowColumn<T, V | F>;
+export function lead<T, V, F>(
+  selector: KeySelector<T, V>,
+  offset: number | undefined,
+  fallback: F,
+): WindowColumn<T, V | F>;
 export function lead<T, V>(selector: KeySelector<T, V>, offset?: number): WindowColumn<T, V | undefined>;
 export function lead(...args: unknown[]): WindowColumn<unknown, unknown> {
   const shift = shiftArgs('lead', args);

@@ -48,7 +48,12 @@ class Overall extends Running {
 export function running<T, R>(aggregator: Aggregator<T, R>): WindowColumn<T, R>;
 export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
   const checked = aggregatorArg('running', args[0]);
-  refuseExtraArguments('running', args, 1, 'running(aggregator), or moving({ preceding, following, minRows }, aggregator)');
+  refuseExtraArguments(
+    'running',
+    args,
+    1,
+    'running(aggregator), or moving({ preceding, following, minRows }, aggregator)',
+  );
   return labelled('running', args, { lookahead: 0, open: () => new Running('running', checked) });
 }
 
@@ -62,6 +67,11 @@ export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
 export function overall<T, R>(aggregator: Aggregator<T, R>): WindowColumn<T, R>;
 export function overall(...args: unknown[]): WindowColumn<unknown, unknown> {
   const checked = aggregatorArg('overall', args[0]);
-  refuseExtraArguments('overall', args, 1, 'overall(aggregator), or moving({ preceding, following, minRows }, aggregator)');
+  refuseExtraArguments(
+    'overall',
+    args,
+    1,
+    'overall(aggregator), or moving({ preceding, following, minRows }, aggregator)',
+  );
   return labelled('overall', args, { lookahead: Infinity, open: () => new Overall('overall', checked) });
 }

@@ -32,12 +32,15 @@ export class Annotator {
   private earliest: HeldRow | undefined = undefined;
   private latest: HeldRow | undefined = undefined;
   private held = 0;
+  /** Adding fields in turn is quicker than copying the blank record, but fails for a name such as `__proto__`. */
+  private readonly canAddFields: boolean;
 
   constructor(
     private readonly name: string,
     private readonly checked: CheckedColumns,
   ) {
     this.keys = new KeyTable(name);
+    this.canAddFields = !checked.names.some((field) => field in Object.prototype);
   }
 
   /** Takes in a row, and returns the rows that are now ready. */
@@ -64,7 +67,7 @@ export class Annotator {
   annotateNow(row: unknown, partitionKey: unknown): Fields {
     const { names } = this.checked;
     const { states } = this.partitionOf(partitionKey);
-    const annotated = this.blankFor(row);
+    const annotated: Fields = this.canAddFields ? { row } : this.blankFor(row);
     for (let i = 0; i < names.length; i++) {
       try {
         annotated[names[i]] = states[i].advance(row);
