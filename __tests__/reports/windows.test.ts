@@ -5,7 +5,6 @@ import Decimal from 'decimal.js';
 import { DateTime } from 'luxon';
 import { from, fromAsync, range } from '../../src';
 import * as $ from '../../src/aggregators';
-import * as errors from '../../src/values/errors';
 import { counted, endless, numbers, probe, thrownBy } from '../support/probe';
 
 const itself = (value) => value;
@@ -112,10 +111,9 @@ describe.each([
     ['as it opens', $.running({ start: () => ({}) })],
     ['at the end', $.rank((text) => (text === 'a' ? new Decimal(1) : text))],
   ])('a column that fails %s is named', async (_, t) => {
-    const inColumn = jest.spyOn(errors, 'inColumn');
     const run = async () => start(['a', 'b']).annotate({ n: $.rowNumber(), t }).toArray();
     await expect(run).rejects.toThrow(TypeError);
-    expect(inColumn.mock.calls).toEqual([[expect.any(TypeError), 't']]);
+    await expect(run).rejects.toThrow(/ \(in the column 't'\)$/);
   });
 
   test("a callback's error passes untouched", async () => {

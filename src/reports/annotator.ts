@@ -1,5 +1,5 @@
 import { KeyTable } from '../collections/key-table';
-import { inColumn } from '../values/errors';
+import { inColumn } from '../values/blame';
 import type { Fields } from '../values/kinds';
 import { checkRoom } from '../values/limits';
 import { refusePromise } from './checks';

@@ -36,5 +36,3 @@ export class QueryError extends Error {
     return this === QueryError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
-
-export const inColumn = (error: unknown, _name: string): unknown => error;
