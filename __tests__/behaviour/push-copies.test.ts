@@ -6,7 +6,7 @@ import { OPERATOR_ROWS, TERMINAL_ROWS } from '../conformance/rows';
 
 /** The steps that are too rare, or that do too much work of their own, for a copy to show. */
 const SHARING =
-  `CellStep DefinedStep TimelinesBuilder FillStep FromEnd FromStart GapStep LatestStep LookAheadStep Paging RowStep
+  `CellStep DefinedStep TimelinesBuilder FillStep FromEnd FromStart GapStep MatchStep LookAheadStep Paging RowStep
   SelectManyStep Single SkipLastStep SkipLastWhileStep TakeEveryStep TapStep WithinStep`.split(/\s+/);
 
 test('every other step has a push of its own', () => {

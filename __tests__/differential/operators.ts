@@ -1,6 +1,7 @@
 import { REPORT_OPERATORS } from './reports';
 import { ASYNC_SERVICE_OPERATORS, SERVICE_OPERATORS } from './services';
 import { SORTED_OPERATORS } from './sorted';
+import { STATISTICS_OPERATORS } from './statistics';
 import { alternating, flattened, foldedBack, guarded, separatedBy, twiceIf } from '../support/user-operators';
 import {
   asElement,
@@ -187,6 +188,7 @@ export const OPERATORS = {
   pipe: [(q, { start }) => q.pipe((elements) => start(elements).skip(1)), (a) => a.slice(1)],
   ...REPORT_OPERATORS,
   ...SORTED_OPERATORS,
+  ...STATISTICS_OPERATORS,
   apply: [(q) => q.apply((query) => query.skip(1)), (a) => a.slice(1)],
   'a user’s operator that expands': [
     (q, { p }) => q.pipe(twiceIf(p)),

@@ -11,6 +11,21 @@ const inOrder = (q, given) => q.orderBy(level(given)).assumeSorted(level(given))
 const nearest = (a, rank, limit, sign) =>
   sorted(a, [rank, 1]).filter((x) => present(rank(x)) && sign * compare(rank(x), limit) >= 0);
 
+const matchingFor = ({ salt, size }) => ({
+  direction: ['backward', 'forward', 'nearest'][salt % 3],
+  strict: size % 2 === 0,
+  tolerance: [undefined, 0, 1, 2n][(salt + size) % 4],
+});
+
+function matchIn(rows, rank, key, { direction, strict, tolerance = Infinity }) {
+  const distance = (row) => Math.abs(rank(row) - key);
+  const within = (sign) =>
+    nearest(rows, rank, key, sign).filter((row) => distance(row) <= tolerance && !(strict && distance(row) === 0));
+  const before = direction === 'forward' ? [] : within(-1).slice(-1);
+  const after = direction === 'backward' ? [] : within(1).slice(0, 1);
+  return sorted([...before, ...after], [distance, 1])[0];
+}
+
 export const SORTED_OPERATORS = {
   assumeSorted: [(q) => q.order().assumeSorted(), (a) => sorted(a, [itself, 1])],
   within: [
@@ -22,6 +37,13 @@ export const SORTED_OPERATORS = {
     (a, given) => {
       const key = level(given);
       return a.map((x) => [x, present(key(x)) ? nearest(given.b, key, key(x), -1).at(-1) : undefined]);
+    },
+  ],
+  'asOfJoin with a direction': [
+    (q, given) => q.asOfJoin(given.b, level(given), level(given), matchingFor(given)),
+    (a, given) => {
+      const key = level(given);
+      return a.map((x) => [x, present(key(x)) ? matchIn(given.b, key, key(x), matchingFor(given)) : undefined]);
     },
   ],
   'asOfJoin by series': [

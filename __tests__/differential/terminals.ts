@@ -1,5 +1,6 @@
 import { REPORT_TERMINALS } from './reports';
 import { SORTED_TERMINALS } from './sorted';
+import { STATISTICS_TERMINALS } from './statistics';
 import { asElement, digest, failure, groups, has, itself, same, sorted, spelled } from './model';
 import { MORE_TERMINALS } from './more';
 
@@ -103,6 +104,7 @@ export const TERMINALS = {
   ],
   ...REPORT_TERMINALS,
   ...SORTED_TERMINALS,
+  ...STATISTICS_TERMINALS,
   averageOrDefault: [(q) => q.averageOrDefault(number, 'none'), (a) => (a.length > 0 ? total(a) / a.length : 'none')],
   minOrDefault: [(q) => q.minOrDefault('none'), (a) => bestOr(a, itself, 1, 'none')],
   maxOrDefault: [

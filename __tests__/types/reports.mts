@@ -6,14 +6,18 @@ import {
   type Accumulator,
   type Aggregator,
   average,
+  bottom,
   collect,
+  correlation,
   count,
   countDistinct,
+  covariance,
   denseRank,
   filtered,
   first,
   fold,
   groupedBy,
+  joined,
   lag,
   last,
   lead,
@@ -22,9 +26,11 @@ import {
   median,
   min,
   minBy,
+  mode,
   moving,
   overall,
   percentile,
+  pivot,
   rank,
   rowNumber,
   running,
@@ -129,6 +135,144 @@ expectTypeOf(groups).toEqualTypeOf<
 >();
 const streamedGroups = stream.summarizeBy(async (f) => f.origin, { p95: percentile((f) => f.delay, 0.95) }, ignoreCase);
 expectTypeOf(streamedGroups).toEqualTypeOf<AsyncQuery<{ key: string; p95: Measure }>>();
+
+// Pivots
+interface Sale {
+  region: 'north' | 'south' | null;
+  product: string;
+  quarter: 1 | 2;
+  day: Date | null;
+  amount: number;
+}
+const sales = from<Sale>([]);
+const pivots = sales.summarizeBy((s) => s.product, {
+  byRegion: pivot(
+    (s) => s.region,
+    sum((s) => s.amount),
+  ),
+  byProduct: pivot((s) => s.product, count()),
+  bySize: pivot((s) => (s.amount > 9 ? 'large' : 'small'), collect()),
+  nested: pivot(
+    (s) => s.quarter,
+    pivot(
+      (s) => s.amount > 0,
+      max((s) => s.day),
+    ),
+  ),
+});
+expectTypeOf(pivots.first()).toEqualTypeOf<{
+  key: string;
+  byRegion: { north?: number; south?: number };
+  byProduct: { [name: string]: number | undefined };
+  bySize: { large?: Sale[]; small?: Sale[] };
+  nested: {
+    1?: { true?: Date | undefined; false?: Date | undefined };
+    2?: { true?: Date | undefined; false?: Date | undefined };
+  };
+}>();
+// @ts-expect-error -- a Date names no column
+sales.summarize(pivot((s) => s.day, count()));
+
+// Statistics, and their options
+const statistics = sales.summarize({
+  bottom: bottom(2, (s) => s.day),
+  mode: mode((s) => s.region),
+  modeOfText: mode((s) => s.product, ignoreCase),
+  joined: joined((s) => s.region, ', '),
+  covariance: covariance(
+    (s) => s.amount,
+    (s) => s.quarter,
+    { population: true },
+  ),
+  correlation: correlation(
+    (s) => s.amount,
+    (s) => s.day?.getTime(),
+  ),
+  variance: variance((s) => s.amount, { population: true }),
+  day: median((s) => s.day, { discrete: true }),
+  product: percentile((s) => s.product, 0.9, { discrete: true }),
+  either: median((s) => s.amount, { discrete: Math.random() < 0.5 }),
+});
+expectTypeOf(statistics).toEqualTypeOf<{
+  bottom: Sale[];
+  mode: 'north' | 'south' | undefined;
+  modeOfText: string | undefined;
+  joined: string | undefined;
+  covariance: Measure;
+  correlation: Measure;
+  variance: Measure;
+  day: Date | undefined;
+  product: string | undefined;
+  either: Measure;
+}>();
+const unselected = numbers.summarize({
+  top: top(1),
+  bottom: bottom(1),
+  distinct: countDistinct(),
+  mode: mode(),
+  joined: joined('+'),
+  median: median(),
+  p95: percentile(0.95),
+  variance: variance(),
+  deviation: standardDeviation({ population: true }),
+});
+expectTypeOf(unselected).toEqualTypeOf<{
+  top: number[];
+  bottom: number[];
+  distinct: number;
+  mode: Measure;
+  joined: string | undefined;
+  median: Measure;
+  p95: Measure;
+  variance: Measure;
+  deviation: Measure;
+}>();
+const words = from(['a', null]).summarize({
+  median: median({ discrete: true }),
+  p95: percentile(0.95, { discrete: true }),
+  mode: mode(ignoreCase),
+  distinct: countDistinct(ignoreCase),
+});
+expectTypeOf(words).toEqualTypeOf<{
+  median: string | undefined;
+  p95: string | undefined;
+  mode: string | undefined;
+  distinct: number;
+}>();
+const selectors = [(s: Sale) => s.amount];
+for (const mapped of [selectors.map(median), selectors.map(variance), selectors.map(standardDeviation)]) {
+  expectTypeOf(sales.summarize(mapped[0])).toEqualTypeOf<Measure>();
+}
+expectTypeOf(sales.summarize(selectors.map(count)[0])).toEqualTypeOf<number>();
+// @ts-expect-error -- rows have no median
+sales.summarize(median());
+// @ts-expect-error -- only a discrete percentile takes Dates
+sales.summarize(percentile((s) => s.day, 0.5));
+// @ts-expect-error -- there is no such option
+sales.summarize(variance((s) => s.amount, { ddof: 0 }));
+
+// As-of joins
+const nearest = sales.asOfJoin(
+  sales,
+  (s) => s.day,
+  (s) => s.day,
+  { direction: 'nearest', tolerance: 5, strict: true },
+);
+expectTypeOf(nearest).toEqualTypeOf<Query<[Sale, Sale | undefined]>>();
+const following = stream.asOfJoin(
+  flights,
+  (f) => f.bytes,
+  (f) => f.bytes,
+  { direction: 'forward', tolerance: 5n, result: async (_, next) => next?.origin },
+);
+expectTypeOf(following).toEqualTypeOf<AsyncQuery<string | undefined>>();
+// @ts-expect-error -- that is a direction of a sort
+sales.asOfJoin(
+  sales,
+  (s) => s.day,
+  (s) => s.day,
+  { direction: 'desc' },
+);
 
 // Columns
 const annotated = flights.annotate(

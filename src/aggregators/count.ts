@@ -1,4 +1,5 @@
-import { awaitedArg, equalityArg } from '../arguments/callbacks';
+import { afterSelector, refuseExtraArgs } from '../arguments/aggregators';
+import { awaitedArg, callbackThenEquality, valueSelectorArg } from '../arguments/callbacks';
 import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
 import type { KeySelector } from '../plan/callbacks';
@@ -6,8 +7,9 @@ import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
 import type { Maybe } from '../values/kinds';
+import { labelled } from './labelled';
 import type { SlidingAccumulator } from './sliding';
-import { SlidingDistinctCount } from './sliding-distinct';
+import { WindowTallies } from './window-tallies';
 
 class Count implements Accumulator<unknown, number> {
   protected counted = 0;
@@ -32,6 +34,12 @@ class MatchCount extends Count {
   }
 }
 
+class SlidingDistinctCount extends WindowTallies implements SlidingAccumulator<number> {
+  result(): number {
+    return this.distinct;
+  }
+}
+
 class DistinctCount implements Accumulator<unknown, number> {
   private readonly seen: KeySet<unknown>;
 
@@ -50,7 +58,7 @@ class DistinctCount implements Accumulator<unknown, number> {
   }
 
   startSliding(): SlidingAccumulator<number> {
-    return new SlidingDistinctCount(this.equality);
+    return new SlidingDistinctCount('countDistinct', this.equality);
   }
 }
 
@@ -61,9 +69,12 @@ class DistinctCount implements Accumulator<unknown, number> {
  * @example
  * from([1, 2, 3]).summarize({ all: count(), odd: count((n) => n % 2) }); // => { all: 3, odd: 2 }
  */
-export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, number> {
-  if (predicate === undefined) return { select: undefined, start: () => new Count() };
-  return { select: awaitedArg('count', predicate, 'the predicate'), start: () => new MatchCount() };
+export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, number>;
+export function count(predicate?: unknown, ...rest: unknown[]): Aggregator<unknown, number> {
+  refuseExtraArgs('count', 'predicate', afterSelector(predicate, rest));
+  if (predicate === undefined) return labelled('count', [], { select: undefined, start: () => new Count() });
+  const select = awaitedArg('count', predicate, 'the predicate');
+  return labelled('count', [predicate], { select, start: () => new MatchCount() });
 }
 
 /**
@@ -71,13 +82,19 @@ export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, num
  *
  * Cost: holds each different value. In `moving`, amortized O(1) a row.
  * @example
- * from(['a', 'b', null, 'a']).summarize(countDistinct((letter) => letter)); // => 2
+ * from(['a', 'b', null, 'a']).summarize(countDistinct()); // => 2
  */
+export function countDistinct<T>(comparer?: EqualityComparer<NonNullable<T>>): Aggregator<T, number>;
 export function countDistinct<T, V>(
   selector: KeySelector<T, Maybe<V>>,
   comparer?: EqualityComparer<NoInfer<V>>,
-): Aggregator<T, number> {
-  const select = awaitedArg('countDistinct', selector);
-  const equality = equalityArg('countDistinct', comparer);
-  return { select, start: () => new DistinctCount(equality) };
+): Aggregator<T, number>;
+export function countDistinct(
+  selector?: unknown,
+  comparer?: unknown,
+  ...extra: unknown[]
+): Aggregator<unknown, number> {
+  refuseExtraArgs('countDistinct', 'selector, comparer', extra);
+  const [select, equality] = callbackThenEquality(valueSelectorArg, 'countDistinct', selector, comparer);
+  return labelled('countDistinct', [selector, comparer], { select, start: () => new DistinctCount(equality) });
 }

@@ -1,7 +1,9 @@
+import { afterSelector, refuseExtraArgs } from '../arguments/aggregators';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { checkRoom } from '../values/limits';
+import { labelled } from './labelled';
 
 // These measure nothing, so null and undefined are values like any others.
 
@@ -51,8 +53,9 @@ class Collection implements Accumulator<unknown, unknown[]> {
  */
 export function first<T>(): Aggregator<T, T | undefined>;
 export function first<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
-export function first(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: valueSelectorArg('first', selector), start: () => new First() };
+export function first(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
+  refuseExtraArgs('first', 'selector', afterSelector(selector, rest));
+  return labelled('first', [selector], { select: valueSelectorArg('first', selector), start: () => new First() });
 }
 
 /**
@@ -64,8 +67,9 @@ export function first(selector?: unknown): Aggregator<unknown, unknown> {
  */
 export function last<T>(): Aggregator<T, T | undefined>;
 export function last<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
-export function last(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: valueSelectorArg('last', selector), start: () => new Last() };
+export function last(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
+  refuseExtraArgs('last', 'selector', afterSelector(selector, rest));
+  return labelled('last', [selector], { select: valueSelectorArg('last', selector), start: () => new Last() });
 }
 
 /**
@@ -77,6 +81,11 @@ export function last(selector?: unknown): Aggregator<unknown, unknown> {
  */
 export function collect<T>(): Aggregator<T, T[]>;
 export function collect<T, V>(selector: KeySelector<T, V>): Aggregator<T, V[]>;
-export function collect(selector?: unknown): Aggregator<unknown, unknown[]> {
-  return { select: valueSelectorArg('collect', selector), holds: Infinity, start: () => new Collection() };
+export function collect(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown[]> {
+  refuseExtraArgs('collect', 'selector', afterSelector(selector, rest));
+  return labelled('collect', [selector], {
+    select: valueSelectorArg('collect', selector),
+    holds: Infinity,
+    start: () => new Collection(),
+  });
 }

@@ -1,3 +1,4 @@
+import { refuseExtraArgs } from '../arguments/aggregators';
 import { keyArg, orderArg, valueSelectorArg } from '../arguments/callbacks';
 import { Extreme } from '../collections/extreme';
 import type { KeySelector } from '../plan/callbacks';
@@ -5,6 +6,7 @@ import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Maybe } from '../values/kinds';
 import type { Comparer, KeyOrder } from '../values/order';
+import { labelled } from './labelled';
 
 class ExtremeElement<T> extends Extreme<T> implements Accumulator<T, T | undefined> {
   constructor(
@@ -31,16 +33,30 @@ class ExtremeValue extends ExtremeElement<unknown> {
   }
 }
 
-function ofValues(name: string, selector: unknown, comparer: unknown, greatest: boolean): Aggregator<unknown, unknown> {
+function ofValues(
+  name: string,
+  selector: unknown,
+  comparer: unknown,
+  extra: unknown[],
+  greatest: boolean,
+): Aggregator<unknown, unknown> {
+  refuseExtraArgs(name, 'selector, comparer', extra);
   const select = valueSelectorArg(name, selector);
   const order = orderArg(name, comparer, greatest);
-  return { select, start: () => new ExtremeValue(name, order) };
+  return labelled(name, [selector, comparer], { select, start: () => new ExtremeValue(name, order) });
 }
 
-function ofElements<T>(name: string, key: unknown, comparer: unknown, greatest: boolean): Aggregator<T, T | undefined> {
+function ofElements(
+  name: string,
+  key: unknown,
+  comparer: unknown,
+  extra: unknown[],
+  greatest: boolean,
+): Aggregator<unknown, unknown> {
+  refuseExtraArgs(name, 'key, comparer', extra);
   const select = keyArg(name, key);
   const order = orderArg(name, comparer, greatest);
-  return { select, start: () => new ExtremeElement<T>(name, order) };
+  return labelled(name, [key, comparer], { select, start: () => new ExtremeElement(name, order) });
 }
 
 /**
@@ -55,8 +71,8 @@ export function min<T>(
   comparer?: Comparer<NonNullable<T>>,
 ): Aggregator<T, NonNullable<T> | undefined>;
 export function min<T, V>(selector: KeySelector<T, Maybe<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
-export function min(selector?: unknown, comparer?: unknown): unknown {
-  return ofValues('min', selector, comparer, false);
+export function min(selector?: unknown, comparer?: unknown, ...extra: unknown[]): unknown {
+  return ofValues('min', selector, comparer, extra, false);
 }
 
 /**
@@ -71,8 +87,8 @@ export function max<T>(
   comparer?: Comparer<NonNullable<T>>,
 ): Aggregator<T, NonNullable<T> | undefined>;
 export function max<T, V>(selector: KeySelector<T, Maybe<V>>, comparer?: Comparer<V>): Aggregator<T, V | undefined>;
-export function max(selector?: unknown, comparer?: unknown): unknown {
-  return ofValues('max', selector, comparer, true);
+export function max(selector?: unknown, comparer?: unknown, ...extra: unknown[]): unknown {
+  return ofValues('max', selector, comparer, extra, true);
 }
 
 /**
@@ -82,8 +98,9 @@ export function max(selector?: unknown, comparer?: unknown): unknown {
  * @example
  * from(['bb', 'a', 'c']).summarize(minBy((s) => s.length)); // => 'a'
  */
-export function minBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
-  return ofElements('minBy', key, comparer, false);
+export function minBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined>;
+export function minBy(key: unknown, comparer?: unknown, ...extra: unknown[]): unknown {
+  return ofElements('minBy', key, comparer, extra, false);
 }
 
 /**
@@ -93,6 +110,7 @@ export function minBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K
  * @example
  * from(['a', 'bb', 'cc']).summarize(maxBy((s) => s.length)); // => 'bb'
  */
-export function maxBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined> {
-  return ofElements('maxBy', key, comparer, true);
+export function maxBy<T, K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T | undefined>;
+export function maxBy(key: unknown, comparer?: unknown, ...extra: unknown[]): unknown {
+  return ofElements('maxBy', key, comparer, extra, true);
 }

@@ -1,3 +1,4 @@
+import { refuseExtraArgs } from '../arguments/aggregators';
 import { awaitedArg } from '../arguments/callbacks';
 import { aggregatorArg } from '../arguments/reports';
 import { RingBuffer } from '../collections/ring-buffer';
@@ -5,6 +6,7 @@ import type { KeySelector } from '../plan/callbacks';
 import { type AnyAccumulator, refusePromise, startChecked } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Callback } from '../values/kinds';
+import { labelled } from './labelled';
 import { canSlide, type SlidingAccumulator, startSlidingChecked } from './sliding';
 
 class Filter<Matches extends AnyAccumulator = AnyAccumulator> implements Accumulator<unknown, unknown> {
@@ -58,7 +60,8 @@ class FilterThatCanSlide extends Filter {
  * from([1, 2, 3]).summarize(filtered((n) => n > 1, sum())); // => 5
  */
 export function filtered<T, R>(predicate: KeySelector<T, unknown>, aggregator: Aggregator<T, R>): Aggregator<T, R>;
-export function filtered(predicate: unknown, aggregator: unknown): Aggregator<unknown, unknown> {
+export function filtered(predicate: unknown, aggregator: unknown, ...extra: unknown[]): Aggregator<unknown, unknown> {
+  refuseExtraArgs('filtered', 'predicate, aggregator', extra);
   const select = awaitedArg('filtered', predicate, 'the predicate');
   const checked = aggregatorArg('filtered', aggregator);
   const start = (): Filter => {
@@ -66,5 +69,5 @@ export function filtered(predicate: unknown, aggregator: unknown): Aggregator<un
     if (matches.merge) return new MergingFilter(checked.select, matches);
     return canSlide(matches) ? new FilterThatCanSlide(checked.select, matches) : new Filter(checked.select, matches);
   };
-  return { select, start };
+  return labelled('filtered', [predicate, aggregator], { select, start });
 }

@@ -1,7 +1,9 @@
+import { refuseExtraArgs } from '../arguments/aggregators';
 import { awaitedArg } from '../arguments/callbacks';
 import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { copyOfTotal } from './copy';
+import { labelled } from './labelled';
 
 class Fold<T, A> implements Accumulator<T, A> {
   private total: A;
@@ -44,8 +46,17 @@ class Fold<T, A> implements Accumulator<T, A> {
  * @example
  * from([2, 3, 4]).summarize(fold(() => 1, (product, n) => product * n)); // => 24
  */
-export function fold<T, A>(makeSeed: () => A, accumulator: (total: A, element: T) => A): Aggregator<T, A> {
+export function fold<T, A>(makeSeed: () => A, accumulator: (total: A, element: T) => A): Aggregator<T, A>;
+export function fold<T, A>(
+  makeSeed: () => A,
+  accumulator: (total: A, element: T) => A,
+  ...extra: unknown[]
+): Aggregator<T, A> {
+  refuseExtraArgs('fold', 'makeSeed, accumulator', extra);
   awaitedArg('fold', makeSeed, 'the maker of the seed, such as () => 0,');
   awaitedArg('fold', accumulator, 'the accumulator');
-  return { select: undefined, start: () => new Fold(makeSeed(), accumulator) };
+  return labelled('fold', [makeSeed, accumulator], {
+    select: undefined,
+    start: () => new Fold(makeSeed(), accumulator),
+  });
 }

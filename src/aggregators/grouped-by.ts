@@ -1,3 +1,4 @@
+import { refuseExtraArgs } from '../arguments/aggregators';
 import { equalityArg, keyArg } from '../arguments/callbacks';
 import { reportArg } from '../arguments/reports';
 import { KeyTable } from '../collections/key-table';
@@ -6,6 +7,7 @@ import { type AnyAccumulator, refusePromise } from '../reports/checks';
 import type { Report } from '../reports/report';
 import type { Accumulator, Aggregator, GroupAggregators, GroupSummary } from '../reports/types';
 import type { EqualityComparer } from '../values/comparers';
+import { labelled } from './labelled';
 
 class NestedGroups implements Accumulator<unknown, unknown[]> {
   private readonly groups: AnyAccumulator[][] = [];
@@ -41,9 +43,16 @@ export function groupedBy<T, K, A extends GroupAggregators<T>>(
   aggregators: A,
   comparer?: EqualityComparer<NoInfer<K>>,
 ): Aggregator<T, GroupSummary<K, A>[]>;
-export function groupedBy(key: unknown, aggregators: unknown, comparer?: unknown): Aggregator<unknown, unknown[]> {
+export function groupedBy(
+  key: unknown,
+  aggregators: unknown,
+  comparer?: unknown,
+  ...extra: unknown[]
+): Aggregator<unknown, unknown[]> {
+  refuseExtraArgs('groupedBy', 'key, aggregators, comparer', extra);
   const select = keyArg('groupedBy', key);
   const report = reportArg('groupedBy', aggregators, 'key');
   const equality = equalityArg('groupedBy', comparer);
-  return { select, start: () => new NestedGroups(report, new KeyTable('groupedBy', equality)) };
+  const start = (): NestedGroups => new NestedGroups(report, new KeyTable('groupedBy', equality));
+  return labelled('groupedBy', [key, aggregators, comparer], { select, start });
 }

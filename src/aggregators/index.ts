@@ -1,13 +1,18 @@
 export { count, countDistinct } from './count';
+export { correlation, covariance } from './covariance';
 export { max, maxBy, min, minBy } from './extremes';
 export { collect, first, last } from './elements';
 export { filtered } from './filtered';
 export { fold } from './fold';
 export { groupedBy } from './grouped-by';
+export { joined } from './joined';
+export { mode } from './mode';
 export { median, percentile } from './percentile';
+export { pivot } from './pivot';
 export { average, sum } from './sum';
-export { top } from './top';
+export { bottom, top } from './top';
 export { standardDeviation, variance } from './variance';
+export type { PercentileOptions, Pivoted, PivotName, VarianceOptions } from './types';
 
 export { moving } from './moving';
 export { lag, lead, rowNumber } from './positions';

@@ -1,4 +1,5 @@
-import { awaitedArg } from '../arguments/callbacks';
+import { afterSelector, flagArg, isOptions, refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { valueSelectorArg } from '../arguments/callbacks';
 import { numberArg } from '../arguments/numbers';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { KeySelector } from '../plan/callbacks';
@@ -7,9 +8,12 @@ import type { Accumulator, Aggregator } from '../reports/types';
 import type { Maybe } from '../values/kinds';
 import { checkRoom } from '../values/limits';
 import { KeyOrder } from '../values/order';
+import { DiscretePercentile } from './discrete-percentile';
+import { labelled } from './labelled';
 import { leastFrom, placeAt, removeFrom } from './selection';
 import type { SlidingAccumulator } from './sliding';
 import { SplitValues } from './split-values';
+import type { PercentileOptions } from './types';
 
 /** Up to this many numbers, selecting anew for each result is cheaper than keeping them in order. */
 const FEW = 24;
@@ -95,29 +99,73 @@ class SlidingPercentile extends Percentile implements SlidingAccumulator<number 
   }
 }
 
+function atFraction(name: string, selector: unknown, fraction: number, options: unknown): Aggregator<unknown, unknown> {
+  const select = valueSelectorArg(name, selector);
+  const Kind = flagArg(name, options, 'discrete') ? DiscretePercentile : Percentile;
+  return { select, holds: Infinity, start: () => new Kind(name, fraction) };
+}
+
 /**
  * Gives the middle number, or the mean of the middle two, passing over null and undefined, or `undefined` if there is none.
+ * With `{ discrete: true }` it gives the lesser of the middle two, and takes anything that has an order.
  *
- * Cost: holds every number, and selects in O(n) without a sort. In `running` and `moving`, O(log n) a row.
+ * Cost: holds every value, and selects in O(n), or sorts if discrete. In `running` and `moving`, O(log n) a row.
  * @example
- * from([4, 1, null, 2, 9]).summarize(median((n) => n)); // => 3
+ * from([4, 1, null, 2, 9]).summarize(median()); // => 3
+ * from(['b', 'd', 'a', 'c']).summarize(median({ discrete: true })); // => 'b'
  */
-export function median<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
-  return { select: awaitedArg('median', selector), holds: Infinity, start: () => new Percentile('median', 0.5) };
+export function median<T>(options: { readonly discrete: true }): Aggregator<T, NonNullable<T> | undefined>;
+export function median<T extends Maybe<number>>(options?: PercentileOptions): Aggregator<T, number | undefined>;
+export function median<T, V>(
+  selector: KeySelector<T, V>,
+  options: { readonly discrete: true },
+): Aggregator<T, NonNullable<V> | undefined>;
+export function median<T>(
+  selector: KeySelector<T, Maybe<number>>,
+  options: PercentileOptions | undefined,
+): Aggregator<T, number | undefined>;
+export function median<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
+export function median(first?: unknown, ...rest: unknown[]): unknown {
+  const args = [first, ...afterSelector(first, rest)];
+  const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
+  refuseExtraArgs('median', 'selector, { discrete }', extra);
+  if (typeof options === 'number') {
+    throw new TypeError(`median: it takes no fraction. Call percentile(selector, ${options}).`);
+  }
+  return labelled('median', args, atFraction('median', selector, 0.5, options));
 }
 
 /**
  * Gives the number at a fraction from 0 to 1 of the way through the sorted numbers, interpolated as by `percentile_cont`.
+ * With `{ discrete: true }` it gives one of the values, as `percentile_disc` does, and takes anything that has an order.
  *
- * Cost: holds every number, and selects in O(n) without a sort. In `running` and `moving`, O(log n) a row.
+ * Cost: holds every value, and selects in O(n), or sorts if discrete. In `running` and `moving`, O(log n) a row.
  * @example
  * from([10, 30, 20]).summarize(percentile((n) => n, 0.75)); // => 25
+ * from([10, 30, 20]).summarize(percentile(0.75, { discrete: true })); // => 30
  */
+export function percentile<T>(
+  fraction: number,
+  options: { readonly discrete: true },
+): Aggregator<T, NonNullable<T> | undefined>;
+export function percentile<T extends Maybe<number>>(
+  fraction: number,
+  options?: PercentileOptions,
+): Aggregator<T, number | undefined>;
+export function percentile<T, V>(
+  selector: KeySelector<T, V>,
+  fraction: number,
+  options: { readonly discrete: true },
+): Aggregator<T, NonNullable<V> | undefined>;
 export function percentile<T>(
   selector: KeySelector<T, Maybe<number>>,
   fraction: number,
-): Aggregator<T, number | undefined> {
-  const select = awaitedArg('percentile', selector);
-  numberArg('percentile', fraction, 'the fraction', 'a number from 0 to 1, such as 0.95', (n) => n >= 0 && n <= 1);
-  return { select, holds: Infinity, start: () => new Percentile('percentile', fraction) };
+  options?: PercentileOptions,
+): Aggregator<T, number | undefined>;
+export function percentile(...args: unknown[]): unknown {
+  const [selector, fraction, options, ...extra] = withSelectorPlace(args, typeof args[0] === 'number');
+  refuseExtraArgs('percentile', 'selector, fraction, { discrete }', extra);
+  const wanted = 'a number from 0 to 1, such as 0.95';
+  const checked = numberArg('percentile', fraction, 'the fraction', wanted, (n) => n >= 0 && n <= 1);
+  return labelled('percentile', args, atFraction('percentile', selector, checked, options));
 }

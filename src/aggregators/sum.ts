@@ -1,8 +1,10 @@
+import { afterSelector, refuseExtraArgs } from '../arguments/aggregators';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Maybe } from '../values/kinds';
 import { NumberTotal, Total } from '../values/total';
+import { labelled } from './labelled';
 import type { Summand, SumOf } from './types';
 
 function mergeTotals(total: Total, later: Total): void {
@@ -41,8 +43,9 @@ class Average extends NumberTotal implements Accumulator<unknown, number | undef
  */
 export function sum<T extends Maybe<Summand>>(): Aggregator<T, SumOf<T>>;
 export function sum<T, V extends Maybe<Summand>>(selector: KeySelector<T, V>): Aggregator<T, SumOf<V>>;
-export function sum(selector?: unknown): Aggregator<unknown, unknown> {
-  return { select: valueSelectorArg('sum', selector), start: () => new Sum('sum') };
+export function sum(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
+  refuseExtraArgs('sum', 'selector', afterSelector(selector, rest));
+  return labelled('sum', [selector], { select: valueSelectorArg('sum', selector), start: () => new Sum('sum') });
 }
 
 /**
@@ -54,6 +57,10 @@ export function sum(selector?: unknown): Aggregator<unknown, unknown> {
  */
 export function average<T extends Maybe<number>>(): Aggregator<T, number | undefined>;
 export function average<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
-export function average(selector?: unknown): Aggregator<unknown, number | undefined> {
-  return { select: valueSelectorArg('average', selector), start: () => new Average('average') };
+export function average(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, number | undefined> {
+  refuseExtraArgs('average', 'selector', afterSelector(selector, rest));
+  return labelled('average', [selector], {
+    select: valueSelectorArg('average', selector),
+    start: () => new Average('average'),
+  });
 }

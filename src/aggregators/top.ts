@@ -1,4 +1,5 @@
-import { keyArg, orderArg } from '../arguments/callbacks';
+import { refuseExtraArgs } from '../arguments/aggregators';
+import { keyArg, optional, orderArg } from '../arguments/callbacks';
 import { wholeNumberArg } from '../arguments/numbers';
 import { TopRows } from '../collections/top-rows';
 import type { KeySelector } from '../plan/callbacks';
@@ -6,26 +7,52 @@ import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Maybe } from '../values/kinds';
 import type { Comparer, KeyOrder } from '../values/order';
+import { labelled } from './labelled';
 
-class Top<T> implements Accumulator<T, T[]> {
-  private readonly rows: TopRows<T>;
+/** A merging window holds a list for each of its rows, so longer lists are computed anew. */
+const LONGEST_MERGED = 100;
+
+interface Ranked {
+  readonly key: unknown;
+  readonly element: unknown;
+}
+
+class Leaders implements Accumulator<unknown, unknown[]> {
+  protected readonly rows: TopRows<Ranked>;
 
   constructor(
+    private readonly name: string,
     private readonly capacity: number,
     order: KeyOrder,
   ) {
-    this.rows = new TopRows('top', [order], capacity);
+    this.rows = new TopRows(name, [order], capacity);
   }
 
-  add(key: unknown, element: T): void {
+  add(key: unknown, element: unknown): void {
     if (key === null || key === undefined) return;
-    refusePromise('top', key);
-    if (this.capacity > 0 && this.rows.offer(0, key)) this.rows.admit(element);
+    refusePromise(this.name, key);
+    if (this.capacity > 0 && this.rows.offer(0, key)) this.rows.admit({ key, element });
   }
 
-  result(): T[] {
-    return this.rows.sorted();
+  result(): unknown[] {
+    return this.rows.sorted().map(({ element }) => element);
   }
+}
+
+class MergingLeaders extends Leaders {
+  merge(later: MergingLeaders): void {
+    for (const { key, element } of later.rows.sorted()) this.add(key, element);
+  }
+}
+
+function leaders(name: string, args: readonly unknown[], greatest: boolean): Aggregator<unknown, unknown[]> {
+  const [n, key, comparer, ...extra] = args;
+  refuseExtraArgs(name, 'n, key, comparer', extra);
+  const capacity = n === Infinity ? n : wholeNumberArg(name, n, 'the count', 0);
+  const select = optional(keyArg, name, key);
+  const order = orderArg(name, comparer, greatest);
+  const Kind = capacity <= LONGEST_MERGED ? MergingLeaders : Leaders;
+  return labelled(name, args, { select, holds: capacity, start: () => new Kind(name, capacity, order) });
 }
 
 /**
@@ -35,9 +62,29 @@ class Top<T> implements Accumulator<T, T[]> {
  * @example
  * from(['a', 'ccc', 'bb', 'dd']).summarize(top(2, (s) => s.length)); // => ['ccc', 'bb']
  */
-export function top<T, K>(n: number, key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T[]> {
-  if (n !== Infinity) wholeNumberArg('top', n, 'the count', 0);
-  const select = keyArg('top', key);
-  const order = orderArg('top', comparer, true);
-  return { select, holds: n, start: () => new Top<T>(n, order) };
+export function top<T>(
+  n: number,
+  key?: undefined,
+  comparer?: Comparer<NonNullable<T>>,
+): Aggregator<T, NonNullable<T>[]>;
+export function top<T, K>(n: number, key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T[]>;
+export function top(...args: unknown[]): unknown {
+  return leaders('top', args, true);
+}
+
+/**
+ * Lists the `n` elements with the least keys, least first and ties in their order, passing over null and undefined keys.
+ *
+ * Cost: holds `n` elements, at O(log n) for each that it takes in.
+ * @example
+ * from([5, null, 2, 9]).summarize(bottom(2)); // => [2, 5]
+ */
+export function bottom<T>(
+  n: number,
+  key?: undefined,
+  comparer?: Comparer<NonNullable<T>>,
+): Aggregator<T, NonNullable<T>[]>;
+export function bottom<T, K>(n: number, key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): Aggregator<T, T[]>;
+export function bottom(...args: unknown[]): unknown {
+  return leaders('bottom', args, false);
 }

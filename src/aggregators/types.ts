@@ -10,3 +10,21 @@ export type SumOf<V> = [V] extends [Maybe<number>]
   : [V] extends [Maybe<bigint>]
     ? bigint | 0
     : NonNullable<V> | 0;
+
+/** The options of `variance`, `standardDeviation` and `covariance`. */
+export interface VarianceOptions {
+  /** The values are a whole population, and not a sample of one: divide by n, and not by n - 1. */
+  readonly population?: boolean | undefined;
+}
+
+/** The options of `median` and `percentile`. */
+export interface PercentileOptions {
+  /** Gives one of the values, and never a number between two. */
+  readonly discrete?: boolean | undefined;
+}
+
+/** What can name a column of a `pivot`. */
+export type PivotName = string | number | bigint | boolean;
+
+/** What `pivot` gives. A name that no element had is absent. */
+export type Pivoted<Name extends PivotName, R> = { [N in Name as N extends string | number ? N : `${N}`]?: R } & {};

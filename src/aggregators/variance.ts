@@ -1,42 +1,28 @@
-import { awaitedArg } from '../arguments/callbacks';
+import { afterSelector, flagArg, isOptions, refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import { checkGap } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import type { Maybe } from '../values/kinds';
+import { labelled } from './labelled';
+import { Moments } from './moments';
+import type { VarianceOptions } from './types';
 
-/** Welford's method, on distances from the first value, so that large values leave the mean its precision. */
-class Variance implements Accumulator<unknown, number | undefined> {
-  private count = 0;
-  private origin = 0;
-  /** Measured from `origin`. */
-  private mean = 0;
-  /** The sum of the squared distances from the mean. */
-  private squares = 0;
-
-  constructor(private readonly name: string) {}
+class Variance extends Moments implements Accumulator<unknown, number | undefined> {
+  constructor(
+    private readonly name: string,
+    private readonly isPopulation: boolean,
+  ) {
+    super();
+  }
 
   add(value: unknown): void {
-    if (typeof value !== 'number') return checkGap(this.name, value);
-    if (this.count === 0) this.origin = value;
-    this.count++;
-    const shifted = value - this.origin;
-    const distance = shifted - this.mean;
-    this.mean += distance / this.count;
-    this.squares += distance * (shifted - this.mean);
+    if (typeof value === 'number') this.include(value);
+    else checkGap(this.name, value);
   }
 
   result(): number | undefined {
-    return this.count < 2 ? undefined : this.squares / (this.count - 1);
-  }
-
-  merge(later: Variance): void {
-    if (later.count === 0) return;
-    if (this.count === 0) this.origin = later.origin;
-    const distance = later.origin - this.origin + (later.mean - this.mean);
-    const laterShare = later.count / (this.count + later.count);
-    this.squares += later.squares + this.count * laterShare * distance * distance;
-    this.mean += distance * laterShare;
-    this.count += later.count;
+    return this.perDegree(this.squares, this.isPopulation);
   }
 }
 
@@ -47,25 +33,51 @@ class StandardDeviation extends Variance {
   }
 }
 
+function spread(name: string, Kind: typeof Variance, first: unknown, rest: unknown[]): Aggregator<unknown, unknown> {
+  const args = [first, ...afterSelector(first, rest)];
+  const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
+  refuseExtraArgs(name, 'selector, { population }', extra);
+  const select = valueSelectorArg(name, selector);
+  const isPopulation = flagArg(name, options, 'population');
+  return labelled(name, args, { select, start: () => new Kind(name, isPopulation) });
+}
+
 /**
  * Gives the variance of a sample, passing over null and undefined, or `undefined` for fewer than two numbers.
+ * With `{ population: true }` it gives that of a population, for which one number is enough.
  *
  * Cost: holds four numbers.
  * @example
- * from([1e12 + 1, 1e12 + 3, 1e12 + 5]).summarize(variance((n) => n)); // => 4
+ * from([1e12 + 1, 1e12 + 3, 1e12 + 5]).summarize(variance()); // => 4
+ * from([1, 5]).summarize(variance((n) => n, { population: true })); // => 4
  */
-export function variance<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
-  return { select: awaitedArg('variance', selector), start: () => new Variance('variance') };
+export function variance<T extends Maybe<number>>(options?: VarianceOptions): Aggregator<T, number | undefined>;
+export function variance<T>(
+  selector: KeySelector<T, Maybe<number>>,
+  options: VarianceOptions | undefined,
+): Aggregator<T, number | undefined>;
+export function variance<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
+export function variance(first?: unknown, ...rest: unknown[]): unknown {
+  return spread('variance', Variance, first, rest);
 }
 
 /**
  * Gives the standard deviation of a sample, passing over null and undefined, or `undefined` for fewer than two numbers.
+ * With `{ population: true }` it gives that of a population, for which one number is enough.
  *
  * Cost: holds four numbers.
  * @example
- * from([1, 3, 5]).summarize(standardDeviation((n) => n)); // => 2
+ * from([1, 3, 5]).summarize(standardDeviation()); // => 2
+ * from([1, 5]).summarize(standardDeviation((n) => n, { population: true })); // => 2
  */
-export function standardDeviation<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined> {
-  const select = awaitedArg('standardDeviation', selector);
-  return { select, start: () => new StandardDeviation('standardDeviation') };
+export function standardDeviation<T extends Maybe<number>>(
+  options?: VarianceOptions,
+): Aggregator<T, number | undefined>;
+export function standardDeviation<T>(
+  selector: KeySelector<T, Maybe<number>>,
+  options: VarianceOptions | undefined,
+): Aggregator<T, number | undefined>;
+export function standardDeviation<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
+export function standardDeviation(first?: unknown, ...rest: unknown[]): unknown {
+  return spread('standardDeviation', StandardDeviation, first, rest);
 }

@@ -996,10 +996,12 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
 
   /**
    * Pairs each element with the row of `inner` that has the greatest key at or below its own, and the last of ties, or with `undefined`.
+   * The options can look `'forward'` or for the `'nearest'`, within a `tolerance`, and with `strict` past equal keys.
    *
    * Cost: holds and sorts `inner`, then streams, with a binary search for each element.
    * @example
    * await fromAsync([5, 25]).asOfJoin([20, 10], (n) => n, (n) => n).toArray(); // => [[5, undefined], [25, 20]]
+   * await fromAsync([18]).asOfJoin([20, 10], (n) => n, (n) => n, { direction: 'nearest' }).toArray(); // => [[18, 20]]
    */
   asOfJoin<U, K, R>(
     inner: AsyncSource<U>,

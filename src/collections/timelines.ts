@@ -1,4 +1,5 @@
 import { isInvalid } from '../values/bounds';
+import { distanceBetween } from '../values/distance';
 import { checkKind } from '../values/key-kinds';
 import { isMissing } from '../values/kinds';
 import type { KeyOrder } from '../values/order';
@@ -7,7 +8,16 @@ import { searchKeys } from './key-search';
 import { ABSENT } from './key-table';
 import { sortElements } from './sorting';
 
+/** Which row of a series goes with a key. */
+export interface Matching {
+  readonly direction: 'backward' | 'forward' | 'nearest';
+  readonly tolerance: number | bigint | undefined;
+  readonly strict: boolean;
+}
+
 interface Entry<U> {
+  readonly prepared: unknown;
+  /** As its selector gave it, to measure distances by. */
   readonly key: unknown;
   readonly row: U;
 }
@@ -25,26 +35,40 @@ export class Timelines<U> {
   constructor(
     private readonly name: string,
     private readonly order: KeyOrder,
+    private readonly matching: Matching,
   ) {
     this.groups = new Groups(name, undefined);
   }
 
   add(series: unknown, key: unknown, row: U): void {
     const prepared = this.matchable(series, key);
-    if (prepared !== undefined) this.groups.add(series, { key: prepared, row });
+    if (prepared !== undefined) this.groups.add(series, { prepared, key, row });
   }
 
-  /** The row with the greatest key at or below `key`, and the last of ties. */
-  latest(series: unknown, key: unknown): U | undefined {
-    const { groups, order } = this;
+  match(series: unknown, key: unknown): U | undefined {
+    const { groups, name } = this;
+    const { direction, tolerance, strict } = this.matching;
     const prepared = this.matchable(series, key);
     const index = prepared === undefined ? ABSENT : groups.table.indexOf(series);
     if (index === ABSENT) return undefined;
     const sorted = (this.sorted ??= new Array<Timeline<U> | undefined>(groups.lists.length));
     const { keys, entries } = (sorted[index] ??= this.sort(groups.lists[index]));
-    const end = searchKeys(order, keys, 0, { key: prepared, afterTies: true });
-    if (order.custom === undefined) checkKind(this.name, prepared, end > 0 ? keys[end - 1] : undefined, keys.at(end));
-    return end > 0 ? entries[end - 1].row : undefined;
+    const end = direction === 'forward' ? 0 : this.search(keys, prepared, !strict);
+    const before = end > 0 ? entries[end - 1] : undefined;
+    const after = direction === 'backward' ? undefined : entries.at(this.search(keys, prepared, strict));
+    const isAfterNearer =
+      before && after && distanceBetween(name, key, after.key) < distanceBetween(name, key, before.key);
+    const found = isAfterNearer ? after : (before ?? after);
+    return found && tolerance !== undefined && distanceBetween(name, key, found.key) > tolerance
+      ? undefined
+      : found?.row;
+  }
+
+  private search(keys: readonly unknown[], key: unknown, afterTies: boolean): number {
+    const { order } = this;
+    const place = searchKeys(order, keys, 0, { key, afterTies });
+    if (order.custom === undefined) checkKind(this.name, key, place > 0 ? keys[place - 1] : undefined, keys.at(place));
+    return place;
   }
 
   /** The key prepared, or undefined for a row that matches nothing. */
@@ -56,7 +80,7 @@ export class Timelines<U> {
   }
 
   private sort(unsorted: readonly Entry<U>[]): Timeline<U> {
-    const entries = sortElements(unsorted, [{ order: this.order, keys: unsorted.map(({ key }) => key) }]);
-    return { keys: entries.map(({ key }) => key), entries };
+    const entries = sortElements(unsorted, [{ order: this.order, keys: unsorted.map(({ prepared }) => prepared) }]);
+    return { keys: entries.map(({ prepared }) => prepared), entries };
   }
 }

@@ -2,7 +2,7 @@ import { keyArg, optional, orderArg, selectorArg } from '../arguments/callbacks'
 import { badArgument } from '../arguments/caller';
 import { checkFields } from '../arguments/options';
 import { sourceArg } from '../arguments/sources';
-import { Timelines } from '../collections/timelines';
+import { type Matching, Timelines } from '../collections/timelines';
 import type { Call } from '../plan/call';
 import { type Combine, type KeySelector, pair } from '../plan/callbacks';
 import { Collector } from '../plan/collector';
@@ -11,8 +11,10 @@ import { Fact } from '../plan/fact';
 import { type Plan, type ResultPlan, stage, terminal } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
+import type { Fields } from '../values/kinds';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { KeyOrder } from '../values/order';
+
+const OPTION_NAMES = ['by', 'direction', 'order', 'result', 'strict', 'tolerance'];
 
 /** How one side's rows are placed: in which series, and where in it. */
 interface Placing<T> {
@@ -26,7 +28,7 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
     private readonly held: Plan<U>,
     private readonly outer: Placing<T>,
     private readonly inner: Placing<U>,
-    private readonly order: KeyOrder,
+    private readonly newTimelines: () => Timelines<U>,
     private readonly combine: Combine<T, U | undefined, R>,
   ) {}
 
@@ -34,24 +36,20 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
     const { combine } = this;
     const { seriesOf: innerSeries, keyOf: innerKey } = this.inner;
     const { seriesOf, keyOf } = this.outer;
-    const timelines = new Timelines<U>(this.call.name, this.order);
+    const timelines = this.newTimelines();
     for (const row of run.open(this.held, this.call.name)) timelines.add(innerSeries(row), innerKey(row), row);
-    for (const element of input) yield combine(element, timelines.latest(seriesOf(element), keyOf(element)));
+    for (const element of input) yield combine(element, timelines.match(seriesOf(element), keyOf(element)));
   }
 
   readonly facts = Fact.None;
 
   table(): ResultPlan<Timelines<U>> {
-    return terminal(
-      this.call,
-      this.held,
-      new TimelinesBuilder(this.inner, new Timelines<U>(this.call.name, this.order)),
-    );
+    return terminal(this.call, this.held, new TimelinesBuilder(this.inner, this.newTimelines()));
   }
 
   start(next: Sink<R>, _run: Run, timelines: Timelines<U>): Sink<T> {
     const { seriesOf, keyOf } = this.outer;
-    return new KeyStep(new LatestStep(new CombineStep(next, this.combine), keyOf, timelines), seriesOf);
+    return new KeyStep(new MatchStep(new CombineStep(next, this.combine), keyOf, timelines), seriesOf);
   }
 }
 
@@ -81,7 +79,7 @@ class TimelinesBuilder<U> extends Collector<U, Timelines<U>, unknown> {
   }
 }
 
-class LatestStep<T, U, R> extends Step<T, U | undefined, unknown> {
+class MatchStep<T, U, R> extends Step<T, U | undefined, unknown> {
   /** The element's series. */
   key: unknown = undefined;
 
@@ -95,7 +93,7 @@ class LatestStep<T, U, R> extends Step<T, U | undefined, unknown> {
 
   accept(element: T, time: unknown): U | undefined {
     this.combining.partner = element;
-    return this.timelines.latest(this.key, time);
+    return this.timelines.match(this.key, time);
   }
 }
 
@@ -114,6 +112,17 @@ function seriesArgs(
   return [keyArg(call, outer), keyArg(call, inner)];
 }
 
+function matchingArg(call: Call, { direction = 'backward', tolerance, strict = false }: Fields): Matching {
+  if (direction !== 'backward' && direction !== 'forward' && direction !== 'nearest') {
+    throw badArgument(call, 'the direction', "'backward', 'forward' or 'nearest'", direction);
+  }
+  if (typeof strict !== 'boolean') throw badArgument(call, 'strict', 'true or false', strict);
+  const isNumeric = typeof tolerance === 'number' || typeof tolerance === 'bigint';
+  if (tolerance === undefined || (isNumeric && tolerance >= 0)) return { direction, tolerance, strict };
+  const wanted = 'a number or a bigint from 0, in milliseconds for times';
+  throw badArgument(call, 'the tolerance', wanted, tolerance, isNumeric ? RangeError : TypeError);
+}
+
 export function asOfJoin(
   call: Call,
   input: Plan,
@@ -123,11 +132,14 @@ export function asOfJoin(
   options: unknown = {},
 ): Plan {
   const held = sourceArg(call, source);
-  const { by, order, result } = checkFields(call.name, 'the options', options, ['by', 'order', 'result']);
+  const fields = checkFields(call.name, 'the options', options, OPTION_NAMES);
+  const { by, order, result } = fields;
   const [outerSeries, innerSeries] = seriesArgs(call, by);
   const outer = { seriesOf: outerSeries, keyOf: keyArg(call, outerKey) };
   const inner = { seriesOf: innerSeries, keyOf: keyArg(call, innerKey) };
   const keyOrder = orderArg(call, order, false);
+  const matching = matchingArg(call, fields);
+  const newTimelines = (): Timelines<unknown> => new Timelines(call.name, keyOrder, matching);
   const combine = optional<Combine<unknown, unknown, unknown>>(selectorArg, call, result) ?? pair;
-  return stage(call, input, new AsOfJoin(call, held, outer, inner, keyOrder, combine), [held]);
+  return stage(call, input, new AsOfJoin(call, held, outer, inner, newTimelines, combine), [held]);
 }

@@ -60,6 +60,12 @@ export interface AsOfOptions<T, U, K> {
   readonly by?: { readonly outer: KeySelector<T, unknown>; readonly inner: KeySelector<U, unknown> } | undefined;
   /** A comparer for the main key. */
   readonly order?: Comparer<NonNullable<K>> | undefined;
+  /** Where to look: at or below the key, which is the default; at or above it; or both ways, and below if they are as near. */
+  readonly direction?: 'backward' | 'forward' | 'nearest' | undefined;
+  /** The greatest distance between keys that match, in milliseconds for Dates and other instants. */
+  readonly tolerance?: number | bigint | undefined;
+  /** Equal keys do not match. */
+  readonly strict?: boolean | undefined;
 }
 
 /** The type that each `typeof` name stands for in `ofType` and `cast`. */

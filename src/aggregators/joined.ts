@@ -1,0 +1,62 @@
+import { refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { valueSelectorArg } from '../arguments/callbacks';
+import type { KeySelector } from '../plan/callbacks';
+import { refusePromise } from '../reports/checks';
+import type { Accumulator, Aggregator } from '../reports/types';
+import { QueryError } from '../values/errors';
+import { isMissing, isObject } from '../values/kinds';
+import { mustBe } from '../values/must-be';
+import { show } from '../values/show';
+import { labelled } from './labelled';
+
+function textOf(value: unknown): string {
+  if (!isObject(value)) return String(value);
+  refusePromise('joined', value);
+  const text = typeof value.toString === 'function' ? String(value) : undefined;
+  if (text !== undefined && text !== Object.prototype.toString.call(value)) return text;
+  throw new TypeError(`joined: ${show(value)} has no text of its own. Have the selector give a string.`);
+}
+
+class Joined implements Accumulator<unknown, string | undefined> {
+  private text: string | undefined = undefined;
+
+  constructor(private readonly separator: string) {}
+
+  add(value: unknown): void {
+    if (isMissing(value)) return;
+    const part = textOf(value);
+    try {
+      this.text = this.text === undefined ? part : this.text + this.separator + part;
+    } catch {
+      throw new QueryError('TOO_LARGE', 'joined: the text is longer than a string can be. Use take() first.');
+    }
+  }
+
+  result(): string | undefined {
+    return this.text;
+  }
+
+  merge(later: Joined): void {
+    this.add(later.text);
+  }
+}
+
+/**
+ * Joins the values as text, in order, passing over null and undefined, or gives `undefined` if there is none.
+ *
+ * Cost: holds the text.
+ * @example
+ * from(['a', null, 'b']).summarize(joined(', ')); // => 'a, b'
+ */
+export function joined<T>(separator: string): Aggregator<T, string | undefined>;
+export function joined<T>(selector: KeySelector<T, unknown>, separator: string): Aggregator<T, string | undefined>;
+export function joined(...args: unknown[]): unknown {
+  const isSeparatorAlone = typeof args[0] === 'string' && typeof args[1] !== 'string';
+  const [selector, separator, ...extra] = withSelectorPlace(args, isSeparatorAlone);
+  refuseExtraArgs('joined', 'selector, separator', extra);
+  const select = valueSelectorArg('joined', selector);
+  if (typeof separator !== 'string') {
+    throw new TypeError(mustBe('joined', 'the separator', "a string, such as ', '", separator));
+  }
+  return labelled('joined', args, { select, start: () => new Joined(separator) });
+}
