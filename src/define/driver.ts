@@ -138,7 +138,8 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
     };
   }
 
-  private *flush(): Generator<Out> {
+  /** Gives what is queued. */
+  protected *flush(): Generator<Out> {
     for (let elements = this.queued.shift(); elements !== undefined; elements = this.queued.shift()) yield* elements;
   }
 

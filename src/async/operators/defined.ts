@@ -3,11 +3,19 @@ import { StatedFacts } from '../../define/facts';
 import type { OperatorDefinition } from '../../define/types';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
+import { closeAll } from '../../plan/iteration';
 import { endless } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
-import type { AsyncSource } from '../../values/sources';
+import { isObject, isThenable } from '../../values/kinds';
+import type { AsyncSource, Awaitable } from '../../values/sources';
 import { type AsyncRun, streamed } from '../engine/async-run';
+import type { Cursor } from '../engine/loop';
 import type { Reader } from '../engine/reader';
+
+/** What `many` was given, yielded whole so that its elements need not each pass through the driver's generators. */
+class Batch {
+  constructor(readonly elements: Iterable<unknown>) {}
+}
 
 class AsyncDriver<In, Out> extends Driver<In, Out> {
   constructor(
@@ -29,6 +37,10 @@ class AsyncDriver<In, Out> extends Driver<In, Out> {
   protected isAbort(error: unknown): boolean {
     return this.run.isAbort(error);
   }
+
+  protected override *flush(): Generator<Out> {
+    while (this.queued.length > 0) yield new Batch(this.queued.shift() as Iterable<Out>) as never;
+  }
 }
 
 async function settle<T>(wait: Wait<T>): Promise<void> {
@@ -36,6 +48,66 @@ async function settle<T>(wait: Wait<T>): Promise<void> {
     wait.outcome = { value: await wait.promise };
   } catch (error) {
     wait.outcome = { error };
+  }
+}
+
+/** Reads a driver's generator, and makes a promise only where there is something to wait for. */
+class DriverCursor implements Cursor {
+  private work: Iterator<unknown> | undefined;
+  /** The batch that is being read. The driver's own generator has nothing to close. */
+  private batch: Iterator<unknown> | undefined;
+  private isWaiting = false;
+
+  constructor(
+    private readonly run: AsyncRun,
+    private readonly begin: () => Iterator<unknown>,
+  ) {}
+
+  next(): Awaitable<IteratorResult<unknown>> {
+    const result = this.advance();
+    const { value } = result;
+    return isObject(value) && (value instanceof Wait || isThenable(value)) ? this.waitFor(result) : result;
+  }
+
+  return(): void {
+    // A wait that is under way closes the batch when it is over.
+    if (!this.isWaiting) this.batch?.return?.();
+  }
+
+  private advance(): IteratorResult<unknown> {
+    for (;;) {
+      const { batch } = this;
+      // One that has failed or ended is not to be closed.
+      this.batch = undefined;
+      const inBatch = batch?.next();
+      if (inBatch && !inBatch.done) {
+        this.batch = batch;
+        return inBatch;
+      }
+      const result = (this.work ??= this.begin()).next();
+      if (!(result.value instanceof Batch)) return result;
+      this.batch = result.value.elements[Symbol.iterator]();
+    }
+  }
+
+  private async waitFor(first: IteratorResult<unknown>): Promise<IteratorResult<unknown>> {
+    this.isWaiting = true;
+    try {
+      let result = first;
+      for (; result.value instanceof Wait; result = this.advance()) {
+        await settle(result.value);
+        this.run.checkOpen();
+      }
+      if (!isThenable(result.value)) return result;
+      const value: unknown = await result.value;
+      this.run.checkOpen();
+      return { done: false, value };
+    } catch (error) {
+      closeAll([this.batch], true);
+      throw error;
+    } finally {
+      this.isWaiting = false;
+    }
   }
 }
 
@@ -48,20 +120,17 @@ export function defined<In, Out, Answer, Other>(
   const sources = sourcesOf(call, definition);
   const stated = new StatedFacts(definition, input, sources);
 
-  async function* stream(run: AsyncRun): AsyncIterator<Out> {
+  function begin(run: AsyncRun): Generator<Out> {
     if (definition.drains && input.isEndless) throw endless(call.name);
     const reader = run.read(input, definition.drains ? call.name : undefined);
     const driver = new AsyncDriver<In, Out>(call, run, reader);
     const feeders = sources.map((plan) => run.read(plan));
     const step = driver.begin(definition, feeders);
     if (step.close) run.members.add({ close: () => step.close?.() });
-    for (const element of driver.generate(step, reader)) {
-      if (element instanceof Wait) await settle(element);
-      else yield element;
-      run.checkOpen();
-    }
+    return driver.generate(step, reader);
   }
 
+  const stream = (run: AsyncRun): Cursor => new DriverCursor(run, () => begin(run));
   const facts = stated.facts & (Fact.NeverEnds | Fact.Buffers);
   return streamed(call, { facts, title: () => stated.title(), stream }, [input, ...sources]);
 }
