@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { autoType, csvParse } from 'd3-dsv';
 
 const read = (file) => readFileSync(new URL(`../node_modules/vega-datasets/data/${file}`, import.meta.url), 'utf8');
@@ -49,6 +51,16 @@ const DERIVED = {
       for (const flight of input('manyFlights')) numbers.push(flight.time);
     }
     return numbers;
+  },
+  /** The path of a file with five short lines for each flight. Processes share it, so it is written only once. */
+  logFile(input) {
+    const flights = input('manyFlights');
+    const path = join(tmpdir(), `lazinq-bench-${flights.length * 5}-lines.log`);
+    if (existsSync(path)) return path;
+    const text = flights.map((f) => `${f.delay > 0 ? 'WARN' : 'INFO'} delay=${f.delay} miles=${f.distance}\n`).join('');
+    writeFileSync(`${path}.${process.pid}`, text.repeat(5));
+    renameSync(`${path}.${process.pid}`, path);
+    return path;
   },
   routes(input) {
     const routes = new Map();

@@ -50,6 +50,7 @@ export const GROUPS = {
     set: row('a Set, where.select.toArray', 'flightSet'),
     map: row('a Map, where.select.toArray', 'zipcodeMap'),
     generator: row('a generator, where.sum', 'flights'),
+    fileLines: { ...row('a file of 1,000,000 lines, where.count', 'logFile'), awaited: true },
     factory: row('callbacks from a factory, where.where.sum', 'flights'),
   },
   long: {

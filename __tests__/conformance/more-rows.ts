@@ -57,6 +57,18 @@ export const MORE_OPERATOR_ROWS = {
   subsets: row([2], ALL, NO_LIMIT),
   permutations: { ...row([], ALL, [[2]]), before: (query) => query.where((x) => x <= 3) },
   flatten: { ...row([], 1, NO_LIMIT), before: (query) => query.select((x) => [[x]]) },
+  lines: {
+    ...row([], 2, [
+      ['utf-8'],
+      [null],
+      [[]],
+      [{ encoding: 'none' }],
+      [{ encoding: 8 }],
+      [{ maxLength: -1 }],
+      [{ max: 5 }],
+    ]),
+    before: (query) => query.select((x) => (x % 2 === 0 ? `${x}\n` : `${x}`)),
+  },
 };
 
 const asked = (made) => ({ ...made, use: (query, question) => query.apply(question) });
@@ -65,6 +77,7 @@ export const MORE_QUESTION_ROWS = {
   startsWith: asked(withSecond(1, [...NO_SOURCE, [[], 5]])),
   'startsWith that holds': asked(row([[1, 2]], 2, [])),
   endsWith: asked(withSecond(ALL, [...NO_SOURCE, [[], 5]])),
+  compareCount: asked(withSecond(6)),
   hasDuplicates: asked(row(({ f }) => [f((x) => x % 2)], 3, NO_KEY)),
 };
 

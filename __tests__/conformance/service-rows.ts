@@ -21,6 +21,11 @@ export const ASYNC_SERVICE_ROWS = {
   timeout: { args: () => [HOUR], pulls: 1, bad: [[], [-1], ['5']] },
   pace: { args: () => [100, HOUR], pulls: 1, bad: [[], [0, 5], [1], [1, -1]] },
   unfoldAsync: unfolding,
+  paginate: {
+    ...unfolding,
+    args: ({ f }) => [f((n = 0) => ({ items: [n, n], next: n < 2 && n + 1 }))],
+    bad: NO_FUNCTION,
+  },
   'selectConcurrent with errors in order': {
     args: ({ f }) => [f((x) => x), { concurrency: 1, errors: 'inOrder' }],
     pulls: 1,

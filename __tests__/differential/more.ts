@@ -5,6 +5,7 @@ import { asElement, compare, digest, itself, leadingCount, same, sorted, spelled
 const piped = (make, model) => [(q, given) => q.pipe(make(given)), model];
 const isMissing = (x) => x === null || x === undefined;
 const firstMatch = (a, p) => leadingCount(a, (x, i) => !p(x, i));
+const asChunk = (x) => ['a', 'b\r', '\n', '\nc\n\nd', ''].at(digest(x) % 5);
 const seconds = (a, key) => a.filter((x, i) => a.slice(0, i).filter((y) => same(key(x), key(y))).length === 1);
 const foldedRight = (a, fold) => a.map((_, i) => a.slice(i).reduceRight((total, x) => fold(x, total)));
 
@@ -182,6 +183,16 @@ export const MORE_OPERATORS = {
     (q, { size }) => q.select((x) => [x, [[digest(x)], []]]).pipe(more.flatten(size > 3 ? undefined : size - 1)),
     (a, { size }) => a.map((x) => [x, [[digest(x)], []]]).flat(size > 3 ? Infinity : size - 1),
   ],
+  lines: [
+    (q) => q.select(asChunk).pipe(more.lines()),
+    (a) =>
+      (
+        a
+          .map(asChunk)
+          .join('')
+          .match(/.*(\r\n?|\n)|.+/g) ?? []
+      ).map((line) => line.trimEnd()),
+  ],
   traverseDepthFirst: [
     (q, { size }) => q.concat(more.traverseDepthFirst(1, childrenUpTo(size + 2))),
     (a, { size }) => [...a, ...preorder(1, childrenUpTo(size + 2))],
@@ -198,5 +209,6 @@ export const MORE_TERMINALS = {
     (q, { b }) => q.apply(more.endsWith(b)),
     (a, { b }) => spelled(a.slice(Math.max(0, a.length - b.length))) === spelled(b),
   ],
+  compareCount: [(q, { b }) => q.apply(more.compareCount(b)), (a, { b }) => Math.sign(a.length - b.length)],
   hasDuplicates: [(q, { key }) => q.apply(more.hasDuplicates(key)), (a, { key }) => seconds(a, key).length > 0],
 };

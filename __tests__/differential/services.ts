@@ -1,5 +1,5 @@
-import { catchError, finalize, pace, timeout } from '../../src/more/services';
-import { digest, itself, leadingCount } from './model';
+import { catchError, finalize, pace, paginate, timeout } from '../../src/more/services';
+import { digest, itself, leadingCount, times } from './model';
 
 const HOUR = 3_600_000;
 const REFUSED = new Error('refused');
@@ -30,6 +30,11 @@ export const ASYNC_SERVICE_OPERATORS = {
   timeout: [(q) => q.pipe(timeout(HOUR)), itself],
   // No case fills so many slots. The waiting is checked against a model in more/services.test.ts.
   pace: [(q) => q.pipe(pace(1e9, HOUR)), itself],
+  paginate: [
+    (q, { size }) =>
+      q.concat(paginate((page = 0) => ({ items: times(page, () => page), next: page < size && page + 1 }))),
+    (a, { size }) => [...a, ...times(size + 1, (page) => times(page, () => page)).flat()],
+  ],
   'selectConcurrent with errors in order': [
     (q, { rank, size }) => q.selectConcurrent((x) => rank(x), { concurrency: size, errors: 'inOrder' }),
     (a, { rank }) => a.map((x) => rank(x)),

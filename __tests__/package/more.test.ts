@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild';
 import * as more from '../../src/more';
-import { USER_PROJECT } from '../support/processes';
+import { runScript, USER_PROJECT } from '../support/processes';
 
 const NAMES = Object.keys(more);
 
@@ -18,4 +18,13 @@ test('the main entry point bundles none of lazinq/more', () => {
 
 test.each(NAMES)('importing %s bundles none of the others', (name) => {
   expect(namesIn(`export { ${name} } from 'lazinq/more';`)).toEqual([name]);
+});
+
+test.each(['import', 'require'])('long lines are read or refused in a small heap, under %s', (loader) => {
+  expect(runScript(['--max-old-space-size=64'], 'long-line', loader)).toEqual({
+    endless: 'TOO_LARGE',
+    endlessWide: 'TOO_LARGE',
+    longest: 2 ** 24,
+    letterByLetter: 3_000_000,
+  });
 });

@@ -113,7 +113,22 @@ expectTypeOf(fromAsync(letters).apply(more.endsWith(letters, ignoreCase))).toEqu
 expectTypeOf(rows.orderBy((r) => r.id).apply(more.hasDuplicates((r) => r.name, ignoreCase))).toEqualTypeOf<boolean>();
 expectTypeOf(stream.apply(more.hasDuplicates(async (r) => r.id))).toEqualTypeOf<Promise<boolean>>();
 expectTypeOf(stream.apply(more.hasDuplicates())).toEqualTypeOf<Promise<boolean>>();
+expectTypeOf(rows.apply(more.compareCount(['a']))).toEqualTypeOf<number>();
+expectTypeOf(stream.apply(more.compareCount(letters))).toEqualTypeOf<Promise<number>>();
 
+expectTypeOf(from([new Uint8Array(1)]).pipe(more.lines())).toEqualTypeOf<Query<string>>();
+expectTypeOf(fromAsync(letters).pipe(more.lines({ maxLength: 80 }))).toEqualTypeOf<AsyncQuery<string>>();
+declare function listRows(cursor: string | undefined): Promise<{ items: Row[]; next: string | null }>;
+expectTypeOf(more.paginate(listRows)).toEqualTypeOf<AsyncQuery<Row>>();
+expectTypeOf(more.paginate((cursor) => listRows(cursor))).toEqualTypeOf<AsyncQuery<Row>>();
+expectTypeOf(more.paginate((n: number = 1) => ({ items: rows, next: n < 3 && n + 1 }))).toEqualTypeOf<
+  AsyncQuery<Row>
+>();
+
+// @ts-expect-error a row is neither text nor bytes
+rows.pipe(more.lines());
+// @ts-expect-error a sync query takes no async source
+rows.apply(more.compareCount(letters));
 // @ts-expect-error a sync query takes no async source
 rows.pipe(more.insert(letters, 0));
 // @ts-expect-error a sync query takes no async source

@@ -1,3 +1,5 @@
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { above, generate, pluck, pointsFor, stream, wordsOf } from '../given.mjs';
 
 // Loops over long arrays are indexed: on a first run that is faster than for...of.
@@ -304,6 +306,13 @@ export const rows = {
     let sum = 0;
     for (let i = 0; i < flights.length; i++) if (flights[i].delay > 0) sum += flights[i].distance;
     return sum;
+  },
+  async fileLines(path) {
+    let count = 0;
+    for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Infinity })) {
+      if (line.startsWith('WARN')) count++;
+    }
+    return count;
   },
   async async(flights) {
     let sum = 0;

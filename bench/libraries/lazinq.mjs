@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { above, generate, pluck, sidesOf, stream, wordsOf } from '../given.mjs';
 
 const entry = process.env.LAZINQ_ENTRY;
@@ -7,6 +7,15 @@ const { from, fromAsync, Query } = await import(entry);
 const aggregators = new URL('aggregators.mjs', entry);
 const canReport = 'summarizeBy' in Query.prototype && existsSync(aggregators);
 const { average, count, max, min, moving, sum } = canReport ? await import(aggregators) : {};
+
+const more = new URL('more.mjs', entry);
+const { lines } = existsSync(more) ? await import(more) : {};
+
+const fileLines = (path) =>
+  fromAsync(() => createReadStream(path))
+    .pipe(lines())
+    .where((line) => line.startsWith('WARN'))
+    .count();
 
 const reports = {
   reportFew: (flights) =>
@@ -233,6 +242,7 @@ export const rows = {
       .select((f) => f.distance)
       .sum(),
 
+  ...(lines && { fileLines }),
   ...(canReport && reports),
 
   genreRatings: (movies) =>

@@ -1,17 +1,13 @@
 import {
-  type AsyncSource,
   defineOperator,
   type EqualityComparer,
   NOTHING,
   operatorTools,
   type Positions,
   RingBuffer,
-  type Source,
   type Waiting,
 } from '../index';
-import { type AnyQuery, type ElementOf, question, type Question } from './questions';
-
-type SourceFor<Q> = Q extends AsyncIterable<unknown> ? AsyncSource<ElementOf<Q>> : Source<ElementOf<Q>>;
+import { type AnyQuery, type ElementOf, question, type Question, type SourceFor } from './questions';
 
 /**
  * Asks, through `apply`, whether the first elements equal those of `other`.

@@ -25,5 +25,8 @@ export { flatten } from './flatten';
 export { traverseBreadthFirst, traverseDepthFirst } from './traverse';
 
 export { endsWith, startsWith } from './ends';
+export { compareCount } from './compare-count';
+
+export { lines, type LinesOptions } from './lines';
 
 export * from './services';

@@ -1,13 +1,5 @@
 import { type AsyncQuery, type Awaitable, from, fromAsync, operatorTools, type Query } from '../../index';
-
-/** What a step of `unfold` or `unfoldAsync` gives. */
-export interface Unfolded<T, State> {
-  readonly value: T;
-  /** The state for the next step. Null or undefined ends the run, after this value. */
-  readonly next?: State | null | undefined;
-}
-
-type AsyncStep<T, State> = (state: State, signal: AbortSignal) => Awaitable<Unfolded<T, State>>;
+import { stepsFrom, type Unfolded } from './steps';
 
 function checked<T, State>(name: string, result: Unfolded<T, State>): Unfolded<T, State> {
   const isObject = typeof result === 'object' && result !== null;
@@ -35,28 +27,6 @@ export function unfold<State, T>(state: State, step: (state: State) => Unfolded<
   });
 }
 
-/** Not a generator, whose `return()` would wait for the very step that it has to abort. */
-function stepsFrom<T, State>(first: State, step: AsyncStep<T, State>): AsyncIterator<T> {
-  // One for each step, so that listeners do not pile up on a signal.
-  let controller: AbortController | undefined;
-  let state = first;
-  let ended = false;
-  return {
-    async next() {
-      if (ended) return { done: true, value: undefined };
-      controller = new AbortController();
-      const { value, next } = checked('unfoldAsync', await step(state, controller.signal));
-      if (next === null || next === undefined) ended = true;
-      else state = next;
-      return { done: false, value };
-    },
-    async return() {
-      controller?.abort();
-      return { done: true, value: undefined };
-    },
-  };
-}
-
 /**
  * An `unfold` whose step may return a promise, and gets its own signal, which fires if the run is left or aborted before the next step.
  *
@@ -69,7 +39,8 @@ export function unfoldAsync<State, T>(
   step: (state: State, signal: AbortSignal) => Awaitable<Unfolded<T, NoInfer<State>>>,
 ): AsyncQuery<Awaited<T>> {
   operatorTools('unfoldAsync').checkFunction('the step', step);
-  const unfoldAsync = (): AsyncIterator<T> => stepsFrom(state, step);
+  const unfoldAsync = (): AsyncIterator<T> =>
+    stepsFrom(state, step, (result) => checked<T, State>('unfoldAsync', result));
   // A value that is a promise is awaited, as any element is.
   return fromAsync(unfoldAsync) as AsyncQuery<Awaited<T>>;
 }
