@@ -31,15 +31,9 @@ function flightsPage(search) {
     query = query.orderBy((flight) => flight[field], sort === field ? 'asc' : 'desc');
   }
 
-  // The count skips the sort, and the page keeps only the rows up to its own end.
-  return {
-    total: query.count(),
-    page,
-    flights: query
-      .skip((page - 1) * PAGE_SIZE)
-      .take(PAGE_SIZE)
-      .toArray(),
-  };
+  // One run counts the matches, and keeps only the rows up to the page's end.
+  const { items, total } = query.toPage((page - 1) * PAGE_SIZE, PAGE_SIZE);
+  return { total, page, flights: items };
 }
 
 function answer(request) {
