@@ -25,6 +25,9 @@ export { flatten } from './flatten';
 export { traverseBreadthFirst, traverseDepthFirst } from './traverse';
 
 export { endsWith, startsWith } from './ends';
+export { compareCount } from './compare-count';
+
+export { lines, type LinesOptions } from './lines';
 
 export * from './services';
 export type { AtAnyDepth, AtDepth, Leaves } from './flatten';
