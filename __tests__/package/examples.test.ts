@@ -90,3 +90,28 @@ describe('the service', () => {
 
   test('knows no other path', async () => expect((await get('/')).at(0)).toBe(404));
 });
+
+describe('the log example', () => {
+  const fromHub = flights.filter(({ origin }) => origin === 'ORD');
+  const inJanuary = fromHub.filter(({ date }) => date.startsWith('2001/01')).length;
+
+  test('prints the pivot and the window that plain loops give', () => {
+    const timeOf = ({ date }) => Date.parse(`${date} UTC`);
+    const percentiles = fromHub.map((flight) => {
+      const day = fromHub.filter((other) => timeOf(other) <= timeOf(flight) && timeOf(other) >= timeOf(flight) - 864e5);
+      const delays = day.map(({ delay }) => delay).sort((a, b) => a - b);
+      const position = 0.95 * (delays.length - 1);
+      const [below, above] = [delays[Math.floor(position)], delays[Math.ceil(position)]];
+      return delays.length < 10 ? -Infinity : below + (above - below) * (position % 1);
+    });
+    const printed = node(['examples/log.mjs']);
+    expect(printed).toMatch(new RegExp(`month 01 .* ${inJanuary} `));
+    expect(printed).toMatch(new RegExp(`│ ORD .* ${Math.round(Math.max(...percentiles))} `));
+  });
+
+  test('reads a million lines in a heap of 40 MB', () => {
+    expect(node(['--max-old-space-size=40', 'examples/log.mjs', '50'])).toMatch(
+      new RegExp(`month 01 .* ${inJanuary * 50} `),
+    );
+  });
+});

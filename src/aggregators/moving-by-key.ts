@@ -2,6 +2,7 @@ import type { Frame } from '../arguments/windows';
 import { RingBuffer } from '../collections/ring-buffer';
 import { type AnyAggregator, refusePromise } from '../reports/checks';
 import type { ColumnState } from '../reports/types';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { primitiveOf } from '../values/instances';
 import { type Callback, type Fields, isMissing, isObject } from '../values/kinds';
@@ -23,9 +24,11 @@ function numberOf(key: unknown): number {
   refusePromise('moving', key);
   const wanted = 'a finite number, a valid Date or another instant';
   if (typeof number === 'number') {
-    throw new RangeError(mustBe('moving', 'each key', wanted, key, 'Leave such rows out with where().'));
+    throw ours(new RangeError(mustBe('moving', 'each key', wanted, key, 'Leave such rows out with where().')));
   }
-  throw new TypeError(mustBe('moving', 'each key', wanted, key, 'Convert it in by, as with Number() or new Date().'));
+  throw ours(
+    new TypeError(mustBe('moving', 'each key', wanted, key, 'Convert it in by, as with Number() or new Date().')),
+  );
 }
 
 /** SQL's RANGE BETWEEN. A row waits for the first key past its window, since until then a tie may still come. */
@@ -80,7 +83,7 @@ export class WindowByKey implements ColumnState<unknown, unknown> {
     const place = isMissing(key) ? (this.beganWithGap ? -Infinity : Infinity) : numberOf(key);
     if (place < this.lastPlace) {
       const fault = `the key ${show(key)} comes after ${show(this.lastKey)}`;
-      throw new QueryError('NOT_SORTED', `moving: ${fault}. Call orderBy() with that key before annotate().`);
+      throw ours(new QueryError('NOT_SORTED', `moving: ${fault}. Call orderBy() with that key before annotate().`));
     }
     this.lastKey = key;
     this.lastPlace = place;

@@ -2,6 +2,7 @@ import { equalityArg, orderArg, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
 import { numberArg } from '../arguments/numbers';
 import { areEqual, KeyTable } from '../collections/key-table';
+import { ours } from '../values/blame';
 import type { EqualityComparer } from '../values/comparers';
 import { append } from '../values/limits';
 import type { Comparer } from '../values/order';
@@ -11,6 +12,8 @@ import { show } from '../values/show';
 export interface OperatorTools {
   /** A `TypeError` that says `name: role must be wanted, not value.` */
   badArgument(role: string, wanted: string, value: unknown): Error;
+  /** Returns an error that the operator is about to throw, marked so that its stack will start at the user's call. */
+  own<E extends Error>(error: E): E;
   /** Throws a `TypeError` unless the value is a function. */
   checkFunction(role: string, value: unknown): void;
   /** Throws a `TypeError` unless the value is a number, and a `RangeError` unless `accepts` it. */
@@ -40,6 +43,7 @@ export function operatorTools(name: string): OperatorTools {
   if (typeof name !== 'string') throw new TypeError(`operatorTools: the name must be a string, not ${show(name)}.`);
   return {
     badArgument: (role, wanted, value) => badArgument(name, role, wanted, value),
+    own: ours,
     checkFunction: (role, value) => void selectorArg(name, value, role),
     checkNumber: (role, wanted, value, accepts) => void numberArg(name, value, role, wanted, accepts),
     equality<K>(comparer?: EqualityComparer<K>) {

@@ -1,9 +1,11 @@
-import { defineOperator, QueryError, type Waiting } from '../index';
+import { defineOperator, operatorTools, QueryError, type Waiting } from '../index';
 import { type AnyQuery, question, type Question, type SourceFor } from './questions';
 
 function compareLengths(ours: number, theirs: number): number {
   if (ours !== Infinity || theirs !== Infinity) return Math.sign(ours - theirs);
-  throw new QueryError('ENDLESS', 'compareCount: both sides are endless. Limit one of them with take().');
+  throw operatorTools('compareCount').own(
+    new QueryError('ENDLESS', 'compareCount: both sides are endless. Limit one of them with take().'),
+  );
 }
 
 /**

@@ -15,7 +15,9 @@ export class OpenLevels<T> {
 
   enter(elements: Iterable<T>): void {
     if (this.depth >= MAX_LEVELS) {
-      throw new QueryError('TOO_DEEP', `${this.name}: more than ${MAX_LEVELS} levels. Look for a cycle.`);
+      throw operatorTools(this.name).own(
+        new QueryError('TOO_DEEP', `${this.name}: more than ${MAX_LEVELS} levels. Look for a cycle.`),
+      );
     }
     this.iterators.push(elements[Symbol.iterator]());
   }

@@ -38,7 +38,9 @@ export function insert<T>(other: AsyncSource<T>, index: number): Operator<T, T> 
         },
         end() {
           if (seen >= index) return [];
-          throw new QueryError('OUT_OF_RANGE', `insert: index ${index} is past the ${seen} elements. Use concat().`);
+          throw operatorTools('insert').own(
+            new QueryError('OUT_OF_RANGE', `insert: index ${index} is past the ${seen} elements. Use concat().`),
+          );
         },
       };
     },

@@ -4,6 +4,7 @@ import {
   type Awaitable,
   defineOperator,
   type Operator,
+  operatorTools,
   QueryError,
   type Source,
 } from '../index';
@@ -11,7 +12,7 @@ import type { AsyncSources, Sources } from './types';
 
 function unequal(which: number, how: 'fewer' | 'more'): QueryError {
   const message = `equiZip: argument ${which + 1} has ${how} elements than the query. Use zip() or zipLongest().`;
-  return new QueryError('OUT_OF_RANGE', message);
+  return operatorTools('equiZip').own(new QueryError('OUT_OF_RANGE', message));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { defineOperator, type Operator, type OperatorRun } from '../index';
+import { defineOperator, type Operator, type OperatorRun, operatorTools } from '../index';
 import { checkLimit } from './checks';
 import { OpenLevels } from './depth-first';
 
@@ -53,7 +53,8 @@ function* leavesOf(
     } else if (levels.depth >= depth || !isNested(value)) {
       yield value;
     } else {
-      if (onPath.has(value)) throw new TypeError('flatten: an element contains itself. Remove the cycle.');
+      if (onPath.has(value))
+        throw operatorTools('flatten').own(new TypeError('flatten: an element contains itself. Remove the cycle.'));
       run.checkEnds(value);
       levels.enter(value);
       path.push(value);

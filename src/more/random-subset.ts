@@ -34,7 +34,9 @@ export function randomSubset<T>(size: number, rng?: () => Awaitable<number>): Op
         },
         end() {
           if (seen >= size) return chosen;
-          throw new QueryError('OUT_OF_RANGE', `randomSubset: cannot choose ${size} of ${seen}. Use shuffle().take().`);
+          throw tools.own(
+            new QueryError('OUT_OF_RANGE', `randomSubset: cannot choose ${size} of ${seen}. Use shuffle().take().`),
+          );
         },
       };
     },

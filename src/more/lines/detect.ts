@@ -1,3 +1,4 @@
+import { operatorTools } from '../../index';
 import { type Decoded, type Decoder, decoderFor, joinBytes, NO_BYTES } from './decoders';
 
 const LONGEST_MARK = 4;
@@ -8,7 +9,9 @@ const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 function encodingOf(head: Uint8Array, named: string | undefined): string {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => head[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new TypeError('lines: line 1 starts with the mark of UTF-32, which no { encoding } reads. Save it as UTF-8.');
+    throw operatorTools('lines').own(
+      new TypeError('lines: line 1 starts with the mark of UTF-32, which no { encoding } reads. Save it as UTF-8.'),
+    );
   }
   if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8';
   if (startsWith(0xff, 0xfe)) return 'utf-16le';
@@ -17,8 +20,10 @@ function encodingOf(head: Uint8Array, named: string | undefined): string {
   // Such bytes are often valid UTF-8, and would be read with a NUL beside each letter.
   if (head.length > 1 && (head[0] === 0) !== (head[1] === 0)) {
     const likely = head[0] === 0 ? 'utf-16be' : 'utf-16le';
-    throw new TypeError(
-      `lines: line 1 looks like UTF-16 with no mark. Pass { encoding: '${likely}' }, or 'utf-8' if its NULs are meant.`,
+    throw operatorTools('lines').own(
+      new TypeError(
+        `lines: line 1 looks like UTF-16 with no mark. Pass { encoding: '${likely}' }, or 'utf-8' if its NULs are meant.`,
+      ),
     );
   }
   return 'utf-8';

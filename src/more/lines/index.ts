@@ -19,7 +19,9 @@ function bytesOf(chunk: unknown): Uint8Array {
 
 function notText(lineNumber: number, encoding: string | undefined): TypeError {
   const fix = "If the text is whole, name its encoding, as in lines({ encoding: 'windows-1252' }).";
-  return new TypeError(`lines: line ${lineNumber} has bytes that are not valid ${encoding}. ${fix}`);
+  return operatorTools('lines').own(
+    new TypeError(`lines: line ${lineNumber} has bytes that are not valid ${encoding}. ${fix}`),
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-import { QueryError } from '../../index';
+import { operatorTools, QueryError } from '../../index';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -35,7 +35,9 @@ export class LineSplitter {
   checkLength(): void {
     if (this.heldLength <= this.maxLength) return;
     const message = `lines: line ${this.lineNumber} is longer than ${this.maxLength} characters.`;
-    throw new QueryError('TOO_LARGE', `${message} If the input does have such lines, pass a larger { maxLength }.`);
+    throw operatorTools('lines').own(
+      new QueryError('TOO_LARGE', `${message} If the input does have such lines, pass a larger { maxLength }.`),
+    );
   }
 
   /** The last line, if it had no ending. */

@@ -15,6 +15,8 @@ function readPage<T, Cursor>(page: FetchedPage<T, Cursor>): Unfolded<FetchedPage
   if (!isObject(page) || !('items' in page)) {
     throw tools.badArgument('what the callback gives', 'an object such as { items, next }', page);
   }
+  const misnamed = 'next' in page ? undefined : Object.keys(page).find((field) => /next|cursor|token/i.test(field));
+  if (misnamed) throw tools.badArgument('the field for the cursor', 'named next, as in { items, next }', misnamed);
   const { items, next } = page;
   if (!isObject(items) || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw tools.badArgument('items', 'an array or another iterable ([] for an empty page)', items);
@@ -24,7 +26,9 @@ function readPage<T, Cursor>(page: FetchedPage<T, Cursor>): Unfolded<FetchedPage
 
 function cameAgain(page: number, earlierPage: number): QueryError {
   const message = `paginate: page ${page} has the same next as page ${earlierPage}, so the pages would never end.`;
-  return new QueryError('ENDLESS', `${message} Send the cursor with each request, and give null after the last page.`);
+  return operatorTools('paginate').own(
+    new QueryError('ENDLESS', `${message} Send the cursor with each request, and give null after the last page.`),
+  );
 }
 
 /**

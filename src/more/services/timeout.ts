@@ -1,8 +1,18 @@
-import { type AsyncOperator, defineOperator, type OperatorRun, type OperatorStep, QueryError } from '../../index';
+import {
+  type AsyncOperator,
+  defineOperator,
+  type OperatorRun,
+  type OperatorStep,
+  operatorTools,
+  QueryError,
+} from '../../index';
 import { checkWait } from './waits';
 
 function watchSilence<T>(run: OperatorRun<T>, ms: number): OperatorStep<T, T> {
-  const expire = (): void => run.interrupt(new QueryError('TIMEOUT', `timeout: the source was silent for ${ms} ms.`));
+  const expire = (): void =>
+    run.interrupt(
+      operatorTools('timeout').own(new QueryError('TIMEOUT', `timeout: the source was silent for ${ms} ms.`)),
+    );
   let timer = setTimeout(expire, ms);
 
   /** It is resumed when the next element is wanted, so the consumer's time does not count. */
