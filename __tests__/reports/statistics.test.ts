@@ -92,6 +92,13 @@ test('a discrete percentile gives the very value, of any kind that has an order'
   }
 });
 
+test('a comparer orders what has no default order', () => {
+  const rows = [{ n: 3 }, { n: 1 }, { n: 2 }];
+  for (const comparer of [(a, b) => a.n - b.n, (a, b) => a.n > b.n]) {
+    expect(summary(rows, $.percentile(0.1, { discrete: true, comparer }))).toBe(rows[1]);
+  }
+});
+
 test('mode gives the first seen of ties, as it was first spelt in its window', () => {
   const letters = ['b', 'A', 'a', 'B', 'c'];
   expect(summary(letters, $.mode(ignoreCase))).toBe('b');
@@ -125,6 +132,10 @@ describe('in moving', () => {
     mode: $.mode(x),
     joined: $.joined(x, ','),
     discrete: $.percentile((pair) => pair[0] && new Date(pair[0]), 0.3, DISCRETE),
+    'discrete by a comparer that never ties': $.median((pair) => pair, {
+      discrete: true,
+      comparer: (a, b) => (x(a) < x(b) ? -1 : 1),
+    }),
     'a pivot that merges': $.pivot(y, $.joined(x, ',')),
     'a pivot that slides': $.pivot(y, $.pivot(x, $.median(x))),
   };
@@ -238,9 +249,10 @@ test.each(['count', 'sum', 'average', 'first', 'last', 'collect', 'median', 'var
 
 test.each([
   [() => $.median(itself, 0.9), 'median: it takes no fraction. Call percentile(selector, 0.9).'],
-  [() => $.median({ discreet: true }), 'median: the options must be an object with any of { discrete }'],
+  [() => $.median({ discreet: true }), 'median: the options must be an object with any of { discrete, comparer }'],
   [() => $.variance({ population: 1 }), 'variance: population must be true or false, not 1.'],
   [() => $.variance(itself, true), 'variance: the options must be an object with any of { population }, not true.'],
+  [() => $.median({ comparer: subtract }), 'median: only a discrete one takes a comparer. Add discrete: true.'],
   [() => $.percentile(95), 'percentile: the fraction must be a number from 0 to 1'],
   [() => $.joined(itself), "joined: the separator must be a string, such as ', ', not undefined."],
   [() => $.joined('name', ','), "joined: the selector must be a function, not 'name'."],

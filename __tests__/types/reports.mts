@@ -190,7 +190,7 @@ const statistics = sales.summarize({
   ),
   variance: variance((s) => s.amount, { population: true }),
   day: median((s) => s.day, { discrete: true }),
-  product: percentile((s) => s.product, 0.9, { discrete: true }),
+  product: percentile((s) => s.product, 0.9, { discrete: true, comparer: (a, b) => a.localeCompare(b) }),
   either: median((s) => s.amount, { discrete: Math.random() < 0.5 }),
 });
 expectTypeOf(statistics).toEqualTypeOf<{
@@ -267,12 +267,7 @@ const following = stream.asOfJoin(
 );
 expectTypeOf(following).toEqualTypeOf<AsyncQuery<string | undefined>>();
 // @ts-expect-error -- that is a direction of a sort
-sales.asOfJoin(
-  sales,
-  (s) => s.day,
-  (s) => s.day,
-  { direction: 'desc' },
-);
+numbers.asOfJoin(numbers, Number, Number, { direction: 'desc' });
 
 // Columns
 const annotated = flights.annotate(

@@ -4,13 +4,17 @@ import { refusePromise } from '../reports/checks';
 import type { Accumulator } from '../reports/types';
 import { isMissing } from '../values/kinds';
 import { checkRoom } from '../values/limits';
-import { KeyOrder } from '../values/order';
+import type { Comparer, KeyOrder } from '../values/order';
 import type { SlidingAccumulator } from './sliding';
 import { SplitValues } from './split-values';
 
+/** A value leaves a window by a search for its tie, which a comparer such as `a < b ? -1 : 1` would never report. */
+export function askedBothWays(comparer: Comparer<unknown>): Comparer<unknown> {
+  return (a, b) => Math.sign(comparer(a, b)) - Math.sign(comparer(b, a));
+}
+
 /** Sorts a plain list for one result, and keeps the values in order once it is asked again. */
 export class DiscretePercentile implements Accumulator<unknown, unknown> {
-  protected readonly order: KeyOrder;
   protected counted = 0;
   protected split: SplitValues<unknown> | undefined = undefined;
   private values: unknown[] = [];
@@ -20,9 +24,8 @@ export class DiscretePercentile implements Accumulator<unknown, unknown> {
   constructor(
     private readonly name: string,
     private readonly fraction: number,
-  ) {
-    this.order = new KeyOrder(name, undefined, false);
-  }
+    protected readonly order: KeyOrder,
+  ) {}
 
   add(value: unknown): void {
     this.admit(value);
@@ -39,7 +42,7 @@ export class DiscretePercentile implements Accumulator<unknown, unknown> {
   }
 
   startSliding(): SlidingAccumulator {
-    return new SlidingDiscretePercentile(this.name, this.fraction);
+    return new SlidingDiscretePercentile(this.name, this.fraction, this.order);
   }
 
   /** Returns the value's prepared key, or undefined for a gap. */

@@ -12,7 +12,7 @@ export { pivot } from './pivot';
 export { average, sum } from './sum';
 export { bottom, top } from './top';
 export { standardDeviation, variance } from './variance';
-export type { PercentileOptions, Pivoted, PivotName, VarianceOptions } from './types';
+export type { DiscreteOptions, PercentileOptions, Pivoted, PivotName, VarianceOptions } from './types';
 
 export { moving } from './moving';
 export { lag, lead, rowNumber } from './positions';

@@ -1,19 +1,19 @@
 import { afterSelector, flagArg, isOptions, refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
-import { valueSelectorArg } from '../arguments/callbacks';
+import { comparerArg, valueSelectorArg } from '../arguments/callbacks';
 import { numberArg } from '../arguments/numbers';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { KeySelector } from '../plan/callbacks';
 import { checkGap } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
-import type { Maybe } from '../values/kinds';
+import type { Fields, Maybe } from '../values/kinds';
 import { checkRoom } from '../values/limits';
 import { KeyOrder } from '../values/order';
-import { DiscretePercentile } from './discrete-percentile';
+import { askedBothWays, DiscretePercentile } from './discrete-percentile';
 import { labelled } from './labelled';
 import { leastFrom, placeAt, removeFrom } from './selection';
 import type { SlidingAccumulator } from './sliding';
 import { SplitValues } from './split-values';
-import type { PercentileOptions } from './types';
+import type { DiscreteOptions, PercentileOptions } from './types';
 
 /** Up to this many numbers, selecting anew for each result is cheaper than keeping them in order. */
 const FEW = 24;
@@ -101,8 +101,14 @@ class SlidingPercentile extends Percentile implements SlidingAccumulator<number 
 
 function atFraction(name: string, selector: unknown, fraction: number, options: unknown): Aggregator<unknown, unknown> {
   const select = valueSelectorArg(name, selector);
-  const Kind = flagArg(name, options, 'discrete') ? DiscretePercentile : Percentile;
-  return { select, holds: Infinity, start: () => new Kind(name, fraction) };
+  const isDiscrete = flagArg(name, options, 'discrete', ['comparer']);
+  const comparer = comparerArg(name, (options as Fields | undefined)?.comparer);
+  if (isDiscrete) {
+    const order = new KeyOrder(name, comparer && askedBothWays(comparer), false);
+    return { select, holds: Infinity, start: () => new DiscretePercentile(name, fraction, order) };
+  }
+  if (comparer) throw new TypeError(`${name}: only a discrete one takes a comparer. Add discrete: true.`);
+  return { select, holds: Infinity, start: () => new Percentile(name, fraction) };
 }
 
 /**
@@ -114,11 +120,11 @@ function atFraction(name: string, selector: unknown, fraction: number, options: 
  * from([4, 1, null, 2, 9]).summarize(median()); // => 3
  * from(['b', 'd', 'a', 'c']).summarize(median({ discrete: true })); // => 'b'
  */
-export function median<T>(options: { readonly discrete: true }): Aggregator<T, NonNullable<T> | undefined>;
+export function median<T>(options: DiscreteOptions<T>): Aggregator<T, NonNullable<T> | undefined>;
 export function median<T extends Maybe<number>>(options?: PercentileOptions): Aggregator<T, number | undefined>;
 export function median<T, V>(
   selector: KeySelector<T, V>,
-  options: { readonly discrete: true },
+  options: DiscreteOptions<V>,
 ): Aggregator<T, NonNullable<V> | undefined>;
 export function median<T>(
   selector: KeySelector<T, Maybe<number>>,
@@ -144,10 +150,7 @@ export function median(first?: unknown, ...rest: unknown[]): unknown {
  * from([10, 30, 20]).summarize(percentile((n) => n, 0.75)); // => 25
  * from([10, 30, 20]).summarize(percentile(0.75, { discrete: true })); // => 30
  */
-export function percentile<T>(
-  fraction: number,
-  options: { readonly discrete: true },
-): Aggregator<T, NonNullable<T> | undefined>;
+export function percentile<T>(fraction: number, options: DiscreteOptions<T>): Aggregator<T, NonNullable<T> | undefined>;
 export function percentile<T extends Maybe<number>>(
   fraction: number,
   options?: PercentileOptions,
@@ -155,7 +158,7 @@ export function percentile<T extends Maybe<number>>(
 export function percentile<T, V>(
   selector: KeySelector<T, V>,
   fraction: number,
-  options: { readonly discrete: true },
+  options: DiscreteOptions<V>,
 ): Aggregator<T, NonNullable<V> | undefined>;
 export function percentile<T>(
   selector: KeySelector<T, Maybe<number>>,

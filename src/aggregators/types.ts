@@ -1,4 +1,5 @@
 import { type Maybe } from '../values/kinds';
+import type { Comparer } from '../values/order';
 import type { Amount } from '../values/total';
 
 /** What `sum` adds: a number, a bigint, or an amount with a `plus` of its own, such as a Decimal. */
@@ -21,6 +22,12 @@ export interface VarianceOptions {
 export interface PercentileOptions {
   /** Gives one of the values, and never a number between two. */
   readonly discrete?: boolean | undefined;
+}
+
+/** The options of a `median` or a `percentile` of any values, `V`, that have an order. */
+export interface DiscreteOptions<V> {
+  readonly discrete: true;
+  readonly comparer?: Comparer<NonNullable<V>> | undefined;
 }
 
 /** What can name a column of a `pivot`. */

@@ -28,10 +28,10 @@ export function isOptions(value: unknown): boolean {
   return isObject(value) && isPlainObject(value);
 }
 
-/** Reads options whose one field is true or false. */
-export function flagArg(name: string, options: unknown, field: string): boolean {
+/** Reads an option that is true or false. The caller checks its own `otherFields`. */
+export function flagArg(name: string, options: unknown, field: string, otherFields: readonly string[] = []): boolean {
   if (options === undefined) return false;
-  const { [field]: flag = false } = checkFields(name, 'the options', options, [field]);
+  const { [field]: flag = false } = checkFields(name, 'the options', options, [field, ...otherFields]);
   if (typeof flag !== 'boolean') throw new TypeError(mustBe(name, field, 'true or false', flag));
   return flag;
 }
