@@ -66,3 +66,10 @@ test.each([[undefined], [[1]], [{ data: [1] }], [{ items: null }], [{ items: 'ab
   'the page %j is refused by name',
   (page) => expect(paginate(() => page).toArray()).rejects.toThrow(/^paginate: .*items/),
 );
+
+test('a cursor under another name is refused, and a page with no cursor is the last', async () => {
+  await expect(paginate(() => ({ items: [1], nextCursor: 'a' })).toArray()).rejects.toThrow(
+    "paginate: the field for the cursor must be named next, as in { items, next }, not 'nextCursor'.",
+  );
+  expect(await paginate(() => ({ items: [1], total: 1 })).toArray()).toEqual([1]);
+});

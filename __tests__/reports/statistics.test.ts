@@ -204,7 +204,7 @@ const FULL_CALLS = {
 describe.each(Object.entries(FULL_CALLS))('%s', (name, args) => {
   test('refuses an argument too many, unless it is undefined', () => {
     expect(() => $[name](...args, { skipNulls: false })).toThrow(
-      `${name}: { skipNulls: false } is an argument too many. Call it as ${name}(`,
+      `${name}: { skipNulls: false } is an argument too many. Write ${name}(`,
     );
     expect(summary([1, 2], $[name](...args, undefined))).toEqual(summary([1, 2], $[name](...args)));
   });
@@ -236,7 +236,7 @@ test.each(['count', 'sum', 'average', 'first', 'last', 'collect', 'median', 'var
     const results = (aggregators) => aggregators.map((aggregator) => summary(rows, aggregator));
     const expected = results([$[name](x), $[name](y)]);
     expect(results(selectors.map($[name]))).toEqual(expected);
-    expect(results(Array.from(selectors, $[name]))).toEqual(expected);
+    expect(() => $[name](selectors[0], 0)).toThrow(`${name}: `);
     expect(results(from(selectors).select($[name]).toArray())).toEqual(expected);
     expect(results([$[name](x, 'x', { x, y }), $[name](y, 'y', { x, y })])).toEqual(expected);
     expect(

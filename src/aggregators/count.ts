@@ -1,4 +1,5 @@
-import { afterSelector, refuseExtraArgs } from '../arguments/aggregators';
+import { afterSelector } from '../arguments/aggregators';
+import { refuseExtraArguments } from '../arguments/extra';
 import { awaitedArg, callbackThenEquality, valueSelectorArg } from '../arguments/callbacks';
 import { KeySet } from '../collections/key-set';
 import type { Equality } from '../collections/key-table';
@@ -71,7 +72,7 @@ class DistinctCount implements Accumulator<unknown, number> {
  */
 export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, number>;
 export function count(predicate?: unknown, ...rest: unknown[]): Aggregator<unknown, number> {
-  refuseExtraArgs('count', 'predicate', afterSelector(predicate, rest));
+  refuseExtraArguments('count', 'count(predicate)', afterSelector(predicate, rest));
   if (predicate === undefined) return labelled('count', [], { select: undefined, start: () => new Count() });
   const select = awaitedArg('count', predicate, 'the predicate');
   return labelled('count', [predicate], { select, start: () => new MatchCount() });
@@ -94,7 +95,7 @@ export function countDistinct(
   comparer?: unknown,
   ...extra: unknown[]
 ): Aggregator<unknown, number> {
-  refuseExtraArgs('countDistinct', 'selector, comparer', extra);
+  refuseExtraArguments('countDistinct', 'countDistinct(selector, comparer)', extra);
   const [select, equality] = callbackThenEquality(valueSelectorArg, 'countDistinct', selector, comparer);
   return labelled('countDistinct', [selector, comparer], { select, start: () => new DistinctCount(equality) });
 }

@@ -1,4 +1,5 @@
-import { flagArg, refuseExtraArgs } from '../arguments/aggregators';
+import { flagArg } from '../arguments/aggregators';
+import { refuseExtraArguments } from '../arguments/extra';
 import { awaitedArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import { checkGap } from '../reports/checks';
@@ -83,7 +84,7 @@ export function covariance<T>(
   options?: VarianceOptions,
 ): Aggregator<T, number | undefined>;
 export function covariance(x: unknown, y: unknown, options?: unknown, ...extra: unknown[]): unknown {
-  refuseExtraArgs('covariance', 'x, y, { population }', extra);
+  refuseExtraArguments('covariance', 'covariance(x, y, { population })', extra);
   const select = pointSelector('covariance', x, y);
   const isPopulation = flagArg('covariance', options, 'population');
   return labelled('covariance', [x, y, options], { select, start: () => new Covariance(isPopulation) });
@@ -101,7 +102,7 @@ export function correlation<T>(
   y: KeySelector<T, Maybe<number>>,
 ): Aggregator<T, number | undefined>;
 export function correlation(x: unknown, y: unknown, ...extra: unknown[]): unknown {
-  refuseExtraArgs('correlation', 'x, y', extra);
+  refuseExtraArguments('correlation', 'correlation(x, y)', extra);
   const select = pointSelector('correlation', x, y);
   return labelled('correlation', [x, y], { select, start: () => new Correlation('correlation') });
 }

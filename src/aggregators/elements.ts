@@ -1,4 +1,5 @@
-import { afterSelector, refuseExtraArgs } from '../arguments/aggregators';
+import { afterSelector } from '../arguments/aggregators';
+import { refuseExtraArguments } from '../arguments/extra';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import type { Accumulator, Aggregator } from '../reports/types';
@@ -54,7 +55,7 @@ class Collection implements Accumulator<unknown, unknown[]> {
 export function first<T>(): Aggregator<T, T | undefined>;
 export function first<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function first(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArgs('first', 'selector', afterSelector(selector, rest));
+  refuseExtraArguments('first', 'first(selector)', afterSelector(selector, rest));
   return labelled('first', [selector], { select: valueSelectorArg('first', selector), start: () => new First() });
 }
 
@@ -68,7 +69,7 @@ export function first(selector?: unknown, ...rest: unknown[]): Aggregator<unknow
 export function last<T>(): Aggregator<T, T | undefined>;
 export function last<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function last(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArgs('last', 'selector', afterSelector(selector, rest));
+  refuseExtraArguments('last', 'last(selector)', afterSelector(selector, rest));
   return labelled('last', [selector], { select: valueSelectorArg('last', selector), start: () => new Last() });
 }
 
@@ -82,7 +83,7 @@ export function last(selector?: unknown, ...rest: unknown[]): Aggregator<unknown
 export function collect<T>(): Aggregator<T, T[]>;
 export function collect<T, V>(selector: KeySelector<T, V>): Aggregator<T, V[]>;
 export function collect(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown[]> {
-  refuseExtraArgs('collect', 'selector', afterSelector(selector, rest));
+  refuseExtraArguments('collect', 'collect(selector)', afterSelector(selector, rest));
   return labelled('collect', [selector], {
     select: valueSelectorArg('collect', selector),
     holds: Infinity,

@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { keyArg, orderArg, valueSelectorArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { Extreme } from '../collections/extreme';
 import type { KeySelector } from '../plan/callbacks';
 import { refusePromise } from '../reports/checks';
@@ -40,7 +40,7 @@ function ofValues(
   extra: unknown[],
   greatest: boolean,
 ): Aggregator<unknown, unknown> {
-  refuseExtraArgs(name, 'selector, comparer', extra);
+  refuseExtraArguments(name, `${name}(selector, comparer)`, extra);
   const select = valueSelectorArg(name, selector);
   const order = orderArg(name, comparer, greatest);
   return labelled(name, [selector, comparer], { select, start: () => new ExtremeValue(name, order) });
@@ -53,7 +53,7 @@ function ofElements(
   extra: unknown[],
   greatest: boolean,
 ): Aggregator<unknown, unknown> {
-  refuseExtraArgs(name, 'key, comparer', extra);
+  refuseExtraArguments(name, `${name}(key, comparer)`, extra);
   const select = keyArg(name, key);
   const order = orderArg(name, comparer, greatest);
   return labelled(name, [key, comparer], { select, start: () => new ExtremeElement(name, order) });

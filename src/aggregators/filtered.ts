@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { awaitedArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { aggregatorArg } from '../arguments/reports';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { KeySelector } from '../plan/callbacks';
@@ -61,7 +61,7 @@ class FilterThatCanSlide extends Filter {
  */
 export function filtered<T, R>(predicate: KeySelector<T, unknown>, aggregator: Aggregator<T, R>): Aggregator<T, R>;
 export function filtered(predicate: unknown, aggregator: unknown, ...extra: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArgs('filtered', 'predicate, aggregator', extra);
+  refuseExtraArguments('filtered', 'filtered(predicate, aggregator)', extra);
   const select = awaitedArg('filtered', predicate, 'the predicate');
   const checked = aggregatorArg('filtered', aggregator);
   const start = (): Filter => {

@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { awaitedArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
 import { copyOfTotal } from './copy';
@@ -52,7 +52,7 @@ export function fold<T, A>(
   accumulator: (total: A, element: T) => A,
   ...extra: unknown[]
 ): Aggregator<T, A> {
-  refuseExtraArgs('fold', 'makeSeed, accumulator', extra);
+  refuseExtraArguments('fold', 'fold(makeSeed, accumulator)', extra);
   awaitedArg('fold', makeSeed, 'the maker of the seed, such as () => 0,');
   awaitedArg('fold', accumulator, 'the accumulator');
   return labelled('fold', [makeSeed, accumulator], {

@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { equalityArg, keyArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { reportArg } from '../arguments/reports';
 import { KeyTable } from '../collections/key-table';
 import type { KeySelector, TupleHint } from '../plan/callbacks';
@@ -49,7 +49,7 @@ export function groupedBy(
   comparer?: unknown,
   ...extra: unknown[]
 ): Aggregator<unknown, unknown[]> {
-  refuseExtraArgs('groupedBy', 'key, aggregators, comparer', extra);
+  refuseExtraArguments('groupedBy', 'groupedBy(key, aggregators, comparer)', extra);
   const select = keyArg('groupedBy', key);
   const report = reportArg('groupedBy', aggregators, 'key');
   const equality = equalityArg('groupedBy', comparer);

@@ -1,8 +1,10 @@
-import { refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { withSelectorPlace } from '../arguments/aggregators';
 import { valueSelectorArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import type { KeySelector } from '../plan/callbacks';
 import { refusePromise } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import { ours } from '../values/blame';
 import { QueryError } from '../values/errors';
 import { isMissing, isObject } from '../values/kinds';
 import { mustBe } from '../values/must-be';
@@ -14,7 +16,7 @@ function textOf(value: unknown): string {
   refusePromise('joined', value);
   const text = typeof value.toString === 'function' ? String(value) : undefined;
   if (text !== undefined && text !== Object.prototype.toString.call(value)) return text;
-  throw new TypeError(`joined: ${show(value)} has no text of its own. Have the selector give a string.`);
+  throw ours(new TypeError(`joined: ${show(value)} has no text of its own. Have the selector give a string.`));
 }
 
 class Joined implements Accumulator<unknown, string | undefined> {
@@ -28,7 +30,7 @@ class Joined implements Accumulator<unknown, string | undefined> {
     try {
       this.text = this.text === undefined ? part : this.text + this.separator + part;
     } catch {
-      throw new QueryError('TOO_LARGE', 'joined: the text is longer than a string can be. Use take() first.');
+      throw ours(new QueryError('TOO_LARGE', 'joined: the text is longer than a string can be. Use take() first.'));
     }
   }
 
@@ -53,7 +55,7 @@ export function joined<T>(selector: KeySelector<T, unknown>, separator: string):
 export function joined(...args: unknown[]): unknown {
   const isSeparatorAlone = typeof args[0] === 'string' && typeof args[1] !== 'string';
   const [selector, separator, ...extra] = withSelectorPlace(args, isSeparatorAlone);
-  refuseExtraArgs('joined', 'selector, separator', extra);
+  refuseExtraArguments('joined', 'joined(selector, separator)', extra);
   const select = valueSelectorArg('joined', selector);
   if (typeof separator !== 'string') {
     throw new TypeError(mustBe('joined', 'the separator', "a string, such as ', '", separator));

@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { callbackThenEquality, valueSelectorArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { type Equality, KeyTable } from '../collections/key-table';
 import type { KeySelector } from '../plan/callbacks';
 import { refusePromise } from '../reports/checks';
@@ -52,7 +52,7 @@ export function mode<T, V>(
   comparer?: EqualityComparer<NoInfer<V>>,
 ): Aggregator<T, V | undefined>;
 export function mode(selector?: unknown, comparer?: unknown, ...extra: unknown[]): unknown {
-  refuseExtraArgs('mode', 'selector, comparer', extra);
+  refuseExtraArguments('mode', 'mode(selector, comparer)', extra);
   const [select, equality] = callbackThenEquality(valueSelectorArg, 'mode', selector, comparer);
   return labelled('mode', [selector, comparer], { select, start: () => new Mode(equality) });
 }

@@ -1,5 +1,6 @@
+import { refuseExtraArguments } from '../arguments/extra';
 import { aggregatorArg } from '../arguments/reports';
-import { frameArg, refuseExtraArguments } from '../arguments/windows';
+import { frameArg } from '../arguments/windows';
 import type { KeySelector } from '../plan/callbacks';
 import type { Aggregator, WindowColumn } from '../reports/types';
 import type { Maybe } from '../values/kinds';
@@ -42,7 +43,7 @@ export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
   const aggregator = aggregatorArg('moving', args[1]);
   const { by, preceding, following } = frame;
   const usage = `moving({ ${by ? 'by, ' : ''}preceding: ${preceding}, following, minRows }, aggregator)`;
-  refuseExtraArguments('moving', args, 2, usage);
+  refuseExtraArguments('moving', usage, args.slice(2));
   if (by === undefined) {
     return labelled('moving', args, { lookahead: following, open: () => new WindowByRows(frame, aggregator) });
   }

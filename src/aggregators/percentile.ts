@@ -1,4 +1,5 @@
-import { afterSelector, flagArg, isOptions, refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { afterSelector, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
+import { refuseExtraArguments } from '../arguments/extra';
 import { comparerArg, valueSelectorArg } from '../arguments/callbacks';
 import { numberArg } from '../arguments/numbers';
 import { RingBuffer } from '../collections/ring-buffer';
@@ -134,7 +135,7 @@ export function median<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T
 export function median(first?: unknown, ...rest: unknown[]): unknown {
   const args = [first, ...afterSelector(first, rest)];
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
-  refuseExtraArgs('median', 'selector, { discrete }', extra);
+  refuseExtraArguments('median', 'median(selector, { discrete })', extra);
   if (typeof options === 'number') {
     throw new TypeError(`median: it takes no fraction. Call percentile(selector, ${options}).`);
   }
@@ -167,7 +168,7 @@ export function percentile<T>(
 ): Aggregator<T, number | undefined>;
 export function percentile(...args: unknown[]): unknown {
   const [selector, fraction, options, ...extra] = withSelectorPlace(args, typeof args[0] === 'number');
-  refuseExtraArgs('percentile', 'selector, fraction, { discrete }', extra);
+  refuseExtraArguments('percentile', 'percentile(selector, fraction, { discrete })', extra);
   const wanted = 'a number from 0 to 1, such as 0.95';
   const checked = numberArg('percentile', fraction, 'the fraction', wanted, (n) => n >= 0 && n <= 1);
   return labelled('percentile', args, atFraction('percentile', selector, checked, options));

@@ -1,10 +1,11 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { awaitedArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { aggregatorArg } from '../arguments/reports';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { KeySelector } from '../plan/callbacks';
 import { type AnyAccumulator, type AnyAggregator, refusePromise, startChecked } from '../reports/checks';
 import type { Accumulator, Aggregator } from '../reports/types';
+import { ours } from '../values/blame';
 import { type Fields, isMissing, type Maybe } from '../values/kinds';
 import { checkRoomForKey } from '../values/limits';
 import { mustBe } from '../values/must-be';
@@ -21,7 +22,7 @@ function fieldFor(name: unknown): string | undefined {
   if (NAME_TYPES.includes(typeof name)) return String(name);
   refusePromise('pivot', name);
   const fix = 'Have the selector give its text, or use groupedBy().';
-  throw new TypeError(mustBe('pivot', "a column's name", 'a string, a number or a boolean', name, fix));
+  throw ours(new TypeError(mustBe('pivot', "a column's name", 'a string, a number or a boolean', name, fix)));
 }
 
 /** `fromEntries` defines its fields, so `__proto__` is one like any other. */
@@ -130,7 +131,7 @@ export function pivot<T, Name extends PivotName, R>(
   aggregator: Aggregator<T, R>,
 ): Aggregator<T, Pivoted<Name, R>>;
 export function pivot(columnOf: unknown, aggregator: unknown, ...extra: unknown[]): unknown {
-  refuseExtraArgs('pivot', 'columnOf, aggregator', extra);
+  refuseExtraArguments('pivot', 'pivot(columnOf, aggregator)', extra);
   const select = awaitedArg('pivot', columnOf, 'the selector of the column');
   const checked = aggregatorArg('pivot', aggregator);
   let Kind: typeof Pivot | undefined;

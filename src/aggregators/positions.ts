@@ -1,6 +1,6 @@
 import { awaitedArg } from '../arguments/callbacks';
 import { wholeNumberArg } from '../arguments/numbers';
-import { refuseExtraArguments } from '../arguments/windows';
+import { refuseExtraArguments } from '../arguments/extra';
 import { RingBuffer } from '../collections/ring-buffer';
 import type { KeySelector } from '../plan/callbacks';
 import type { ColumnState, WindowColumn } from '../reports/types';
@@ -76,7 +76,7 @@ class Lead implements ColumnState<unknown, unknown> {
 
 function shiftArgs(name: string, args: readonly unknown[]): Shift {
   const [selector, offset = 1, fallback] = args;
-  refuseExtraArguments(name, args, 3, `${name}(selector, offset, fallback)`);
+  refuseExtraArguments(name, `${name}(selector, offset, fallback)`, args.slice(3));
   return { select: awaitedArg(name, selector), offset: wholeNumberArg(name, offset, 'the offset', 0), fallback };
 }
 
@@ -89,7 +89,7 @@ function shiftArgs(name: string, args: readonly unknown[]): Shift {
  */
 export function rowNumber(): WindowColumn<unknown, number>;
 export function rowNumber(...args: unknown[]): WindowColumn<unknown, number> {
-  refuseExtraArguments('rowNumber', args, 0, 'rowNumber(), after an orderBy() if the rows need sorting');
+  refuseExtraArguments('rowNumber', 'rowNumber(), after an orderBy() if the rows need sorting', args);
   return labelled('rowNumber', args, { lookahead: 0, open: () => new RowNumber() });
 }
 
@@ -102,7 +102,7 @@ export function rowNumber(...args: unknown[]): WindowColumn<unknown, number> {
  */
 export function ntile(tiles: number): WindowColumn<unknown, number>;
 export function ntile(...args: unknown[]): WindowColumn<unknown, number> {
-  refuseExtraArguments('ntile', args, 1, 'ntile(tiles), after an orderBy() if the rows need sorting');
+  refuseExtraArguments('ntile', 'ntile(tiles), after an orderBy() if the rows need sorting', args.slice(1));
   const tiles = wholeNumberArg('ntile', args[0], 'the number of tiles', 1);
   return labelled('ntile', args, { lookahead: Infinity, open: () => new Tiles(tiles) });
 }

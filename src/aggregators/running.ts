@@ -1,5 +1,5 @@
+import { refuseExtraArguments } from '../arguments/extra';
 import { aggregatorArg } from '../arguments/reports';
-import { refuseExtraArguments } from '../arguments/windows';
 import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
 import type { Aggregator, ColumnState, WindowColumn } from '../reports/types';
 import type { Callback } from '../values/kinds';
@@ -50,9 +50,8 @@ export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
   const checked = aggregatorArg('running', args[0]);
   refuseExtraArguments(
     'running',
-    args,
-    1,
     'running(aggregator), or moving({ preceding, following, minRows }, aggregator)',
+    args.slice(1),
   );
   return labelled('running', args, { lookahead: 0, open: () => new Running('running', checked) });
 }
@@ -69,9 +68,8 @@ export function overall(...args: unknown[]): WindowColumn<unknown, unknown> {
   const checked = aggregatorArg('overall', args[0]);
   refuseExtraArguments(
     'overall',
-    args,
-    1,
     'overall(aggregator), or moving({ preceding, following, minRows }, aggregator)',
+    args.slice(1),
   );
   return labelled('overall', args, { lookahead: Infinity, open: () => new Overall('overall', checked) });
 }

@@ -1,5 +1,5 @@
-import { refuseExtraArgs } from '../arguments/aggregators';
 import { keyArg, optional, orderArg } from '../arguments/callbacks';
+import { refuseExtraArguments } from '../arguments/extra';
 import { wholeNumberArg } from '../arguments/numbers';
 import { TopRows } from '../collections/top-rows';
 import type { KeySelector } from '../plan/callbacks';
@@ -47,7 +47,7 @@ class MergingLeaders extends Leaders {
 
 function leaders(name: string, args: readonly unknown[], greatest: boolean): Aggregator<unknown, unknown[]> {
   const [n, key, comparer, ...extra] = args;
-  refuseExtraArgs(name, 'n, key, comparer', extra);
+  refuseExtraArguments(name, `${name}(n, key, comparer)`, extra);
   const capacity = n === Infinity ? n : wholeNumberArg(name, n, 'the count', 0);
   const select = optional(keyArg, name, key);
   const order = orderArg(name, comparer, greatest);

@@ -1,4 +1,5 @@
-import { afterSelector, flagArg, isOptions, refuseExtraArgs, withSelectorPlace } from '../arguments/aggregators';
+import { afterSelector, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
+import { refuseExtraArguments } from '../arguments/extra';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
 import { checkGap } from '../reports/checks';
@@ -36,7 +37,7 @@ class StandardDeviation extends Variance {
 function spread(name: string, Kind: typeof Variance, first: unknown, rest: unknown[]): Aggregator<unknown, unknown> {
   const args = [first, ...afterSelector(first, rest)];
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
-  refuseExtraArgs(name, 'selector, { population }', extra);
+  refuseExtraArguments(name, `${name}(selector, { population })`, extra);
   const select = valueSelectorArg(name, selector);
   const isPopulation = flagArg(name, options, 'population');
   return labelled(name, args, { select, start: () => new Kind(name, isPopulation) });

@@ -1,19 +1,10 @@
 import { isObject, isPlainObject, isWholeNumber } from '../values/kinds';
 import { mustBe } from '../values/must-be';
-import { show } from '../values/show';
 import { checkFields } from './options';
-
-/** An argument that was dropped in silence would give a wrong answer. `parameters` are those that the function has. */
-export function refuseExtraArgs(name: string, parameters: string, extra: readonly unknown[]): void {
-  const unwanted = extra.find((arg) => arg !== undefined);
-  if (unwanted === undefined) return;
-  throw new TypeError(`${name}: ${show(unwanted)} is an argument too many. Call it as ${name}(${parameters}).`);
-}
 
 /** The arguments after a selector, but none if they are only its place, which `selectors.map(sum)` and its like pass. */
 export function afterSelector(selector: unknown, rest: readonly unknown[]): readonly unknown[] {
   const [place, collection] = rest;
-  if (rest.length === 1) return isWholeNumber(place) ? [] : rest;
   if (rest.length !== 2 || !isObject(collection)) return rest;
   const isPlace = isWholeNumber(place) || (typeof place === 'string' && collection[place] === selector);
   return isPlace ? [] : rest;

@@ -4,6 +4,7 @@ import type { KeyOrder } from '../values/order';
 import { show } from '../values/show';
 import { awaitedArg } from './callbacks';
 import { badArgument } from './caller';
+import { adviceOnOver, refuseExtraArguments } from './extra';
 import { numberArg, wholeNumberArg } from './numbers';
 import { ORDER_OPTIONS, orderOptionsArg } from './order';
 
@@ -16,19 +17,6 @@ export interface Frame {
 }
 
 const FRAME_OPTIONS = ['by', 'preceding', 'following', 'minRows'];
-
-/** Those who know SQL put its OVER clause into the column. */
-function adviceOnOver(value: unknown): string {
-  const isOver = isObject(value) && ('partitionBy' in value || 'orderBy' in value);
-  return isOver ? ' Give { partitionBy } to annotate(), and call orderBy() before it.' : '';
-}
-
-/** An argument that a column dropped would give wrong values and no error. `usage` is how to call it. */
-export function refuseExtraArguments(name: string, args: readonly unknown[], most: number, usage: string): void {
-  const extra = args.slice(most).find((arg) => arg !== undefined);
-  if (extra === undefined) return;
-  throw new TypeError(`${name}: ${show(extra)} is an argument too many. Write ${usage}.${adviceOnOver(extra)}`);
-}
 
 function optionsArg(name: string, options: Fields, known: readonly string[]): Fields {
   const list = `{ ${known.join(', ')} }`;
@@ -45,7 +33,7 @@ function optionsArg(name: string, options: Fields, known: readonly string[]): Fi
 export function rankOrderArg(name: string, args: readonly unknown[]): KeyOrder {
   const [, second, comparer] = args;
   const hasOptions = isObject(second) || isObject(comparer);
-  refuseExtraArguments(name, args, hasOptions ? 2 : 3, `${name}(key, { ${ORDER_OPTIONS.join(', ')} })`);
+  refuseExtraArguments(name, `${name}(key, { ${ORDER_OPTIONS.join(', ')} })`, args.slice(hasOptions ? 2 : 3));
   const options = isObject(second) ? optionsArg(name, second, ORDER_OPTIONS) : { direction: second, comparer };
   return orderOptionsArg(name, options);
 }

@@ -1,3 +1,4 @@
+import { ours } from './blame';
 import { primitiveOf } from './instances';
 import { isObject } from './kinds';
 import { show } from './show';
@@ -21,8 +22,10 @@ function positionOf(name: string, key: unknown, nanoseconds: bigint | undefined)
   if (nanoseconds !== undefined) return Number(nanoseconds) / 1e6;
   const position = isObject(key) ? primitiveOf(key) : key;
   if (typeof position === 'number' || typeof position === 'bigint') return position;
-  throw new TypeError(
-    `${name}: no distance can be measured from ${show(key)}. Have the key selectors give numbers, bigints or Dates.`,
+  throw ours(
+    new TypeError(
+      `${name}: no distance can be measured from ${show(key)}. Have the key selectors give numbers, bigints or Dates.`,
+    ),
   );
 }
 
