@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { AsyncQuery, OrderedQuery, Query, SortedQuery } from '../../src';
-import { trace } from '../../src/trace';
+import { AsyncQuery, of, OrderedQuery, Query, SortedQuery } from '../../src';
+import { profile, trace } from '../../src/trace';
 import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { methodsOf } from '../support/probe';
@@ -86,6 +86,22 @@ test('a traced run does what an untraced one does', () =>
       if (status === 'failed') throw error;
       return result;
     };
+    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
+      await runQuery(given, { isAsync, asWritten }),
+    );
+  }));
+
+test('a profiled run does what an unprofiled one does', () =>
+  check(1000, anyCase, fc.boolean(), fc.boolean(), async (given, isAsync, asWritten) => {
+    const through = async (query, run) => (await profile(query, run)).result;
+    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
+      await runQuery(given, { isAsync, asWritten }),
+    );
+  }));
+
+test('so does a query that a profiled callback runs', () =>
+  check(500, anyCase, fc.boolean(), fc.boolean(), async (given, isAsync, asWritten) => {
+    const through = (query, run) => profile(of(0), (outer) => outer.select(() => [run(query)]).toArray()).result[0][0];
     expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
       await runQuery(given, { isAsync, asWritten }),
     );

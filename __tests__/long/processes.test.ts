@@ -32,6 +32,14 @@ test.each([
 });
 
 test.each([
+  ['sync', 2e7],
+  ['async', 2e6],
+])('a %s profile of %d rows fits a 64 MB heap', (face, rows) => {
+  const totals = runScript(['--max-old-space-size=64'], 'profile-memory', face, rows);
+  expect(totals).toEqual({ result: rows, calls: rows, nestedRuns: rows / 100 });
+});
+
+test.each([
   'range(0, 2e8).chunk(2e8).first()',
   'range(0, 1.2e8).groupBy(() => 0).first()',
   'range(0, 1.2e8).where(() => true).toArray()',

@@ -1,3 +1,4 @@
+import { ambient } from '../plan/ambient';
 import { type Build, invoke, type Runner } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
@@ -17,9 +18,9 @@ export function finish<R>(
   args: readonly unknown[],
 ): R {
   const plan = invoke(context, name, build, input, args);
-  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+  return (context.observer?.runner ?? ambient.runner ?? RUNNER).finish(plan) as R;
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return (context.observer?.runner ?? RUNNER).iterate(plan);
+  return (context.observer?.runner ?? ambient.runner ?? RUNNER).iterate(plan);
 }

@@ -1,4 +1,5 @@
 import { runFor } from '../engine/fused-run';
+import { ambient } from '../plan/ambient';
 import { type Build, invoke, type Runner } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
 import type { ResultPlan } from '../plan/node';
@@ -18,9 +19,9 @@ export function finish<R>(
   args: readonly unknown[],
 ): R {
   const plan = invoke(context, name, build, input, args);
-  return (context.observer?.runner ?? RUNNER).finish(plan) as R;
+  return (context.observer?.runner ?? ambient.runner ?? RUNNER).finish(plan) as R;
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return (context.observer?.runner ?? RUNNER).iterate(plan);
+  return (context.observer?.runner ?? ambient.runner ?? RUNNER).iterate(plan);
 }

@@ -1,12 +1,14 @@
+import { checkQueryAndRun } from '../arguments/observed';
 import type { AsyncQuery } from '../async/async-query';
 import { type AnyQuery } from '../query/calls';
-import { PLAN } from '../plan/shared';
 import type { Query } from '../query/query';
 import { isObject, isThenable } from '../values/kinds';
 import { show } from '../values/show';
 import { Tracer } from './tracer';
 import type { Trace, TraceOptions } from './types';
 
+export { profile } from './profile/profile';
+export type { Advice, AdviceKind, NestedQuery, Profile, ProfileStage } from './profile/types';
 export type { EventKind, Trace, TraceEvent, TraceOptions, TraceStage } from './types';
 
 const DEFAULT_LIMIT = 1000;
@@ -44,12 +46,7 @@ export function trace<Q extends Query<unknown>, R>(
 ): Promise<Trace<R>>;
 export function trace<Q extends Query<unknown>, R>(query: Q, run: (query: Q) => R, options?: TraceOptions): Trace<R>;
 export function trace(query: AnyQuery, run: (query: never) => unknown, options: unknown = {}): unknown {
-  if (!isObject(query) || !query[PLAN]) {
-    throw new TypeError(`trace: ${show(query)} is not a query. Pass one that has not reached its terminal.`);
-  }
-  if (typeof run !== 'function') {
-    throw new TypeError(`trace: run must be a function such as q => q.toArray(), not ${show(run)}.`);
-  }
+  checkQueryAndRun('trace', query, run);
   const tracer = tracerFor(options);
   const watched = tracer.watch(query);
   const done = (result: unknown): Trace<unknown> => tracer.finish({ result });

@@ -1,7 +1,7 @@
 import { isAsyncSource } from '../async/sources/shapes';
 import { planned } from '../engine/explain';
 import type { Rule } from '../optimizer/rule';
-import { type Build, type Call, invoke, type Observer, type Runner } from '../plan/call';
+import type { Call, Observer, Runner } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
 import { Kind } from '../plan/kind';
 import type { AnyNode, Plan } from '../plan/node';
@@ -11,12 +11,9 @@ import { isThenable } from '../values/kinds';
 import { checkDepth } from '../values/limits';
 import { NOTHING } from '../values/nothing';
 import { show, showCall } from '../values/show';
+import { Copies } from './copies';
 import type { Log, LoggedStage } from './log';
 import { isSource, Watch } from './watch';
-
-function identityOf(plan: Plan): object {
-  return plan.call.origin ?? plan;
-}
 
 /** Knows which stage each call is, and logs what stages tell it. Calls that it does not know run unobserved. */
 export class Recorder implements Observer {
@@ -25,7 +22,7 @@ export class Recorder implements Observer {
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
   private readonly stages = new Map<Call, LoggedStage>();
-  private readonly copies = new Map<object, Plan>();
+  private readonly copies = new Copies(this, (calls) => checkDepth('trace', calls + this.log.stages.length));
   /** The node that each call ends in, where elements leave its stage. */
   private readonly outlets = new Set<unknown>();
 
@@ -38,7 +35,7 @@ export class Recorder implements Observer {
   }
 
   adopt<T>(plan: Plan<T>): Plan<T> {
-    if (plan.call.context.observer !== this) return this.copy(plan) as Plan<T>;
+    if (plan.call.context.observer !== this) return this.copies.of(plan) as Plan<T>;
     if (!this.stages.has(plan.call) && this.callbacksRunning === 0) this.addStage(plan);
     return plan;
   }
@@ -135,29 +132,5 @@ export class Recorder implements Observer {
     this.stages.set(call, stage);
     this.outlets.add(op);
     return stage;
-  }
-
-  /** Makes the same calls again with this as their observer. */
-  private copy(plan: Plan): Plan {
-    const uncopied: Plan[] = [];
-    for (let node: Plan | undefined = plan; node && !this.copies.has(identityOf(node)); node = node.call.input) {
-      checkDepth('trace', uncopied.push(node) + this.log.stages.length);
-    }
-    for (const node of uncopied.reverse()) {
-      const { context, name, build, input, args } = node.call;
-      this.copies.set(
-        identityOf(node),
-        this.adopt(
-          invoke(
-            { ...context, observer: this },
-            name,
-            build as Build,
-            input && this.copies.get(identityOf(input)),
-            args,
-          ),
-        ),
-      );
-    }
-    return this.copies.get(identityOf(plan)) as Plan;
   }
 }

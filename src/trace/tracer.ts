@@ -1,7 +1,7 @@
-import { EMPTY_PIPELINE } from '../direct/pipeline';
 import type { AnyNode } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import type { AnyQuery } from '../query/calls';
+import { withPlan } from './copies';
 import type { Listener } from './listener';
 import { Log } from './log';
 import { Recorder } from './recorder';
@@ -29,13 +29,7 @@ export class Tracer {
   /** A copy of a query, of the same class, whose runs are recorded. */
   watch<Q extends AnyQuery>(query: Q): Q {
     if (this.recorder.callbacksRunning > 0) return query;
-    const plan = this.recorder.adopt(query[PLAN]);
-    return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
-      plan,
-      array: undefined,
-      pipeline: EMPTY_PIPELINE,
-      context: plan.call.context,
-    });
+    return withPlan(query, this.recorder.adopt(query[PLAN]));
   }
 
   finish<R>(outcome: { result: R } | { error: unknown }): Trace<R> {

@@ -1,0 +1,41 @@
+import type { Meter } from '../meter';
+import type { NestedTally } from '../nested';
+import { counted } from '../numbers';
+import { type Finding, MANY_ROWS } from './finding';
+
+const FEWEST_SCANS = 10;
+
+function isSearch({ runs, rowsRead, rowsReturned, heaviest }: NestedTally): boolean {
+  // The queries over each row's own group or list read another source each time.
+  const readsOneSource = heaviest.count >= Math.max(FEWEST_SCANS, runs / 10) && heaviest.rows >= rowsRead / 4;
+  // A cross join wants all that it reads.
+  const wastesMost = rowsReturned < rowsRead / 2;
+  return heaviest.rows >= MANY_ROWS && readsOneSource && wastesMost;
+}
+
+function fixFor({ ending }: NestedTally): string {
+  if (ending === 'contains') {
+    return (
+      'Filter with whereIn(keys, (row) => row.key) or whereNotIn, which read the keys once. ' +
+      'Or make keys.toSet() before the query, and ask its has(key).'
+    );
+  }
+  return (
+    'Make a toLookup((item) => item.key) before the query and ask its get(key), or use join or groupJoin. ' +
+    'If the answer is the same for each row, work it out once.'
+  );
+}
+
+/** A query that a callback runs over the same source again and again. */
+export function searchesPerRow(meter: Meter): Finding[] {
+  return Array.from(meter.nested.values())
+    .filter(isSearch)
+    .map((tally) => ({
+      kind: 'search-per-row',
+      meter,
+      problem:
+        `It searches another query again and again: ${counted(tally.runs, 'run')} read ` +
+        `${counted(tally.rowsRead, 'row')}, about ${counted(tally.rowsRead / tally.runs, 'row')} each.`,
+      fix: fixFor(tally),
+    }));
+}
