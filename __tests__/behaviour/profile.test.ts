@@ -23,11 +23,11 @@ const kinds = ({ advice }) => advice.map(({ kind, stage }) => [kind, stage]);
 const nestedIn = ({ stages }) =>
   stages.flatMap(({ name, nested }) => nested.map(({ runs, rowsRead }) => [name, runs, rowsRead]));
 
-describe.each<[string, any]>([
+describe.each([
   ['Query', from],
   ['AsyncQuery', fromAsync],
 ])('a profile of a %s', (_, start) => {
-  const profiled = async (query, run): Promise<any> => profile(query, run);
+  const profiled = async (query, run) => profile(query, run);
 
   test('counts rows, calls and held rows, and gives each stage its own time', async () => {
     const query = start(numbers(10))
@@ -44,7 +44,7 @@ describe.each<[string, any]>([
     ]);
   });
 
-  test.each<[string, any, number]>([
+  test.each([
     ['order', (q) => q.order().take(3), 3],
     ['takeLast', (q) => q.where(() => true).takeLast(4), 4],
     ['chunk', (q) => q.chunk(7), 7],
@@ -103,7 +103,7 @@ describe.each<[string, any]>([
     return false;
   };
 
-  test.each<[string, any, number]>([
+  test.each([
     ['built before', (n) => lazy.contains(n + 10), 12],
     ['built before, on the direct path', (n) => short.contains(n + 10), 12],
     ['built inside', (n) => range(0, 3).any((m) => m > n + 10), 12],
@@ -120,9 +120,9 @@ describe.each<[string, any]>([
   test('shows the queries that selectMany is given and that an aggregator runs', async () => {
     const query = start(numbers(4))
       .selectMany((n) => start([1, 2, 3]).where((m) => m === n))
-      .selectMany((_n) => short)
+      .selectMany(() => short)
       .selectMany((n) => new Set([n]));
-    const found = await profiled(query, (q) => q.summarize({ total: sum((_n) => lazy.sum()) }));
+    const found = await profiled(query, (q) => q.summarize({ total: sum(() => lazy.sum()) }));
     expect(found.result).toEqual({ total: 54 });
     expect(nestedIn(found)).toEqual([
       ['selectMany', 4, 12],
@@ -206,7 +206,7 @@ describe.each<[string, any]>([
       expect([fixed.result, fixed.advice, fixed.stages[2].mostHeld]).toEqual([slow.result, [], 3]);
     });
 
-    test.each<[string, any]>([
+    test.each([
       ['a plain chain', (q) => q.where((n, i) => n === i).toArray()],
       ['a query on each group', (q) => q.groupBy((n) => n % 50).sum((group) => group.sum())],
       ['a search of a short list', (q) => q.count((n) => short.contains(n))],
@@ -215,7 +215,7 @@ describe.each<[string, any]>([
         (q) =>
           q
             .take(100)
-            .selectMany((_n) => codes)
+            .selectMany(() => codes)
             .count(),
       ],
       ['a small search', (q) => q.take(20).count((n) => codes.contains(n))],
@@ -270,15 +270,15 @@ describe('a sync profile', () => {
 
   test('names the stage that costs a shortcut, and the fix brings it back', () => {
     const source = from(numbers(10_000));
-    const cases: any[] = [
-      [source.where((n, _i) => n % 2 === 0), source.where((n) => n % 2 === 0), 'scan-from-end'],
+    const cases = [
+      [source.where((n, i) => i % 2 === 0), source.where((n) => n % 2 === 0), 'scan-from-end'],
       [source.tap(() => {}), source, 'read-by-position'],
     ];
     for (const [query, cure, rule] of cases) {
-      const slow = profile(query, (q: any) => q.last()) as any;
+      const slow = profile(query, (q) => q.last());
       expect(kinds(slow)).toEqual([['lost-shortcut', 1]]);
       expect(slow.advice[0].problem).toContain(`10,000 rows and lost the shortcut ${rule}`);
-      const fixed = profile(cure, (q: any) => q.last()) as any;
+      const fixed = profile(cure, (q) => q.last());
       expect([fixed.result, fixed.advice]).toEqual([slow.result, []]);
       expect(fixed.stages[0].rowsOut).toBeLessThan(3);
     }
@@ -294,12 +294,12 @@ describe('a sync profile', () => {
   test('may run inside another', () => {
     const inner = () => profile(from([1, 2]), (q) => q.sum((n) => from([n]).sum()));
     const outer = profile(from([0]), (q) => q.select(() => [inner(), from([1, 2, 3]).sum()]).first());
-    expect([nestedIn(outer), nestedIn(outer.result[0] as any)]).toEqual([[['select', 1, 3]], [['sum', 2, 2]]]);
+    expect([nestedIn(outer), nestedIn(outer.result[0])]).toEqual([[['select', 1, 3]], [['sum', 2, 2]]]);
   });
 
   test('refuses bad arguments, and says when nothing ran', () => {
-    expect(() => profile([1] as any, () => 1)).toThrow('profile: [1] is not a query');
-    expect(() => profile(from([1]), 'count' as any)).toThrow('profile: run must be a function');
+    expect(() => profile([1], () => 1)).toThrow('profile: [1] is not a query');
+    expect(() => profile(from([1]), 'count')).toThrow('profile: run must be a function');
     expect(profile(from([1]), () => 1).text).toContain('The query was not run');
   });
 });
@@ -344,7 +344,7 @@ describe('an async profile', () => {
 
   test('counts nothing of another request that runs while it waits', async () => {
     const request = (list) => {
-      const gates: any[] = [deferred(), deferred()];
+      const gates = [deferred(), deferred()];
       const query = fromAsync([0, 1]).select((i) => (spend(1, from(list).sum()), gates[i].promise));
       return { gates, done: profile(query, (q) => q.toArray()) };
     };

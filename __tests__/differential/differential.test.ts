@@ -106,3 +106,11 @@ test('so does a query that a profiled callback runs', () =>
       await runQuery(given, { isAsync, asWritten }),
     );
   }));
+
+test('the operators that are async only give the same under a profile', () =>
+  check(300, anyCase, fc.constantFrom(...Object.keys(ASYNC_OPERATORS)), async ({ chain, terminal }, name) => {
+    const given = { terminal, chain: { ...chain, stages: [...chain.stages, { ...terminal, name }] } };
+    const through = async (query, run) => (await profile(query, run).finally(turn)).result;
+    const run = await runQuery(given, { isAsync: true, through });
+    expect([run.outcome, run.isTidy]).toEqual([await runModel(given), true]);
+  }));
