@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { AsyncQuery, OrderedQuery, Query, SortedQuery } from '../../src';
-import { trace } from '../../src/trace';
+import { AsyncQuery, of, OrderedQuery, Query, SortedQuery } from '../../src';
+import { profile, trace } from '../../src/trace';
 import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { methodsOf } from '../support/probe';
@@ -89,4 +89,28 @@ test('a traced run does what an untraced one does', () =>
     expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
       await runQuery(given, { isAsync, asWritten }),
     );
+  }));
+
+test('a profiled run does what an unprofiled one does', () =>
+  check(1000, anyCase, fc.boolean(), fc.boolean(), async (given, isAsync, asWritten) => {
+    const through = async (query, run) => (await profile(query, run)).result;
+    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
+      await runQuery(given, { isAsync, asWritten }),
+    );
+  }));
+
+test('so does a query that a profiled callback runs', () =>
+  check(500, anyCase, fc.boolean(), fc.boolean(), async (given, isAsync, asWritten) => {
+    const through = (query, run) => profile(of(0), (outer) => outer.select(() => [run(query)]).toArray()).result[0][0];
+    expect(await runQuery(given, { isAsync, asWritten, through })).toEqual(
+      await runQuery(given, { isAsync, asWritten }),
+    );
+  }));
+
+test('the operators that are async only give the same under a profile', () =>
+  check(300, anyCase, fc.constantFrom(...Object.keys(ASYNC_OPERATORS)), async ({ chain, terminal }, name) => {
+    const given = { terminal, chain: { ...chain, stages: [...chain.stages, { ...terminal, name }] } };
+    const through = async (query, run) => (await profile(query, run).finally(turn)).result;
+    const run = await runQuery(given, { isAsync: true, through });
+    expect([run.outcome, run.isTidy]).toEqual([await runModel(given), true]);
   }));

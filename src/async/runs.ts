@@ -1,3 +1,4 @@
+import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
@@ -14,12 +15,12 @@ export function finish<R>(
 ): R {
   try {
     const plan = invoke(context, name, build, input, args);
-    return (context.observer?.runner ?? new AsyncRun()).finish(plan) as R;
+    return (context.observer?.runner ?? ambient.runner ?? new AsyncRun()).finish(plan) as R;
   } catch (error) {
     throw atCallerOf(finish, error);
   }
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return context.observer?.runner.iterate(plan) ?? new AsyncRun().read(plan);
+  return (context.observer?.runner ?? ambient.runner)?.iterate(plan) ?? new AsyncRun().read(plan);
 }

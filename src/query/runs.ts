@@ -1,4 +1,5 @@
 import { runFor } from '../engine/fused-run';
+import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
 import { DeferredIterator } from '../plan/iteration';
 import type { ResultPlan } from '../plan/node';
@@ -15,12 +16,14 @@ export function finish<R>(
 ): R {
   try {
     const plan = invoke(context, name, build, input, args);
-    return (context.observer?.runner ?? runFor(plan)).finish(plan) as R;
+    return (context.observer?.runner ?? ambient.runner ?? runFor(plan)).finish(plan) as R;
   } catch (error) {
     throw atCallerOf(finish, error);
   }
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return context.observer?.runner.iterate(plan) ?? new DeferredIterator(() => runFor(plan).open(plan));
+  return (
+    (context.observer?.runner ?? ambient.runner)?.iterate(plan) ?? new DeferredIterator(() => runFor(plan).open(plan))
+  );
 }
