@@ -1,4 +1,4 @@
-import { from, fromAsync, range } from '../../src';
+import { from, fromAsync, range, SortedList } from '../../src';
 import { trace } from '../../src/trace';
 import { endless, probe } from '../support/probe';
 
@@ -29,7 +29,7 @@ test('tells the events in order, with totals and the result', () => {
   4 toArray   returns [3]
 Stages:
   1 from([1, 2, 3])  <- opened 1, pulled 3, closed 1
-  2 where((n) => n % 2 === 1)  <- calls 3, passed 2, dropped 1
+  2 where(isOdd)  <- calls 3, passed 2, dropped 1
   3 takeLast(1)  <- passed 1, dropped 1, held 2
   4 toArray()
 Result: [3]`,
@@ -135,3 +135,84 @@ test.each(
     [from([1]), String, 5],
   ].map((args) => [args]),
 )('refuses bad arguments, case %#', (args) => expect(() => trace(...args)).toThrow(/^trace: /));
+
+describe('what is held', () => {
+  const holding = (traced) => story(traced).filter((line) => /buffer|drop|result/.test(line));
+
+  test.each([
+    ['Query', from],
+    ['AsyncQuery', fromAsync],
+  ])('a terminal of %s that picks from the end holds the latest elements', async (_, begin) => {
+    const asWritten = async (run) => holding(await trace(begin([1, 2, 3]), run, { optimize: false })).join(', ');
+    expect(await asWritten((q) => q.last())).toBe(
+      'last buffer 1, last drop 1, last buffer 2, last drop 2, last buffer 3, last result 3',
+    );
+    expect(await asWritten((q) => q.last(isOdd))).toBe(
+      'last buffer 1, last drop 2, last drop 1, last buffer 3, last result 3',
+    );
+    expect(await asWritten((q) => q.elementAt(-2))).toBe(
+      'elementAt buffer 1, elementAt buffer 2, elementAt drop 1, elementAt buffer 3, elementAt result 2',
+    );
+    expect(await asWritten((q) => q.sum())).toBe('sum result 6');
+  });
+
+  const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+  const firstIsSlow = async (n) => {
+    if (n === 1) await nextTurn();
+    return n * 10;
+  };
+
+  test.each([true, false])('selectConcurrent holds each result until its turn, with optimize %s', async (optimize) => {
+    const query = fromAsync([1, 2, 3]).selectConcurrent(firstIsSlow, { concurrency: 3 });
+    const traced = await trace(query, (q) => q.toArray(), { optimize });
+    expect(story(traced).filter((line) => /buffer|pass/.test(line))).toEqual(
+      ['buffer 20', 'buffer 30', 'buffer 10', 'pass 10', 'pass 20', 'pass 30'].map((e) => `selectConcurrent ${e}`),
+    );
+  });
+
+  test('the result of a call that was aborted is not held', async () => {
+    const query = fromAsync([2, 1]).selectConcurrent(firstIsSlow, { concurrency: 2 });
+    const traced = await trace(query, (q) => q.first().finally(nextTurn));
+    expect(holding(traced)).toEqual(['selectConcurrent buffer 20', 'first result 20']);
+  });
+
+  test('a chunk with a wait holds its elements, as one without does', async () => {
+    for (const options of [undefined, { maxWaitMs: 60_000 }]) {
+      const traced = await trace(fromAsync([1, 2, 3]).chunk(2, options), (q) => q.toArray());
+      expect(totals(traced, 'buffer')).toEqual([0, 3, 0]);
+    }
+  });
+
+  test.each([
+    ['selectConcurrent', (q) => q.selectConcurrent(firstIsSlow, { concurrency: 2 })],
+    ['chunk', (q) => q.chunk(2, { maxWaitMs: 60_000 })],
+  ])('the limit stops %s at any event', async (_, staged) => {
+    for (let limit = 1; limit < 20; limit++) {
+      const traced = await trace(staged(fromAsync(range(0, 100))), (q) => q.toArray(), { limit });
+      expect([traced.status, traced.events.length]).toEqual(['stopped', limit]);
+    }
+  });
+});
+
+test("a sorted list's range shows its reads, at their positions in the list", () => {
+  const traced = trace(new SortedList([50, 10, 40, 20, 30]).within({ gte: 30, lt: 50 }), (q) => q.toArray());
+  expect(traced.events.map(({ stage, text }) => `${stage} ${text}`)).toEqual([
+    '2 starts a run',
+    '0 reads position 2: 30',
+    '1 passes on 30',
+    '0 reads position 3: 40',
+    '1 passes on 40',
+    '2 returns [30, 40]',
+  ]);
+});
+
+test('two ranges of one sorted query are two stages', () => {
+  const { stages } = trace(from([1, 2, 3]).assumeSorted(), (q) => [
+    q.within({ lt: 2 }).toArray(),
+    q.within({ gte: 2 }).toArray(),
+  ]);
+  expect(stages.filter(({ input }) => input === 0).map(({ label, totals }) => [label, totals.pass])).toEqual([
+    ['assumeSorted().within({ lt: 2 })', 1],
+    ['assumeSorted().within({ gte: 2 })', 2],
+  ]);
+});

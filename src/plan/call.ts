@@ -45,6 +45,8 @@ export interface Observer {
   view<T>(node: Plan<T>, view: View<T>): View<T>;
   /** A bounded sort let go of an element, or turned the newest away. */
   discarded(call: Call, element: unknown, wasHeld: boolean): void;
+  /** A stage that reads at its own pace has put a value aside for its reader. It never throws. */
+  held?(call: Call, value: unknown): void;
 }
 
 /** One method call as the user wrote it. All the nodes that it makes print, and trace, as one stage. */

@@ -57,6 +57,8 @@ export interface Consumer<In> extends Op {
   demand?(need: number): number;
   /** The most elements that it would hold in one array. One that holds them all states `Collects` instead. */
   mostHeld?(inputCount: number): number;
+  /** For a trace: it holds only this many of the latest elements. */
+  readonly keepsLatest?: number;
   /** Itself, on a plan that gives its input backwards. */
   overReversed?(call: Call, reversed: Plan<In>): AnyNode;
 }
@@ -69,8 +71,6 @@ export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   start(next: Sink<Out>, run: Run, table: Table, drainer?: Drainer): Sink<In>;
   /** A plan to run before `start`, whose result is its `table`. */
   table?(): ResultPlan<Table>;
-  /** For a trace: it holds only this many of the latest elements. */
-  readonly keepsLatest?: number;
   count?(inputCount: number): number | undefined;
   /** Itself by position. No callback runs until an element is read. */
   view?(input: View<In>): View<Out> | undefined;

@@ -68,6 +68,10 @@ class FromEnd<T, D> extends Collector<T, T | D> {
 
   readonly facts = Fact.Drains | Fact.Seeks;
 
+  get keepsLatest(): number {
+    return this.position + 1;
+  }
+
   mostHeld(inputCount: number): number {
     return Math.min(inputCount, this.position + 1);
   }

@@ -51,15 +51,22 @@ export class Log {
   }
 
   add(stage: LoggedStage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
+    const event = this.addWithoutStopping(stage, kind, text, value);
+    if (!this.finished && this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0) && kind !== 'close') {
+      throw new RangeError(`trace: stopped at the limit of ${this.limit} events.`);
+    }
+    return event;
+  }
+
+  /** For an event at a place where nothing would catch the error. If the log is full, the next event stops the run. */
+  addWithoutStopping(stage: LoggedStage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
     const event = { stage: stage.index, kind, value, text };
     if (this.finished) return event;
     if (this.events.length < this.limit) {
       this.events.push(event);
       stage.totals[kind]++;
       this.listener?.recorded(this.stages.map(({ phase }) => phase));
-    } else if (++this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0) && kind !== 'close') {
-      throw new RangeError(`trace: stopped at the limit of ${this.limit} events.`);
-    }
+    } else this.overflow++;
     return event;
   }
 

@@ -1,5 +1,6 @@
 import { isAsyncSource } from '../async/sources/shapes';
 import { planned } from '../engine/explain';
+import { isWithin } from '../operators/within';
 import type { Rule } from '../optimizer/rule';
 import { type Build, type Call, invoke, type Observer, type Runner } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
@@ -107,11 +108,13 @@ export class Recorder implements Observer {
   view<T>(node: Plan<T>, view: View<T>): View<T> {
     const stage = this.stages.get(node.call);
     if (!stage || !this.outlets.has(node.op)) return view;
+    const source = isSource(node) ? stage : this.listBehind(node);
     return new View<T>(view.length, (position) => {
       const element = view.at(position);
       if (element === NOTHING) return element;
-      if (isSource(node)) this.log.add(stage, 'read', `reads position ${position}: ${show(element)}`, element);
-      else this.log.add(stage, 'pass', `passes on ${show(element)}`, element);
+      const inSource = source === stage ? position : view.start + position;
+      if (source) this.log.add(source, 'read', `reads position ${inSource}: ${show(element)}`, element);
+      if (source !== stage) this.log.add(stage, 'pass', `passes on ${show(element)}`, element);
       return element;
     });
   }
@@ -123,13 +126,26 @@ export class Recorder implements Observer {
     this.log.add(stage, 'drop', `${wasHeld ? 'lets go of' : 'drops'} ${show(element)}`, element);
   }
 
+  held(call: Call, value: unknown): void {
+    const stage = this.stages.get(call);
+    if (stage) this.log.addWithoutStopping(stage, 'buffer', `holds ${show(value)}`, value);
+  }
+
+  /** A `SortedList` hands a range straight to `within`, so no view of its own stage sees those reads. */
+  private listBehind({ op, input }: Plan): LoggedStage | undefined {
+    return input && isWithin(op) && op.stated.index ? this.stages.get(input.call) : undefined;
+  }
+
   private addStage(plan: AnyNode): LoggedStage {
     const { call, op, input } = plan;
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? showCall(call);
     // A `thenBy` or a `within` takes the place of the stage that it was called on.
-    const takesOver = previous && (op.kind === Kind.Sort || op.kind === Kind.Within) && input !== call.input;
-    const stage = takesOver ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, previous);
+    const replaces = (op.kind === Kind.Sort || op.kind === Kind.Within) && input !== call.input;
+    // Only the first can: a second range of the same list gets a stage beside it.
+    const takesOver = replaces && previous && previous.node === call.input;
+    const feeder = replaces ? input && this.stages.get(input.call) : previous;
+    const stage = takesOver ? Object.assign(previous, { label }) : this.log.addStage(call.name, label, feeder);
     if (!call.input) stage.name = label.slice(0, label.indexOf('('));
     stage.node = plan;
     this.stages.set(call, stage);

@@ -96,6 +96,10 @@ export class Watch {
     return isSource(this.node) && !this.node.op.replaces;
   }
 
+  private get keepsLatest(): number | undefined {
+    return (this.node as StageNode).op.keepsLatest;
+  }
+
   /** An element that has not come out by the time the node wants another was held, or else dropped. */
   private settle(): void {
     const { pending, stage, node } = this;
@@ -103,15 +107,15 @@ export class Watch {
     if (pending === NOTHING) return;
     this.pending = NOTHING;
     stage.turnedAway = false;
-    // A terminal uses its elements up. A join's table is a terminal too, but not the run's.
-    if (turnedAway || ('result' in node.op && stage.totals.start > 0)) return;
+    // A join's table is a terminal too, but not the run's.
+    const usesElementsUp = 'result' in node.op && stage.totals.start > 0 && this.keepsLatest === undefined;
+    if (turnedAway || usesElementsUp) return;
     if (node.has(Fact.Buffers | Fact.Drains)) this.hold(pending);
     else this.log.add(stage, 'drop', `drops ${show(pending)}`, pending);
   }
 
   private hold(element: unknown): void {
-    const { log, stage, latest } = this;
-    const { keepsLatest } = (this.node as StageNode).op;
+    const { log, stage, latest, keepsLatest } = this;
     if (keepsLatest !== undefined && latest.push(element) > keepsLatest) {
       const oldest = latest.shift();
       log.add(stage, 'drop', `lets go of ${show(oldest)}`, oldest);

@@ -12,7 +12,13 @@ import { pacedNode } from './node';
 /** A timer that is set for longer fires at once. */
 const MAX_WAIT_MS = 2 ** 31 - 1;
 
-async function* timedChunks(run: AsyncRun, input: Plan, size: number, maxWaitMs: number): AsyncIterator<unknown> {
+async function* timedChunks(
+  call: Call,
+  run: AsyncRun,
+  input: Plan,
+  size: number,
+  maxWaitMs: number,
+): AsyncIterator<unknown> {
   const reader = run.read(input);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const bell = new Bell(run, () => clearTimeout(timer));
@@ -29,6 +35,7 @@ async function* timedChunks(run: AsyncRun, input: Plan, size: number, maxWaitMs:
     reading = false;
     if (result.done || bell.closed) ended = true;
     else if (batch.push(result.value) === 1) timer = setTimeout(expire, maxWaitMs);
+    if (!ended) call.context.observer?.held?.(call, result.value);
     bell.ring();
   };
   while (!ended || batch.length > 0) {
@@ -53,5 +60,5 @@ export function chunk(call: Call, input: Plan, given: unknown, options: unknown 
   if (options.maxWaitMs === undefined || options.maxWaitMs === Infinity) return chunkBySize(call, input, size);
   const wanted = `a number from 0 to ${MAX_WAIT_MS}, or Infinity`;
   const maxWaitMs = numberArg(call, options.maxWaitMs, 'maxWaitMs', wanted, (ms) => ms >= 0 && ms <= MAX_WAIT_MS);
-  return pacedNode(call, [input], (run) => timedChunks(run, input, size, maxWaitMs));
+  return pacedNode(call, [input], (run) => timedChunks(call, run, input, size, maxWaitMs));
 }

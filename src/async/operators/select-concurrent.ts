@@ -41,6 +41,7 @@ class Pool {
   private heldError: { readonly turn: number; readonly reason: unknown } | undefined;
 
   constructor(
+    private readonly call: Call,
     run: AsyncRun,
     input: Plan,
     private readonly select: AbortableSelector,
@@ -95,6 +96,7 @@ class Pool {
       (result) => {
         if (this.bell.failure) return;
         this.finished.set((task.turn ??= this.turns++), [task, result]);
+        if (this.wanted.has(index)) this.call.context.observer?.held?.(this.call, result);
         this.bell.ring();
       },
       (reason: unknown) =>
@@ -146,5 +148,5 @@ function settingsArg(call: Call, options: unknown): Settings {
 export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
   const select = selectorArg<AbortableSelector>(call, selector);
   const settings = settingsArg(call, options);
-  return pacedNode(call, [input], (run) => new Pool(run, input, select, settings).results());
+  return pacedNode(call, [input], (run) => new Pool(call, run, input, select, settings).results());
 }
