@@ -71,7 +71,9 @@ test.each([
 test('every source has code, as has every function of the other entry points', async () => {
   const lacking = [];
   for (const name of [...Object.keys(jest.requireActual('../../src/query/entries')), 'fromAsync']) {
-    const excerpts = await excerptsOf(name, (tracer, args) => tracer.watch(lazinq[name](...args)));
+    // These two make an array, and their stage is that of `from`.
+    const stage = name === 'of' || name === 'empty' ? 'from' : name;
+    const excerpts = await excerptsOf(stage, (tracer, args) => tracer.watch(lazinq[name](...args)));
     if (!showsWork(excerpts)) lacking.push(name);
   }
   for (const [entry, names] of Object.entries({ aggregators, more })) {

@@ -1,10 +1,24 @@
 // Opens the built playground from a `file:` address, in a folder that holds nothing else.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import { launchChromium } from '../support/chromium';
-import { node } from '../support/processes';
+import { node, ROOT } from '../support/processes';
+
+const SCREENSHOTS = `${ROOT}/.cache/screenshots`;
+
+/** It runs in the page. */
+export function countWorkers() {
+  window.workersStarted = 0;
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(address);
+      window.workersStarted++;
+    }
+  };
+}
 
 export class Playground {
   page;
@@ -14,16 +28,16 @@ export class Playground {
   folder;
   html;
 
-  constructor() {
+  constructor(launch = launchChromium) {
     beforeAll(async () => {
       this.folder = mkdtempSync(join(tmpdir(), 'lazinq class '));
       const path = join(this.folder, 'playground.html');
       node(['playground/build.mjs', path]);
       this.html = readFileSync(path, 'utf8');
-      this.browser = await launchChromium();
+      this.browser = await launch();
     });
     afterEach(async () => {
-      await this.page?.close();
+      await this.closePage();
       expect(this.mishaps.splice(0)).toEqual([]);
     });
     afterAll(async () => {
@@ -39,7 +53,7 @@ export class Playground {
   }
 
   async open(fragment = '', { address = this.save(), ...options } = {}) {
-    await this.page?.close();
+    await this.closePage();
     const page = await this.browser.newPage({
       viewport: { width: 1440, height: 900 },
       reducedMotion: 'reduce',
@@ -52,15 +66,7 @@ export class Playground {
       const url = request.url();
       if (!url.startsWith(address) && !url.startsWith('data:')) this.mishaps.push(url);
     });
-    await page.addInitScript(() => {
-      window.workersStarted = 0;
-      window.Worker = class extends Worker {
-        constructor(address) {
-          super(address);
-          window.workersStarted++;
-        }
-      };
-    });
+    await page.addInitScript(countWorkers);
     this.page = page;
     await page.goto(`${address}#${fragment}`);
     await this.settled();
@@ -74,26 +80,56 @@ export class Playground {
     Promise.all(['#written', '#optimized'].map((side) => this.page.textContent(`${side} ${selector}`)));
   workersStarted = () => this.page.evaluate(() => window.workersStarted);
 
+  fill(selector, text) {
+    return this.page.fill(selector, text);
+  }
+
+  press(selector, chord) {
+    return this.page.press(selector, chord);
+  }
+
+  async closePage() {
+    await this.page?.close();
+    this.page = undefined;
+  }
+
   async click(selector) {
     await this.page.click(selector);
     await this.settled();
   }
 
   async guess(text) {
-    await this.page.fill('#guess', text);
-    await this.page.press('#guess', 'Enter');
+    await this.fill('#guess', text);
+    await this.press('#guess', 'Enter');
     await this.settled();
   }
 
   async run(code) {
-    await this.page.fill('#code', code);
-    await this.page.press('#code', 'Control+Enter');
+    await this.fill('#code', code);
+    await this.press('#code', 'Control+Enter');
     await this.settled();
+  }
+
+  /** Saves a screenshot, and gives what axe-core finds, with the page's width and background. */
+  async inspect(name) {
+    const { page } = this;
+    if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+    await page.evaluate(() => scrollTo(0, 0));
+    mkdirSync(SCREENSHOTS, { recursive: true });
+    await page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
+    return page.evaluate(async () => {
+      const { violations } = await window.axe.run();
+      return {
+        violations: violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
+        width: document.documentElement.scrollWidth,
+        background: getComputedStyle(document.body).backgroundColor,
+      };
+    });
   }
 
   async paste(link) {
     await this.page.click('#open');
-    await this.page.fill('#pasted', link);
-    await this.page.press('#pasted', 'Enter');
+    await this.fill('#pasted', link);
+    await this.press('#pasted', 'Enter');
   }
 }

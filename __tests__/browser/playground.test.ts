@@ -1,5 +1,4 @@
 import { readFileSync, rmSync } from 'node:fs';
-import axe from 'axe-core';
 import { fragmentFor } from '../../playground/src/links';
 import { node, ROOT, serve } from '../support/processes';
 import { Playground } from './playground-driver';
@@ -35,7 +34,7 @@ test('a lesson can be guessed, watched, shared and left by keyboard alone', asyn
     for (const key of keys) await page.keyboard.press(key);
   };
   const reach = async (id, key = 'Tab') => {
-    for (let presses = 0; presses < 30 && (await focused()) !== id; presses++) await press(key);
+    for (let presses = 0; presses < 50 && (await focused()) !== id; presses++) await press(key);
     expect(await focused()).toBe(id);
   };
   await reach('guess');
@@ -133,18 +132,8 @@ test.each([
   ['dark', 360, 'rgb(18, 21, 27)'],
 ])('every view fits and passes axe-core in %s at %d pixels', async (colorScheme, width, background) => {
   const page = await playground.open('take-last', { colorScheme, viewport: { width, height: 860 } });
-  await page.evaluate(axe.source);
   const inspect = async (view) => {
-    await page.evaluate(() => scrollTo(0, 0));
-    await page.screenshot({ path: `${ROOT}/.cache/screenshots/${view}-${colorScheme}-${width}.png`, fullPage: true });
-    const seen = await page.evaluate(async () => {
-      const { violations } = await window.axe.run();
-      return {
-        violations: violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
-        width: document.documentElement.scrollWidth,
-        background: getComputedStyle(document.body).backgroundColor,
-      };
-    });
+    const seen = await playground.inspect(`${view}-${colorScheme}-${width}`);
     expect({ view, ...seen }).toEqual({ view, violations: [], width, background });
   };
   await inspect('guess');
@@ -167,4 +156,22 @@ test.each([
   await playground.guess('4');
   await page.press('#position', 'End');
   await inspect('time');
+  await page.click('a[href="#search-in-loop"]');
+  await titled('A search inside a loop');
+  await inspect('exercise');
+  await playground.click('#run');
+  await page.click('#ask-hint');
+  await page.click('#ask-solution');
+  await inspect('exercise-help');
+  await playground.run(await text('#solution-code'));
+  await inspect('exercise-solved');
+});
+
+test("a sorted list's range is traced", async () => {
+  await playground.open('own');
+  await playground.run('return new SortedList([5, 1, 4, 2, 3]).within({ gte: 4 }).toArray()');
+  expect([await both('.output'), await both('.work')]).toEqual([
+    ['Returned: [4, 5]', 'Returned: [4, 5]'],
+    ['5 read · 0 calls · 0 held', '2 read · 0 calls · 0 held'],
+  ]);
 });

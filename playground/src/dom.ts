@@ -21,8 +21,11 @@ export function onSubmit(form: HTMLElement, action: () => void): void {
   };
 }
 
-/** Shows a lesson's prose, with what is between backticks as code. */
-export function showProse(id: string, prose: string): void {
-  const parts = prose.split('`').map((part, i) => (i % 2 === 0 ? part : element('code', 'term', part)));
-  byId(id).replaceChildren(...parts);
+/** A lesson's or an exercise's prose, with what is between backticks as code. */
+export function prose(text: string): (Node | string)[] {
+  return text.split('`').map((part, i) => (i % 2 === 0 ? part : element('code', 'term', part)));
+}
+
+export function showProse(id: string, text: string): void {
+  byId(id).replaceChildren(...prose(text));
 }

@@ -3,6 +3,8 @@ import { CodePanel } from './code-panel';
 import { Course } from './course';
 import { byId, showProse } from './dom';
 import { Editor } from './editor';
+import { ExerciseCard, type Help, isSolved } from './exercise-card';
+import { type Exercise, EXERCISES, givenCode } from './exercises';
 import { type Lesson, LESSONS } from './lessons';
 import { Player, sideView } from './player';
 import { type Guess, Quiz } from './quiz';
@@ -17,7 +19,14 @@ interface Attempt {
   code: string;
 }
 
+/** The same for an exercise. */
+interface Draft {
+  code: string;
+  help: Help;
+}
+
 const attempts = new Map<Lesson, Attempt>();
+const drafts = new Map<Exercise, Draft>();
 let ownCode = `const words = ['map', 'filter', 'fold'];
 
 const short = from(words)
@@ -30,6 +39,7 @@ let route: Route;
 const runner = new Runner();
 const course = new Course();
 const quiz = new Quiz();
+const exerciseCard = new ExerciseCard();
 const editor = new Editor({ run: runEdited, edited: keepEdit });
 const player = new Player([
   sideView('written', 'Every stage runs just as you wrote it.'),
@@ -47,11 +57,31 @@ function showOutcome(outcome: Outcome, start: 'beginning' | 'end'): void {
 
 function runEdited(code: string): void {
   byId('problem').textContent = '';
-  runner.run(code, (outcome) => showOutcome(outcome, 'end'));
+  const exercise = route.kind === 'exercise' ? route.exercise : undefined;
+  runner.run({ code, exercise }, (outcome) => {
+    showOutcome(outcome, 'end');
+    if (!exercise) return;
+    const findings = typeof outcome === 'string' ? undefined : outcome.findings;
+    exerciseCard.report(exercise, findings);
+    if (findings && isSolved(findings)) course.markDone(exercise);
+  });
+}
+
+function draftOf(exercise: Exercise): Draft {
+  const draft = drafts.get(exercise) ?? { code: exercise.code, help: 'none' };
+  drafts.set(exercise, draft);
+  return draft;
+}
+
+/** An exercise's code needs its inputs to run anywhere else. */
+function codeToShare(): string {
+  if (route.kind !== 'exercise') return editor.code;
+  return `${givenCode(route.exercise, route.exercise.shown)}\n\n${editor.code}`;
 }
 
 function keepEdit(code: string): void {
   if (route.kind === 'own') ownCode = code;
+  if (route.kind === 'exercise') draftOf(route.exercise).code = code;
   if (route.kind !== 'lesson') return;
   const attempt = attempts.get(route.lesson);
   if (attempt) attempt.code = code;
@@ -59,7 +89,7 @@ function keepEdit(code: string): void {
 }
 
 function reveal(lesson: Lesson, attempt: Attempt, focused: HTMLElement): void {
-  runner.run(lesson.code, (outcome) => {
+  runner.run({ code: lesson.code }, (outcome) => {
     showOutcome(outcome, 'beginning');
     // A run that failed has no answer to check the guess against.
     if (typeof outcome === 'string' || problemOf(outcome)) return;
@@ -87,19 +117,31 @@ function openLesson(lesson: Lesson): void {
   else quiz.ask(lesson, (guess) => reveal(lesson, { guess, code: lesson.code }, byId('verdict')));
 }
 
+function openExercise(exercise: Exercise): void {
+  const draft = draftOf(exercise);
+  introduce(`Exercise ${EXERCISES.indexOf(exercise) + 1} of ${EXERCISES.length}`, exercise.title, exercise.setting);
+  byId('given-code').textContent = givenCode(exercise, exercise.shown);
+  editor.show(draft.code, 'open');
+  exerciseCard.open(exercise, draft.help, (help) => (draft.help = help));
+}
+
 function openAddress(): void {
   route = routeOf(location.hash.slice(1));
   runner.stop();
   player.hide();
   quiz.hide();
+  exerciseCard.hide();
   course.show(route);
   byId('problem').textContent = route.kind === 'broken' ? route.problem : '';
   byId('workbench').hidden = route.kind === 'broken';
-  byId('waiting').hidden = route.kind !== 'own' && route.kind !== 'shared';
-  byId('restart').hidden = route.kind !== 'lesson';
+  byId('waiting').hidden = route.kind === 'lesson' || route.kind === 'broken';
+  byId('given').hidden = route.kind !== 'exercise';
+  byId('restart').hidden = route.kind !== 'lesson' && route.kind !== 'exercise';
   switch (route.kind) {
     case 'lesson':
       return openLesson(route.lesson);
+    case 'exercise':
+      return openExercise(route.exercise);
     case 'own':
       introduce('Free play', 'Your own code', 'Write JavaScript. All of lazinq is in scope, and `await` works.');
       return editor.show(ownCode, 'open');
@@ -120,9 +162,10 @@ function navigate(): void {
 
 byId('restart').onclick = () => {
   if (route.kind === 'lesson') attempts.delete(route.lesson);
+  if (route.kind === 'exercise') drafts.delete(route.exercise);
   navigate();
 };
-offerLinks(() => editor.code);
+offerLinks(codeToShare);
 acceptLinks((fragment) => {
   if (location.hash === `#${fragment}`) navigate();
   else location.hash = fragment;

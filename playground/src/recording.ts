@@ -1,5 +1,6 @@
 import type { EventKind, Trace } from '../../src/trace';
 import type { Activity, Phase } from '../../src/trace/listener';
+import type { Exercise } from './exercises';
 
 /** What the worker sends to the page for one side. All of the learner's values are text by now. */
 export interface Recording extends Pick<Trace<unknown>, 'stages' | 'rules'> {
@@ -54,4 +55,22 @@ export interface Span extends Pick<Activity, 'stage' | 'kind'> {
 export interface Recordings {
   readonly written: Recording;
   readonly optimized: Recording;
+}
+
+/** What the page asks of the worker. */
+export interface Job {
+  readonly code: string;
+  /** The exercise that the code answers. */
+  readonly exercise?: Exercise | undefined;
+}
+
+/** How the code stands against one thing that an exercise asks for. */
+export interface Finding {
+  readonly isMet: boolean;
+  readonly detail: string;
+}
+
+export interface Reply extends Recordings {
+  /** For an exercise: that of the result, and then one for each goal. */
+  readonly findings?: readonly Finding[];
 }

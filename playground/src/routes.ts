@@ -1,3 +1,4 @@
+import { type Exercise, EXERCISES } from './exercises';
 import { type Lesson, LESSONS } from './lessons';
 import { CODE_PREFIX, codeIn } from './links';
 
@@ -6,6 +7,7 @@ export const OWN_CODE = 'own';
 /** What an address asks the page to show. */
 export type Route =
   | { readonly kind: 'lesson'; readonly lesson: Lesson }
+  | { readonly kind: 'exercise'; readonly exercise: Exercise }
   | { readonly kind: 'own' }
   | { readonly kind: 'shared'; readonly code: string }
   | { readonly kind: 'broken'; readonly problem: string };
@@ -21,6 +23,8 @@ export function routeOf(fragment: string): Route {
     const code = codeIn(fragment);
     return code === undefined ? { kind: 'broken', problem: DAMAGED } : { kind: 'shared', code };
   }
+  const exercise = EXERCISES.find(({ id }) => id === fragment);
+  if (exercise) return { kind: 'exercise', exercise };
   const lesson = fragment === '' ? LESSONS[0] : LESSONS.find(({ id }) => id === fragment);
   return lesson ? { kind: 'lesson', lesson } : { kind: 'broken', problem: UNKNOWN };
 }

@@ -1,4 +1,4 @@
-import type { Recordings } from './recording';
+import type { Job, Reply } from './recording';
 
 /** worker.ts with the library, which the build puts here. */
 declare const WORKER_SOURCE: string;
@@ -10,7 +10,7 @@ const TOO_LONG = `The code was stopped after ${TIME_LIMIT_MS / 1000} seconds. Is
 const WORKER_ADDRESS = `data:text/javascript;charset=utf-8,${encodeURIComponent(WORKER_SOURCE)}`;
 
 /** The recordings, or why there are none. */
-export type Outcome = Recordings | string;
+export type Outcome = Reply | string;
 
 /** Runs each piece of code in a new worker, which is the only way to stop an endless loop. */
 export class Runner {
@@ -19,7 +19,7 @@ export class Runner {
   private timer: number | undefined;
 
   /** Gives up any earlier run, whose `done` is then never called. */
-  run(code: string, done: (outcome: Outcome) => void): void {
+  run(job: Job, done: (outcome: Outcome) => void): void {
     this.stop();
     const finish = (outcome: Outcome): void => {
       this.stop();
@@ -27,14 +27,14 @@ export class Runner {
     };
     const { port1, port2 } = new MessageChannel();
     this.replies = port1;
-    this.replies.onmessage = ({ data }: MessageEvent<Recordings>) => finish(data);
+    this.replies.onmessage = ({ data }: MessageEvent<Reply>) => finish(data);
     this.timer = setTimeout(finish, TIME_LIMIT_MS, TOO_LONG);
     this.worker = new Worker(WORKER_ADDRESS);
     this.worker.onerror = (event) => {
       event.preventDefault();
       finish(event.message || 'The worker did not start.');
     };
-    this.worker.postMessage(code, [port2]);
+    this.worker.postMessage(job, [port2]);
     document.body.ariaBusy = 'true';
   }
 

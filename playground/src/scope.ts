@@ -11,6 +11,21 @@ import type { Maker, Makers } from './stage-code';
 type Names = Record<string, unknown>;
 type Call = (...args: unknown[]) => unknown;
 
+export function isQuery(value: unknown): value is lazinq.Query<unknown> | lazinq.AsyncQuery<unknown> {
+  return value instanceof lazinq.Query || value instanceof lazinq.AsyncQuery;
+}
+
+/** A list's `within` makes a query that passes through no exported function. */
+function tracedSortedList(tracer: Tracer): unknown {
+  // In the bundle the two classes have one name, so the base needs another.
+  const Untraced = lazinq.SortedList;
+  return class SortedList<T, K> extends Untraced<T, K> {
+    override within(bounds: lazinq.Bounds<K>): lazinq.SortedQuery<T, K> {
+      return tracer.watch(super.within(bounds));
+    }
+  };
+}
+
 function isPlainFunction(value: unknown): value is Call {
   return typeof value === 'function' && !/^class\b/.test(String(value));
 }
@@ -26,8 +41,6 @@ function intercepted(names: object, seen: (result: unknown, name: string) => unk
 
 /** Every entry point's exports. Each query that they give is traced. */
 export function libraryScope(tracer: Tracer, makers: Makers): Names {
-  const isQuery = (value: unknown): value is lazinq.Query<unknown> | lazinq.AsyncQuery<unknown> =>
-    value instanceof lazinq.Query || value instanceof lazinq.AsyncQuery;
   const watched = (result: unknown): unknown => (isQuery(result) ? tracer.watch(result) : result);
   const credited = (entry: Maker['entry'], names: object): Names =>
     intercepted(names, (given, name) => {
@@ -37,6 +50,7 @@ export function libraryScope(tracer: Tracer, makers: Makers): Names {
       return result;
     });
   const spaces = { aggregators: credited('aggregators', aggregators), more: credited('more', more) };
+  const main = { ...intercepted(lazinq, watched), SortedList: tracedSortedList(tracer) };
   // Where two entry points share a name the later one has it, and the other is still there as `more.name`.
-  return { ...spaces.more, ...spaces.aggregators, ...testing, ...tracing, ...intercepted(lazinq, watched), ...spaces };
+  return { ...spaces.more, ...spaces.aggregators, ...testing, ...tracing, ...main, ...spaces };
 }

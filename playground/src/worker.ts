@@ -1,70 +1,23 @@
 // Runs the learner's code, once as written and once optimized.
-import { outcomeText } from '../../src/trace/report';
-import { Tracer } from '../../src/trace/tracer';
-import { show } from '../../src/values/show';
-import type { Recording, Recordings } from './recording';
-import { libraryScope } from './scope';
-import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
-import { Stopwatch } from './stopwatch';
+import { check } from './check';
+import { record } from './record';
+import type { Job, Reply } from './recording';
+import type { LibraryCode } from './stage-code';
 
 /** Excerpts of the library's source, which the build puts here. */
 declare const LIBRARY_CODE: LibraryCode;
 
-const MAX_EVENTS = 1000;
-const MAX_LINES = 200;
-const MAX_LINE_LENGTH = 2000;
-const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
-
-function lineOf(values: unknown[]): string {
-  const text = values.map((value) => (typeof value === 'string' ? value : show(value))).join(' ');
-  return text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text;
-}
-
-async function record(code: string, optimizes: boolean): Promise<Recording> {
-  const stopwatch = new Stopwatch();
-  const tracer = new Tracer(optimizes, MAX_EVENTS, stopwatch);
-  const printed: Recording['printed'][number][] = [];
-  const log = (...values: unknown[]): void => {
-    if (printed.length > MAX_LINES) return;
-    const text = printed.length < MAX_LINES ? lineOf(values) : `… Only the first ${MAX_LINES} lines are shown.`;
-    printed.push({ after: tracer.eventCount, text });
-  };
-  const makers: Makers = new WeakMap();
-  const scope = {
-    ...libraryScope(tracer, makers),
-    console: { ...console, log, info: log, warn: log, error: log, debug: log },
-  };
-
-  // In a block, so that the learner may use the library's names for their own variables.
-  const run = async (): Promise<unknown> =>
-    AsyncFunction(...Object.keys(scope), `{${code}\n}`)(...Object.values(scope));
-  const trace = tracer.finish(
-    await run().then(
-      (result) => ({ result }),
-      (error: unknown) => ({ error }),
-    ),
-  );
-  const duration = stopwatch.stop();
-  const { stages, rules, status, result, error } = trace;
-  if (result !== undefined) log('Returned:', show(result));
-  const events = trace.events.map(({ stage, kind, text, value }, i) => ({
-    stage,
-    kind,
-    text,
-    element: show(value),
-    ...stopwatch.moments[i],
-  }));
-  const problem = status === 'done' ? undefined : error instanceof Error ? String(error) : outcomeText(trace);
-  const finder = new CodeFinder(LIBRARY_CODE, makers, code);
-  const stageCode = tracer.nodes.map((node) => finder.codeOf(node));
-  return { stages, rules, events, printed, problem, code: stageCode, spans: stopwatch.spans, duration };
+async function replyTo({ code, exercise }: Job): Promise<Reply> {
+  if (exercise) return check(exercise, code, LIBRARY_CODE);
+  const written = await record(code, false, LIBRARY_CODE);
+  const optimized = await record(code, true, LIBRARY_CODE);
+  return { written: written.recording, optimized: optimized.recording };
 }
 
 // The reply goes by a port of its own, so that the page never takes what the learner's code posts for a recording.
-onmessage = async ({ data: code, ports: [reply] }: MessageEvent<string>) => {
+onmessage = async ({ data: job, ports: [port] }: MessageEvent<Job>) => {
   try {
-    const recordings: Recordings = { written: await record(code, false), optimized: await record(code, true) };
-    reply.postMessage(recordings);
+    port.postMessage(await replyTo(job));
   } catch (error) {
     reportError(error);
   }

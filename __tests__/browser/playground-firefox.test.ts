@@ -1,0 +1,103 @@
+// What depends on the browser, from disk in Firefox: the worker, its policy, errors, dialogs and the layout.
+import { EXERCISES } from '../../playground/src/exercises';
+import { LESSONS } from '../../playground/src/lessons';
+import { FirefoxPlayground } from './firefox-driver';
+import { OUTCOMES } from './lesson-outcomes';
+
+const playground = new FirefoxPlayground();
+const { text, both, titled } = playground;
+
+test('every lesson runs to its end, and every exercise can be solved', async () => {
+  const page = await playground.open();
+  for (const { id, title } of LESSONS) {
+    const [guess, output, written, optimized = written] = OUTCOMES[id];
+    await titled(title);
+    await playground.guess(guess);
+    expect([id, await text('#verdict')]).toEqual([id, 'You got it.']);
+    await playground.press('#position', 'End');
+    expect([id, await both('.output'), await both('.work')]).toEqual([id, [output, output], [written, optimized]]);
+    await page.click('#next');
+  }
+  for (const { id, title, solution } of EXERCISES) {
+    await titled(title);
+    await playground.click('#run');
+    expect(await text('#task-verdict')).toContain('still off');
+    await playground.run(solution);
+    expect([id, await text('#task-verdict')]).toEqual([id, 'Solved.']);
+    await page.click('#next');
+  }
+  await titled('Your own code');
+}, 300_000);
+
+test.each([
+  ['a syntax error', 'from([1]).where(', 'SyntaxError'],
+  ['a thrown error', 'from([]).first()', 'QueryError: first: there are no elements'],
+  ['an error that cannot be shown', 'throw Object.assign(new Error(), { toString: 1, valueOf: 1 })', 'TypeError'],
+  ['an error in a timer', 'await new Promise(() => setTimeout(() => { throw new Error("late") }))', 'late'],
+  ['endless recursion', 'const down = () => 1 + down(); down()', 'too much recursion'],
+  ['an endless loop', 'while (true) {}', 'endless loop'],
+])('%s gives a message, and the page goes on working', async (_, code, message) => {
+  await playground.open('own');
+  await playground.run(code);
+  expect(await text('#problem')).toContain(message);
+  await playground.run('console.log(of(1, 2).sum())');
+  expect([await text('#problem'), await both('.output')]).toEqual(['', ['3', '3']]);
+});
+
+test("the worker is under the page's policy", async () => {
+  // The policy refuses even this address, which needs no network.
+  const code = "return fetch('data:,allowed').then((reply) => reply.text(), () => 'refused')";
+  await playground.open('own');
+  await playground.run(code);
+  expect(await text('#written .output')).toBe("Returned: 'refused'");
+  const unguarded = playground.html.replace(/<meta http-equiv="Content-Security-Policy".*?>/, '');
+  await playground.open('own', { address: playground.save(unguarded) });
+  await playground.run(code);
+  expect(await text('#written .output')).toBe("Returned: 'allowed'");
+  expect(playground.mishaps.splice(0).filter((text) => !text.startsWith('Content-Security-Policy'))).toEqual([]);
+});
+
+test('a shared link opens when it is pasted, and runs only on Run', async () => {
+  const page = await playground.open('own');
+  await playground.fill('#code', "return of('é', '😀').last()");
+  await page.click('#share');
+  const link = await playground.value('#link');
+  await page.keyboard.press('Escape');
+  await playground.paste(link);
+  await titled('Code from a link');
+  expect(await playground.workersStarted()).toBe(0);
+  await playground.click('#run');
+  expect(await text('#written .output')).toBe("Returned: '😀'");
+});
+
+test.each([
+  ['light', 1440, 'rgb(245, 246, 248)'],
+  ['dark', 360, 'rgb(18, 21, 27)'],
+])('the views fit and pass axe-core in %s at %d pixels', async (colorScheme, width, background) => {
+  await playground.restartIn(colorScheme);
+  const page = await playground.open('slow-consumer', { viewport: { width, height: 860 } });
+  const inspect = async (view) => {
+    const seen = await playground.inspect(`firefox-${view}-${colorScheme}-${width}`);
+    const { pageWidth, hidesCode } = await page.evaluate(() => {
+      const { scrollHeight, clientHeight } = document.querySelector('#code');
+      return { pageWidth: document.documentElement.clientWidth, hidesCode: scrollHeight > clientHeight + 1 };
+    });
+    expect({ view, hidesCode, ...seen }).toEqual({
+      view,
+      hidesCode: false,
+      violations: [],
+      width: pageWidth,
+      background,
+    });
+  };
+  await inspect('guess');
+  await playground.guess('4');
+  await playground.press('#position', 'End');
+  await page.click('.listing:nth-child(2) summary');
+  await inspect('time');
+  await page.click('a[href="#search-in-loop"]');
+  await titled('A search inside a loop');
+  await page.click('#ask-hint');
+  await playground.run(`// ${'A line that has to wrap. '.repeat(12)}\n${await playground.value('#code')}`);
+  await inspect('exercise');
+});
