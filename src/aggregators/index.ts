@@ -18,7 +18,7 @@ export { moving } from './moving';
 export type { MovingKey, MovingOptions } from './moving';
 export { lag, lead, ntile, rowNumber } from './positions';
 export { cumulativeDistribution, denseRank, percentRank, rank } from './rank';
-export type { OrderOptions } from '../query/types';
+export type { NullsPlaced, OrderOptions } from '../query/types';
 export { overall, running } from './running';
 
 export type { Accumulator, Aggregator, WindowColumn } from '../reports/types';
