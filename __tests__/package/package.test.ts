@@ -25,10 +25,10 @@ test('it has no runtime dependency, and shares plans only within its own version
 
 test('its source maps lead to the TypeScript', () => {
   for (const flags of [
-    ['--input-type=module', '-e', "(await import('lazinq')).empty().first()"],
-    ['-e', "require('lazinq').empty().first()"],
+    ['--input-type=module', '-e', "(await import('lazinq')).range(0, 1).select((n) => n.missing()).first()"],
+    ['-e', "require('lazinq').range(0, 1).select((n) => n.missing()).first()"],
   ]) {
-    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.terminals.absence\.ts:\d+/);
+    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.plan.step\.ts:\d+/);
   }
 });
 

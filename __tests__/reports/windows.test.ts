@@ -223,3 +223,8 @@ test.each([1e300, Infinity, NaN])('%d leaves nothing behind in a window by key',
       .slice(4),
   ).toEqual([12, 15, 18, 13]);
 });
+
+test('running and overall can be mapped over a list of aggregators', () => {
+  const [[soFar], [total]] = [$.running, $.overall].map((column) => [$.sum()].map(column));
+  expect(from([1, 2]).annotate({ soFar, total }).first()).toEqual({ row: 1, soFar: 1, total: 3 });
+});

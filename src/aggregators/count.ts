@@ -1,4 +1,4 @@
-import { afterSelector } from '../arguments/aggregators';
+import { afterFirst } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { awaitedArg, callbackThenEquality, valueSelectorArg } from '../arguments/callbacks';
 import { KeySet } from '../collections/key-set';
@@ -72,7 +72,7 @@ class DistinctCount implements Accumulator<unknown, number> {
  */
 export function count<T>(predicate?: KeySelector<T, unknown>): Aggregator<T, number>;
 export function count(predicate?: unknown, ...rest: unknown[]): Aggregator<unknown, number> {
-  refuseExtraArguments('count', 'count(predicate)', afterSelector(predicate, rest));
+  refuseExtraArguments('count', 'count(predicate)', afterFirst(predicate, rest));
   if (predicate === undefined) return labelled('count', [], { select: undefined, start: () => new Count() });
   const select = awaitedArg('count', predicate, 'the predicate');
   return labelled('count', [predicate], { select, start: () => new MatchCount() });

@@ -1,4 +1,4 @@
-import { afterSelector } from '../arguments/aggregators';
+import { afterFirst } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
@@ -55,7 +55,7 @@ class Collection implements Accumulator<unknown, unknown[]> {
 export function first<T>(): Aggregator<T, T | undefined>;
 export function first<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function first(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArguments('first', 'first(selector)', afterSelector(selector, rest));
+  refuseExtraArguments('first', 'first(selector)', afterFirst(selector, rest));
   return labelled('first', [selector], { select: valueSelectorArg('first', selector), start: () => new First() });
 }
 
@@ -69,7 +69,7 @@ export function first(selector?: unknown, ...rest: unknown[]): Aggregator<unknow
 export function last<T>(): Aggregator<T, T | undefined>;
 export function last<T, V>(selector: KeySelector<T, V>): Aggregator<T, V | undefined>;
 export function last(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArguments('last', 'last(selector)', afterSelector(selector, rest));
+  refuseExtraArguments('last', 'last(selector)', afterFirst(selector, rest));
   return labelled('last', [selector], { select: valueSelectorArg('last', selector), start: () => new Last() });
 }
 
@@ -83,7 +83,7 @@ export function last(selector?: unknown, ...rest: unknown[]): Aggregator<unknown
 export function collect<T>(): Aggregator<T, T[]>;
 export function collect<T, V>(selector: KeySelector<T, V>): Aggregator<T, V[]>;
 export function collect(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown[]> {
-  refuseExtraArguments('collect', 'collect(selector)', afterSelector(selector, rest));
+  refuseExtraArguments('collect', 'collect(selector)', afterFirst(selector, rest));
   return labelled('collect', [selector], {
     select: valueSelectorArg('collect', selector),
     holds: Infinity,

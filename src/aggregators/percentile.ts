@@ -1,4 +1,4 @@
-import { afterSelector, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
+import { afterFirst, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { comparerArg, valueSelectorArg } from '../arguments/callbacks';
 import { numberArg } from '../arguments/numbers';
@@ -133,7 +133,7 @@ export function median<T>(
 ): Aggregator<T, number | undefined>;
 export function median<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
 export function median(first?: unknown, ...rest: unknown[]): unknown {
-  const args = [first, ...afterSelector(first, rest)];
+  const args = [first, ...afterFirst(first, rest)];
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
   refuseExtraArguments('median', 'median(selector, { discrete })', extra);
   if (typeof options === 'number') {

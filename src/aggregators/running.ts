@@ -1,3 +1,4 @@
+import { afterFirst } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { aggregatorArg } from '../arguments/reports';
 import { type AnyAccumulator, type AnyAggregator, startChecked } from '../reports/checks';
@@ -51,7 +52,7 @@ export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
   refuseExtraArguments(
     'running',
     'running(aggregator), or moving({ preceding, following, minRows }, aggregator)',
-    args.slice(1),
+    afterFirst(args[0], args.slice(1)),
   );
   return labelled('running', args, { lookahead: 0, open: () => new Running('running', checked) });
 }
@@ -69,7 +70,7 @@ export function overall(...args: unknown[]): WindowColumn<unknown, unknown> {
   refuseExtraArguments(
     'overall',
     'overall(aggregator), or moving({ preceding, following, minRows }, aggregator)',
-    args.slice(1),
+    afterFirst(args[0], args.slice(1)),
   );
   return labelled('overall', args, { lookahead: Infinity, open: () => new Overall('overall', checked) });
 }

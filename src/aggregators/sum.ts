@@ -1,4 +1,4 @@
-import { afterSelector } from '../arguments/aggregators';
+import { afterFirst } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
@@ -45,7 +45,7 @@ class Average extends NumberTotal implements Accumulator<unknown, number | undef
 export function sum<T extends Maybe<Summand>>(): Aggregator<T, SumOf<T>>;
 export function sum<T, V extends Maybe<Summand>>(selector: KeySelector<T, V>): Aggregator<T, SumOf<V>>;
 export function sum(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, unknown> {
-  refuseExtraArguments('sum', 'sum(selector)', afterSelector(selector, rest));
+  refuseExtraArguments('sum', 'sum(selector)', afterFirst(selector, rest));
   return labelled('sum', [selector], { select: valueSelectorArg('sum', selector), start: () => new Sum('sum') });
 }
 
@@ -59,7 +59,7 @@ export function sum(selector?: unknown, ...rest: unknown[]): Aggregator<unknown,
 export function average<T extends Maybe<number>>(): Aggregator<T, number | undefined>;
 export function average<T>(selector: KeySelector<T, Maybe<number>>): Aggregator<T, number | undefined>;
 export function average(selector?: unknown, ...rest: unknown[]): Aggregator<unknown, number | undefined> {
-  refuseExtraArguments('average', 'average(selector)', afterSelector(selector, rest));
+  refuseExtraArguments('average', 'average(selector)', afterFirst(selector, rest));
   return labelled('average', [selector], {
     select: valueSelectorArg('average', selector),
     start: () => new Average('average'),

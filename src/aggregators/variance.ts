@@ -1,4 +1,4 @@
-import { afterSelector, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
+import { afterFirst, flagArg, isOptions, withSelectorPlace } from '../arguments/aggregators';
 import { refuseExtraArguments } from '../arguments/extra';
 import { valueSelectorArg } from '../arguments/callbacks';
 import type { KeySelector } from '../plan/callbacks';
@@ -35,7 +35,7 @@ class StandardDeviation extends Variance {
 }
 
 function spread(name: string, Kind: typeof Variance, first: unknown, rest: unknown[]): Aggregator<unknown, unknown> {
-  const args = [first, ...afterSelector(first, rest)];
+  const args = [first, ...afterFirst(first, rest)];
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
   refuseExtraArguments(name, `${name}(selector, { population })`, extra);
   const select = valueSelectorArg(name, selector);

@@ -2,11 +2,11 @@ import { isObject, isPlainObject, isWholeNumber } from '../values/kinds';
 import { mustBe } from '../values/must-be';
 import { checkFields } from './options';
 
-/** The arguments after a selector, but none if they are only its place, which `selectors.map(sum)` and its like pass. */
-export function afterSelector(selector: unknown, rest: readonly unknown[]): readonly unknown[] {
+/** The arguments after the first, but none if they are only its place, as `selectors.map(sum)` passes it. */
+export function afterFirst(first: unknown, rest: readonly unknown[]): readonly unknown[] {
   const [place, collection] = rest;
   if (rest.length !== 2 || !isObject(collection)) return rest;
-  const isPlace = isWholeNumber(place) || (typeof place === 'string' && collection[place] === selector);
+  const isPlace = isWholeNumber(place) || (typeof place === 'string' && collection[place] === first);
   return isPlace ? [] : rest;
 }
 
