@@ -108,7 +108,9 @@ describe.each([...CLOSABLE, ['a subprocess', subprocess]])('%s loses nothing', (
   });
 });
 
-describe.each(CLOSABLE)('%s that was opened early is closed once', (_, make) => {
+const UNSHARED = CLOSABLE.filter(([title]) => title !== 'a stream with a listener');
+
+describe.each(UNSHARED)('%s that was opened early is closed once', (_, make) => {
   test.each([
     ['on an early exit', (query) => query.first()],
     ['on an error', (query) => query.forEach(() => Promise.reject(new Error('stop')))],
@@ -219,4 +221,14 @@ test('a branch that is shared many times is looked at once', async () => {
   const run = observe(query.first());
   await turn();
   expect(run.value).toBe(1);
+});
+
+test('a piped stream that the run never gets to is left to its other reader', async () => {
+  const [source, copy] = [new PassThrough(), new PassThrough()];
+  source.pipe(copy);
+  expect(await fromAsync([1]).concat(source).first()).toBe(1);
+  source.write('a');
+  await turn();
+  source.end('b');
+  expect(await fromAsync(copy).toDelimitedString('')).toBe('ab');
 });

@@ -457,3 +457,17 @@ test('rank with a - b ties NaN with undefined, below the numbers', () => {
   });
   expect(ranked.select((row) => row.place).toArray()).toEqual([4, 1, 3, 1, 4]);
 });
+
+test('amounts of two classes from one factory are not added', () => {
+  const currency = (code) =>
+    class Money {
+      constructor(readonly amount) {}
+      plus = (other) => new Money(this.amount + other.amount);
+      toString() {
+        return `${this.amount} ${code}`;
+      }
+    };
+  const [Dollars, Euros] = [currency('USD'), currency('EUR')];
+  expect(String(from([new Dollars(1), new Dollars(2)]).sum())).toBe('3 USD');
+  expect(() => from([new Dollars(1), new Euros(2)]).sum()).toThrow('sum: cannot add Money to Money');
+});

@@ -1,6 +1,7 @@
 import { from, fromAsync, range, SortedList } from '../../src';
-import { count, sum } from '../../src/aggregators';
+import { count, moving, sum } from '../../src/aggregators';
 import { reach } from '../../src/direct/reach';
+import { pace, paginate } from '../../src/more';
 import { ambient } from '../../src/plan/ambient';
 import { profile } from '../../src/trace';
 import { deferred, turn } from '../support/async';
@@ -334,6 +335,28 @@ describe('an async profile', () => {
     expect(fixed.stages[1]).toMatchObject({ rowsIn: 8, rowsOut: 8, calls: 8, mostHeld: 8, waitingMs: 30 });
     const quick = source.select(async (n) => n);
     expect((await profile(quick, (q) => q.toArray())).advice).toEqual([]);
+  });
+
+  test('takes the waits of pace for no mistake', async () => {
+    const paced = fromAsync(numbers(6))
+      .pipe(pace(1, 2))
+      .tap(() => void turn().then(() => spend(30)));
+    const { stages, advice } = await profile(paced, (q) => q.sum());
+    expect([stages[1].waitingMs >= 50, advice]).toEqual([true, []]);
+  });
+
+  test('finds a paged API that is searched once for each row', async () => {
+    const ids = paginate((page = 0) => wait(10, { items: [page], next: page < 2 && page + 1 }));
+    const rows = fromAsync([9, 9, 9, 1]);
+    const slow = await profile(rows, (q) => q.count((id) => ids.contains(id)));
+    expect(kinds(slow)).toContainEqual(['search-per-row', 1]);
+    const fixed = await profile(rows, (q) => q.whereIn(ids).count());
+    expect([fixed.result, fixed.advice]).toEqual([slow.result, []]);
+  });
+
+  test('counts the rows of a window as held', async () => {
+    const smoothed = fromAsync(numbers(100)).annotate({ total: moving(20, sum()) });
+    expect((await profile(smoothed, (q) => q.last())).stages[1].mostHeld).toBe(20);
   });
 
   test('shows an async query that a callback starts', async () => {

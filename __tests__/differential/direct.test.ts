@@ -170,3 +170,16 @@ test('a loop sees what is added to the array while it runs', () => {
   from(queue).forEach((n) => n < REACH * 2 && queue.push(n + 1));
   expect(queue).toEqual(numbers(REACH * 2 + 1));
 });
+
+test('a take sees it too, as far as its count', () => {
+  const [queue, seen] = [[1], []];
+  for (const n of from(queue).take(3)) seen.push(queue.push(n + 1) - 1);
+  expect(seen).toEqual([1, 2, 3]);
+});
+
+test('an iterator that a callback closes stays closed', () => {
+  const iterator = of(1, 2)
+    .select((n) => (iterator.return(), n))
+    [Symbol.iterator]();
+  expect([...iterator]).toEqual([1]);
+});

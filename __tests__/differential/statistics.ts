@@ -78,7 +78,7 @@ export const STATISTICS_OPERATORS = {
     (q, { key }) => q.summarizeBy(key, each(itself)).select((record) => [asElement(record.key), ...listed(record)]),
     (a, { key }) => groups(a, key).map(([k, items]) => [k, ...modelled(items)]),
   ],
-  'running statistics': overWindows($.running, itself),
+  'running statistics': overWindows((aggregator) => $.running(aggregator), itself),
   'moving statistics': overWindows(
     (aggregator, { size }) => $.moving(size, aggregator),
     (rows, { size }) => rows.slice(-size),

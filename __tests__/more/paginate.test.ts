@@ -1,5 +1,6 @@
 import { range } from '../../src';
-import { paginate } from '../../src/more';
+import { from } from '../../src';
+import { lines, paginate } from '../../src/more';
 import { turn } from '../support/async';
 
 /** An API whose pages have these `next`s, and two items each. */
@@ -72,4 +73,14 @@ test('a cursor under another name is refused, and a page with no cursor is the l
     "paginate: the field for the cursor must be named next, as in { items, next }, not 'nextCursor'.",
   );
   expect(await paginate(() => ({ items: [1], total: 1 })).toArray()).toEqual([1]);
+});
+
+test('a cursor that was not awaited is refused', async () => {
+  await expect(paginate(() => ({ items: [1], next: Promise.resolve(null) })).toArray()).rejects.toThrow(
+    'await it first',
+  );
+});
+
+test('an operator that was not called says so', () => {
+  expect(() => from(['a']).pipe(lines).toArray()).toThrow('write pipe(lines(...)), with the call');
 });

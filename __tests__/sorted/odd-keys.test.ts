@@ -97,3 +97,37 @@ test('a search throws when the keys that it read contradict the order', () => {
   }
   expect(() => falling.within({ gte: 35 }).count()).toThrow('the key 10 at position 4 comes after 30');
 });
+
+describe('Dates', () => {
+  const days = [1, 2, 3].map((day) => new Date(Date.UTC(2020, 0, day)));
+  const byTime = (a, b) => a - b;
+
+  test('under a comparer refuse a key that it cannot place', () => {
+    const [list, text] = [new SortedList(days, { comparer: byTime }), days[0].toISOString()];
+    const runs = [
+      () => list.deleteWithin({ lte: text }),
+      () => list.has(text),
+      () => from(days).assumeSorted({ comparer: byTime }).floor(text),
+      () =>
+        from([text])
+          .asOfJoin(
+            days,
+            (t) => t,
+            (day) => day,
+            { order: byTime },
+          )
+          .toArray(),
+    ];
+    for (const run of runs) expect(run).toThrow(/the comparer gives NaN for .*string.*new Date\(key\)/);
+    expect([list.length, list.has(+days[1])]).toEqual([3, true]);
+  });
+
+  test('are all above -Infinity, in a tuple too', () => {
+    expect(from(days).assumeSorted().within({ gte: -Infinity }).count()).toBe(3);
+    const list = new SortedList([
+      ['a', days[0]],
+      ['b', days[0]],
+    ]);
+    expect(list.within({ gte: ['a', -Infinity], lt: ['b', -Infinity] }).toArray()).toEqual([['a', days[0]]]);
+  });
+});

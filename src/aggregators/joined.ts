@@ -11,11 +11,15 @@ import { mustBe } from '../values/must-be';
 import { show } from '../values/show';
 import { labelled } from './labelled';
 
+function hidesObjects(value: unknown, text: string): boolean {
+  return Array.isArray(value) && text.includes('[object Object]');
+}
+
 function textOf(value: unknown): string {
   if (!isObject(value)) return String(value);
   refusePromise('joined', value);
   const text = typeof value.toString === 'function' ? String(value) : undefined;
-  if (text !== undefined && text !== Object.prototype.toString.call(value)) return text;
+  if (text !== undefined && text !== Object.prototype.toString.call(value) && !hidesObjects(value, text)) return text;
   throw ours(new TypeError(`joined: ${show(value)} has no text of its own. Have the selector give a string.`));
 }
 

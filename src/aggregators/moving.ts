@@ -45,7 +45,8 @@ export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
   const usage = `moving({ ${by ? 'by, ' : ''}preceding: ${preceding}, following, minRows }, aggregator)`;
   refuseExtraArguments('moving', usage, args.slice(2));
   if (by === undefined) {
-    return labelled('moving', args, { lookahead: following, open: () => new WindowByRows(frame, aggregator) });
+    const holds = preceding === Infinity ? (aggregator.holds ?? 0) : preceding + 1 + following;
+    return labelled('moving', args, { lookahead: following, holds, open: () => new WindowByRows(frame, aggregator) });
   }
   const lookahead = following === Infinity ? Infinity : 1;
   return labelled('moving', args, { lookahead, open: () => new WindowByKey(by, frame, aggregator) });

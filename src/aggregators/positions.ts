@@ -123,7 +123,7 @@ export function lag<T, V, F>(
 export function lag<T, V>(selector: KeySelector<T, V>, offset?: number): WindowColumn<T, V | undefined>;
 export function lag(...args: unknown[]): WindowColumn<unknown, unknown> {
   const shift = shiftArgs('lag', args);
-  return labelled('lag', args, { lookahead: 0, open: () => new Lag(shift) });
+  return labelled('lag', args, { lookahead: 0, holds: shift.offset, open: () => new Lag(shift) });
 }
 
 /**

@@ -54,7 +54,11 @@ export function running(...args: unknown[]): WindowColumn<unknown, unknown> {
     'running(aggregator), or moving({ preceding, following, minRows }, aggregator)',
     afterFirst(args[0], args.slice(1)),
   );
-  return labelled('running', args, { lookahead: 0, open: () => new Running('running', checked) });
+  return labelled('running', args, {
+    lookahead: 0,
+    holds: checked.holds ?? 0,
+    open: () => new Running('running', checked),
+  });
 }
 
 /**

@@ -2,8 +2,8 @@ import { ours } from '../values/blame';
 import type { Fields } from '../values/kinds';
 import { show } from '../values/show';
 
-/** The options that an operator has, each with the `typeof` of its value. */
-export type OptionTypes = Readonly<Record<string, 'boolean' | 'function' | 'number' | 'object' | 'string'>>;
+/** The options that an operator has, each with the `typeof` of its value, or with the few values that it can have. */
+export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | readonly unknown[]>>;
 
 /** How many letters must be dropped or added to turn one name into the other. Case, `_` and `-` do not count. */
 function lettersApart(first: string, second: string): number {
@@ -28,7 +28,8 @@ export function refuseNearMisses(name: string, options: Fields, known: OptionTyp
       if (options[option] !== undefined) continue;
       const distance = lettersApart(field, option);
       const isClose = distance <= (option.length < 10 ? 2 : 3);
-      if (distance === 0 || (isClose && typeof options[field] === type)) {
+      const fits = typeof type === 'string' ? typeof options[field] === type : type.includes(options[field]);
+      if (distance === 0 || (isClose && fits)) {
         throw ours(new TypeError(`${name}: there is no option ${show(field)}. Did you mean ${option}?`));
       }
     }

@@ -10,6 +10,7 @@ import { directTerminal } from './terminal';
 /** It reads nothing before its first `next()`. */
 class DirectIterator implements Iterator<unknown> {
   private position = 0;
+  private isClosed = false;
 
   constructor(private query: ArrayQuery) {}
 
@@ -21,13 +22,14 @@ class DirectIterator implements Iterator<unknown> {
     let value: unknown = NOTHING;
     while (isNothing(value) && position < array.length) value = pipeline.apply(array[position++]);
     const done = isNothing(value);
-    if (!done) this.position = position;
+    if (!done && !this.isClosed) this.position = position;
     // One object for both cases, which V8 can then avoid making.
     return { value: done ? undefined : value, done } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {
     this.position = ALL;
+    this.isClosed = true;
     return { done: true, value };
   }
 }

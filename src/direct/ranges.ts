@@ -14,7 +14,9 @@ export function withoutRange(query: ArrayQuery): ArrayQuery {
 
 function resolved(query: ArrayQuery, { start, end, fromEnd }: Range): ArrayQuery {
   const { array, pipeline, context } = query;
-  if (!pipeline.filters) {
+  // A `take` that the array does not fill yet must see what is added to that during the run.
+  const mayGrow = start === 0 && !fromEnd && array.length < end;
+  if (!pipeline.filters && !mayGrow) {
     const positions = fromEnd ? copy(array, without(array.length, end), array.length) : copy(array, start, end);
     return { array: positions, pipeline, context };
   }

@@ -44,7 +44,8 @@ function* leavesOf(
 ): Generator<unknown> {
   const path = [outermost];
   const onPath = new Set<unknown>(path);
-  run.checkEnds(outermost);
+  // A query of 0.3.0 has no such check.
+  run.checkEnds?.(outermost);
   levels.enter(outermost);
   while (levels.depth > 0) {
     const { done, value } = levels.next();
@@ -55,7 +56,7 @@ function* leavesOf(
     } else {
       if (onPath.has(value))
         throw operatorTools('flatten').own(new TypeError('flatten: an element contains itself. Remove the cycle.'));
-      run.checkEnds(value);
+      run.checkEnds?.(value);
       levels.enter(value);
       path.push(value);
       onPath.add(value);

@@ -31,7 +31,8 @@ class Annotate<T> implements Stage<T, Fields> {
   }
 
   mostHeld(inputCount: number): number {
-    return Math.min(inputCount, this.columns.lookahead);
+    const { lookahead, columns } = this.columns;
+    return Math.min(inputCount, Math.max(lookahead, ...columns.map(({ holds }) => holds ?? 0)));
   }
 
   start(next: Sink<Fields>): Sink<T> {

@@ -1,4 +1,4 @@
-import { keyArg, optional, orderArg, selectorArg } from '../arguments/callbacks';
+import { comparerArg, keyArg, optional, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
 import { checkFields } from '../arguments/options';
 import { sourceArg } from '../arguments/sources';
@@ -11,6 +11,7 @@ import { Fact } from '../plan/fact';
 import { type Plan, type ResultPlan, stage, terminal } from '../plan/node';
 import type { Run, Stage } from '../plan/operator';
 import { type Sink, Step } from '../plan/step';
+import { keyOrderOf } from '../values/bounds';
 import type { Fields } from '../values/kinds';
 import { NOTHING, type Nothing } from '../values/nothing';
 
@@ -137,7 +138,7 @@ export function asOfJoin(
   const [outerSeries, innerSeries] = seriesArgs(call, by);
   const outer = { seriesOf: outerSeries, keyOf: keyArg(call, outerKey) };
   const inner = { seriesOf: innerSeries, keyOf: keyArg(call, innerKey) };
-  const keyOrder = orderArg(call, order, false);
+  const keyOrder = keyOrderOf(call.name, { comparer: comparerArg(call, order) });
   const matching = matchingArg(call, fields);
   const newTimelines = (): Timelines<unknown> => new Timelines(call.name, keyOrder, matching);
   const combine = optional<Combine<unknown, unknown, unknown>>(selectorArg, call, result) ?? pair;

@@ -9,7 +9,7 @@ import { foldCounts } from '../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../plan/node';
 import type { Combiner, Producer, Run } from '../plan/operator';
 import { NOTHING, type Nothing } from '../values/nothing';
-import { KeyOrder } from '../values/order';
+import type { KeyOrder } from '../values/order';
 
 class MergeSorted<T> implements Producer<T> {
   constructor(

@@ -30,6 +30,8 @@ export interface Accumulator<in T, out R, V = unknown> {
 export interface WindowColumn<in T, out R> {
   /** How many later rows of its partition a row waits for, at the least: Infinity for all of them. */
   readonly lookahead: number;
+  /** The most values that it keeps for a partition, where that is known. */
+  readonly holds?: number;
   open(): ColumnState<T, R>;
 }
 

@@ -1,4 +1,5 @@
 import type { Call } from '../plan/call';
+import { isOperator } from '../plan/defined';
 import { Fact } from '../plan/fact';
 import { type Plan, producer } from '../plan/node';
 import { type Fields, isAsyncFunction, isIndexable, isObject, isThenable } from '../values/kinds';
@@ -41,6 +42,7 @@ function functionSource(call: Call, open: () => unknown): Plan {
 }
 
 function fixFor(source: unknown): string {
+  if (isOperator(source)) return `It is an operator: write pipe(${source.name}(...)), with the call.`;
   if (isThenable(source)) return 'It is a promise: await it, or use fromAsync().';
   if (typeof source === 'function' || (isObject(source) && Symbol.asyncIterator in source)) {
     return 'It is async: use fromAsync().';

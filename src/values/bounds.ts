@@ -1,3 +1,5 @@
+import { ours } from './blame';
+import { show } from './show';
 import { isDate, isMissing, isObject } from './kinds';
 import { type Comparer, KeyOrder } from './order';
 
@@ -20,11 +22,22 @@ export function isInvalid(key: unknown): boolean {
   return key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
 }
 
+/** NaN would pass for a tie, so a bound of the wrong kind would take in every key. */
+function cannotCompare(name: string, a: unknown, b: unknown): TypeError {
+  const keys = `${show(a)} (${typeof a}) and ${show(b)} (${typeof b})`;
+  return ours(
+    new TypeError(`${name}: the comparer gives NaN for ${keys}. Convert one, as with new Date(key) or Number(key).`),
+  );
+}
+
 /** Left to a comparer such as `a - b`, null keys would lie among the others, where no range could leave them out. */
-function withNullsLowest(comparer: Comparer<NonNullable<unknown>>): Comparer<unknown> {
+function withNullsLowest(name: string, comparer: Comparer<NonNullable<unknown>>): Comparer<unknown> {
   return (a, b) => {
     if (isMissing(a)) return isMissing(b) ? 0 : -1;
-    return isMissing(b) ? 1 : comparer(a, b);
+    if (isMissing(b)) return 1;
+    const order = comparer(a, b);
+    if (order !== order && typeof a !== typeof b) throw cannotCompare(name, a, b);
+    return order;
   };
 }
 
@@ -39,7 +52,7 @@ class ComparerOrder extends KeyOrder {
 export function keyOrderOf(name: string, { direction, comparer }: SortOptions<unknown>): KeyOrder {
   const descending = direction === 'desc';
   return comparer
-    ? new ComparerOrder(name, withNullsLowest(comparer), descending)
+    ? new ComparerOrder(name, withNullsLowest(name, comparer), descending)
     : new KeyOrder(name, undefined, descending);
 }
 

@@ -40,6 +40,8 @@ function checkNeighbour(name: string, sought: unknown, near: unknown, opposite: 
   }
   const given = kindOf(sought);
   const held = kindOf(near);
+  // It is below every Date and string, as the user meant it to be.
+  if (sought === -Infinity && held !== 'boolean') return;
   if (!given || !held || given === held || (kindOf(opposite) ?? held) !== held) return;
   const conversion = given === 'string' && held === 'number' ? 'Number(key), or Date.parse(key)' : CONVERSIONS[held];
   throw ours(

@@ -13,8 +13,14 @@ function isAmount(value: unknown): value is Amount {
   return isObject(value) && typeof value.plus === 'function';
 }
 
+function printsAsNumber(amount: Amount): boolean {
+  return !Number.isNaN(Number(String(amount).replace('NaN', '0')));
+}
+
 function areAlike(a: Amount, b: Amount): boolean {
-  return a.plus === b.plus || areOfOneClass(a, b);
+  if (a.plus === b.plus || Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
+  // A factory's classes for dollars and euros look like twins too, so only plain numbers are added across classes.
+  return areOfOneClass(a, b) && printsAsNumber(a) && printsAsNumber(b);
 }
 
 /** A running sum of numbers, of bigints, or of amounts of one class. It passes over null and undefined. */

@@ -14,6 +14,8 @@ export interface Cursor {
   return?(): unknown;
   /** Ends a pending `next()`, where `return()` would wait for it. */
   interrupt?(): void;
+  /** Stops reading, and leaves the source open for its other readers. */
+  leave?: (() => unknown) | undefined;
 }
 
 /** An open cursor, and the step that its elements go to. */

@@ -135,7 +135,7 @@ class Pool {
 
 function settingsArg(call: Call, options: unknown): Settings {
   if (!isObject(options)) throw badArgument(call, 'the options', 'an object such as { concurrency: 4 }', options);
-  refuseNearMisses(call.name, options, { concurrency: 'number', ordered: 'boolean', errors: 'string' });
+  refuseNearMisses(call.name, options, { concurrency: 'number', ordered: 'boolean', errors: ['immediate', 'inOrder'] });
   const concurrency = sizeArg(call, options.concurrency, 'concurrency');
   const { ordered = true, errors = 'immediate' } = options;
   if (typeof ordered !== 'boolean') throw badArgument(call, 'ordered', 'true or false', ordered);

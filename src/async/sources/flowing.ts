@@ -28,6 +28,7 @@ function started(cursor: Cursor): Cursor {
     },
     return: () => cursor.return?.(),
     interrupt: () => cursor.interrupt?.(),
+    leave: cursor.leave,
   };
 }
 
@@ -54,9 +55,9 @@ class FlowHold extends Hold {
 
   override close(): void {
     const cursor = this.release();
-    cursor?.interrupt?.();
+    if (!cursor?.leave) cursor?.interrupt?.();
     // Not waited for, since its first read may never be answered.
-    Promise.resolve(cursor?.return?.()).catch(ignore);
+    Promise.resolve(cursor?.leave ? cursor.leave() : cursor?.return?.()).catch(ignore);
   }
 
   private readonly open = (): void => {

@@ -14,6 +14,8 @@ interface NodeStream extends AsyncIterable<unknown> {
   readonly method?: unknown;
   socket?: unknown;
   destroy(): void;
+  listenerCount?(event: 'data'): number;
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
 interface Readline extends AsyncIterable<unknown> {
@@ -42,8 +44,23 @@ function destroy(stream: NodeStream): void {
   stream.destroy();
 }
 
+/** For a stream that has other readers, to whom it is left if the run never gets to it. */
+function sharedCursor(stream: NodeStream, iterator: AsyncIterator<unknown>): Cursor {
+  return {
+    next: () => iterator.next(),
+    return() {
+      destroy(stream);
+      return iterator.return?.();
+    },
+    interrupt: () => destroy(stream),
+    leave: () => iterator.return?.(),
+  };
+}
+
 function nodeCursor(call: Call, stream: NodeStream): Cursor {
   if (stream.readableEnded) throw consumed(call);
+  const shared = stream.listenerCount?.('data') ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
+  if (shared) return sharedCursor(stream, shared);
   const iterator = stream[Symbol.asyncIterator]();
   return { next: () => iterator.next(), return: () => iterator.return?.(), interrupt: () => destroy(stream) };
 }

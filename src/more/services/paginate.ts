@@ -21,6 +21,7 @@ function readPage<T, Cursor>(page: FetchedPage<T, Cursor>): Unfolded<FetchedPage
   if (!isObject(items) || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw tools.badArgument('items', 'an array or another iterable ([] for an empty page)', items);
   }
+  if (isObject(next) && 'then' in next) throw tools.badArgument('next', 'a cursor (await it first)', next);
   return { value: page, next: next === '' || next === false ? undefined : next };
 }
 

@@ -12,6 +12,8 @@ const MAX_SHAPES = 100;
 interface Scans {
   count: number;
   rows: number;
+  /** It is an async source that is opened anew for each, as a paged API is. */
+  readonly isFetched: boolean;
 }
 
 /** The totals of the queries of one shape that one stage ran. */
@@ -21,7 +23,7 @@ export class NestedTally {
   /** The rows that the stage took from queries that its callback returned. */
   rowsReturned = 0;
   /** Those of the source that most rows were read from. */
-  heaviest: Scans = { count: 0, rows: 0 };
+  heaviest: Scans = { count: 0, rows: 0, isFetched: false };
   private readonly scans = new WeakMap<object, Scans>();
 
   constructor(
@@ -30,8 +32,8 @@ export class NestedTally {
     readonly ending: string,
   ) {}
 
-  scanned(source: object, rows: number): void {
-    const scans = this.scans.get(source) ?? { count: 0, rows: 0 };
+  scanned(source: object, rows: number, isFetched: boolean): void {
+    const scans = this.scans.get(source) ?? { count: 0, rows: 0, isFetched };
     this.scans.set(source, scans);
     scans.count++;
     scans.rows += rows;
@@ -81,8 +83,10 @@ class NestedGauge implements Gauge {
   }
 
   closed(): void {
-    const source = this.rows >= SHORTEST_SCAN && this.origin && scannedBy(this.origin);
-    if (source) this.tally.scanned(source, this.rows);
+    const { origin, rows } = this;
+    const source = origin && scannedBy(origin);
+    const isFetched = typeof source === 'function' && origin?.call.context.isAsync === true;
+    if (source && (rows >= SHORTEST_SCAN || isFetched)) this.tally.scanned(source, rows, isFetched);
     this.rows = 0;
   }
 }

@@ -81,7 +81,7 @@ export function lostShortcuts(end: Meter, meters: Meters): Finding[] {
     if (!rule || !meter) continue;
     const problem =
       `${obstacle.cause}, so the run worked through ${counted(rows, 'row')} ` +
-      `and lost the shortcut ${rule.name}: ${rule.why}.`;
+      `and lost the shortcut ${rule.name}. With it, ${rule.why}.`;
     findings.push({ kind: 'lost-shortcut', meter, problem, fix: obstacle.fix });
   }
   return findings;

@@ -1,9 +1,15 @@
 import type { Meter } from '../meter';
 import type { NestedTally } from '../nested';
 import { counted } from '../numbers';
-import { type Finding, MANY_ROWS } from './finding';
+import { type Finding, LONG_MS, MANY_ROWS } from './finding';
 
 const FEWEST_SCANS = 10;
+const FEWEST_FETCHES = 4;
+
+/** Where each reading means requests, a few rows cost as much as many do in memory. */
+function isRefetch({ heaviest, rowsReturned }: NestedTally, { waitingMs }: Meter): boolean {
+  return heaviest.isFetched && heaviest.count >= FEWEST_FETCHES && waitingMs >= LONG_MS && rowsReturned === 0;
+}
 
 function isSearch({ runs, rowsRead, rowsReturned, heaviest }: NestedTally): boolean {
   // The queries over each row's own group or list read another source each time.
@@ -21,7 +27,7 @@ function fixFor({ ending }: NestedTally): string {
     );
   }
   return (
-    'Make a toLookup((item) => item.key) before the query and ask its get(key), or use join or groupJoin. ' +
+    'Make a toLookup((item) => item.key) before the query and ask its get(key), or use join or groupJoin. For the nearest key, use asOfJoin. ' +
     'If the answer is the same for each row, work it out once.'
   );
 }
@@ -29,7 +35,7 @@ function fixFor({ ending }: NestedTally): string {
 /** A query that a callback runs over the same source again and again. */
 export function searchesPerRow(meter: Meter): Finding[] {
   return Array.from(meter.nested.values())
-    .filter(isSearch)
+    .filter((tally) => isSearch(tally) || isRefetch(tally, meter))
     .map((tally) => ({
       kind: 'search-per-row',
       meter,

@@ -6,8 +6,8 @@ const FEWEST_CALLS = 4;
 /** A shorter wait is no I/O, or too quick to gain from overlapping. */
 const SLOW_CALL_MS = 1;
 
-/** Each call of a fold needs the answer before it, and `selectConcurrent` has been told how many to make. */
-const SERIAL_BY_DESIGN = ['aggregate', 'aggregateBy', 'scan', 'selectConcurrent'];
+/** Each call of a fold needs the answer before it, `selectConcurrent` has been told how many to make, and `pace` is there to wait. */
+const SERIAL_BY_DESIGN = ['aggregate', 'aggregateBy', 'scan', 'selectConcurrent', 'pace'];
 
 function fixFor(name: string): string {
   const change =
