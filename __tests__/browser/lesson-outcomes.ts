@@ -1,4 +1,7 @@
-/** For each lesson: a right guess, its output, and the work as written and, where it differs, optimized. */
+/**
+ * For each lesson: a right guess, its output, and the work as written and, where it differs, optimized.
+ * A lesson with a profile has no sides, and its work is that of its nested query.
+ */
 export const OUTCOMES = {
   'silent-select': ['built a b done', 'built\na\nb\ndone', '2 read · 2 calls · 0 held'],
   sorting: ['0, 3', '0\n3', '3 read · 3 calls · 3 held'],
@@ -12,7 +15,9 @@ export const OUTCOMES = {
   'top-k': ['4', '[95, 90]', '7 read · 0 calls · 7 held', '7 read · 0 calls · 4 held'],
   'binary-search': ['9', '8', '29 read · 0 calls · 0 held', '9 read · 0 calls · 0 held'],
   report: ['16', '2 9 20\n{ low: 2, high: 9, total: 20 }', '16 read · 0 calls · 0 held'],
+  'time-window': ['1 2 4 4 3 1', '1\n2\n4\n4\n3\n1', '6 read · 6 calls · 6 held'],
   'own-operator': ['5', '[3, 4, 5]', '5 read · 0 calls · 0 held'],
+  profile: ['500000', '500', 'Nested query: 500 runs read 500,000 rows. from(…).contains(…)'],
   concurrent: ['a a b b x y z x y z', 'a\na!\nb\nb!\nx\ny\nz\nx!\ny!\nz!', '5 read · 5 calls · 3 held'],
   'slow-consumer': ['4', '1\n2\n3', '4 read · 4 calls · 4 held'],
 };

@@ -8,7 +8,7 @@ import { OUTCOMES } from './lesson-outcomes';
 import { Playground } from './playground-driver';
 
 const playground = new Playground();
-const { text, both, titled } = playground;
+const { text, titled } = playground;
 
 test('Next leads through the course, and each lesson shows nothing until it has a guess', async () => {
   const page = await playground.open();
@@ -18,13 +18,12 @@ test('Next leads through the course, and each lesson shows nothing until it has 
     await titled(title);
     await page.press('#code', 'Control+Enter');
     expect(await playground.workersStarted()).toBe(index);
-    expect(await page.locator('#result:visible, #player:visible, #run:visible').count()).toBe(0);
+    expect(await page.locator('#result:visible, #player:visible, #profiled:visible, #run:visible').count()).toBe(0);
     expect(await page.textContent('main')).not.toContain(explanation);
 
     await playground.guess(guess);
     expect([id, await text('#verdict'), await text('#explanation')]).toEqual([id, 'You got it.', explanation]);
-    await page.press('#position', 'End');
-    expect([id, await both('.output'), await both('.work')]).toEqual([id, [output, output], [written, optimized]]);
+    expect([id, await playground.ending()]).toEqual([id, { output: [output, output], work: [written, optimized] }]);
     await page.click('#next');
   }
   await titled(EXERCISES[0].title);

@@ -110,6 +110,16 @@ export class Playground {
     await this.settled();
   }
 
+  /** The output and the work at the end of a lesson, for each side. A profile stands for both. */
+  async ending() {
+    if (await this.page.$('.profile')) {
+      const [output, work] = [await this.text('#profiled-output'), await this.text('.nested')];
+      return { output: [output, output], work: [work, work] };
+    }
+    await this.press('#position', 'End');
+    return { output: await this.both('.output'), work: await this.both('.work') };
+  }
+
   /** Saves a screenshot, and gives what axe-core finds, with the page's width and background. */
   async inspect(name) {
     const { page } = this;

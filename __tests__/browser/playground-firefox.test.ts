@@ -14,8 +14,7 @@ test('every lesson runs to its end, and every exercise can be solved', async () 
     await titled(title);
     await playground.guess(guess);
     expect([id, await text('#verdict')]).toEqual([id, 'You got it.']);
-    await playground.press('#position', 'End');
-    expect([id, await both('.output'), await both('.work')]).toEqual([id, [output, output], [written, optimized]]);
+    expect([id, await playground.ending()]).toEqual([id, { output: [output, output], work: [written, optimized] }]);
     await page.click('#next');
   }
   for (const { id, title, solution } of EXERCISES) {

@@ -52,15 +52,23 @@ function judgeWork(goal: Goal, shown: Trial, hidden: Trial): Finding {
   return { isMet: true, detail: `The code ${here.text}.` };
 }
 
+/** The code is in a block, so that the learner may use the given names again. */
+export function programFor(exercise: Exercise, given: Case, code: string): string {
+  return `${givenCode(exercise, given)}\n{${code}\n}`;
+}
+
 /** Only the recordings of the shown case are given back. */
-export async function check(exercise: Exercise, code: string, library: LibraryCode): Promise<Required<Reply>> {
+export async function check(
+  exercise: Exercise,
+  code: string,
+  library: LibraryCode,
+): Promise<Required<Omit<Reply, 'profiled'>>> {
   const tryOn = async (given: Case): Promise<Trial> => {
-    // In a block, so that the learner may use the given names again.
-    const program = `${givenCode(exercise, given)}\n{${code}\n}`;
+    const program = programFor(exercise, given, code);
     return {
       ...given,
-      written: await record(program, false, library),
-      optimized: await record(program, true, library),
+      written: await record(program, 'written', library),
+      optimized: await record(program, 'optimized', library),
     };
   };
   const shown = await tryOn(exercise.shown);

@@ -1,4 +1,4 @@
-import { howMany, type Question, READS, whatIsPrinted } from './questions';
+import { howMany, howManyNestedRows, type Question, READS, whatIsPrinted } from './questions';
 
 /**
  * The title, the setting, the code and the question are seen before the guess, and must not give it away.
@@ -17,7 +17,7 @@ export interface Lesson {
   readonly exercise: string;
 }
 
-/** The course: the sections of docs/deferred-execution.md in their order, then the optimizer, reports, operators and time. */
+/** The course: the sections of docs/deferred-execution.md in their order, then the optimizer, reports, operators, profiles and time. */
 export const LESSONS: readonly Lesson[] = [
   {
     id: 'silent-select',
@@ -222,6 +222,27 @@ console.log(b.summarize({
     exercise: 'Add an average to both halves. Which `from` reads more than before?',
   },
   {
+    id: 'time-window',
+    title: 'The last sixty seconds',
+    setting:
+      'Each number is the second at which a request came. For each request, `moving` counts those in a window that reaches 60 seconds back from it.',
+    code: `const seconds = [0, 20, 60, 60, 90, 200];
+
+const lastMinute = moving(
+  { by: s => s, preceding: 60 },
+  count(),
+);
+
+from(seconds)
+  .annotate({ load: lastMinute })
+  .forEach(r => console.log(r.load));`,
+    question: whatIsPrinted('Which six counts are printed?'),
+    explanation:
+      'With `by`, a window is a distance in time and not a number of rows, and both of its ends are in it. Requests of the same second share one window, so a row is passed on only when a later second has been read, or the input ends.',
+    exercise:
+      'Replace the options with `3`, for a window of three rows. Which counts change, and does a row still wait?',
+  },
+  {
     id: 'own-operator',
     title: 'An operator of your own',
     setting: '`start` is called once for each run. Its `accept` returns the element to pass on, or `NOTHING`.',
@@ -246,6 +267,27 @@ console.log(
     explanation:
       'Your operator is a stage like any other. It gets one element at a time, and once `take` has three records, nothing more is read for it.',
     exercise: 'Write an operator that passes on how much each jump differs from the one before.',
+  },
+  {
+    id: 'profile',
+    title: 'Where does the time go?',
+    setting:
+      'There are 500 visitors and 1,000 banned ids, and no visitor is banned. `profile` runs the query, and measures each stage.',
+    code: `const visitors = range(1, 500);
+const banned =
+  from(range(1001, 1000).toArray());
+
+const allowed = visitors
+  .where(id => !banned.contains(id));
+
+const { result } =
+  profile(allowed, q => q.count());
+console.log(result);`,
+    question: howManyNestedRows('How many times is a banned id read, in all?'),
+    explanation:
+      'Start at the longest bar, and read the counts under it. `where` takes in only 500 rows, but each call runs a nested query that reads all of `banned`. The times change from run to run, and the counts do not.',
+    exercise:
+      'Follow the advice: replace the `where` with `.whereNotIn(banned, id => id)`. What is left of the nested query?',
   },
   {
     id: 'concurrent',

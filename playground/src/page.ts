@@ -7,6 +7,7 @@ import { ExerciseCard, type Help, isSolved } from './exercise-card';
 import { type Exercise, EXERCISES, givenCode } from './exercises';
 import { type Lesson, LESSONS } from './lessons';
 import { Player, sideView } from './player';
+import { showProfiles } from './profile-panel';
 import { type Guess, Quiz } from './quiz';
 import { type Route, routeOf } from './routes';
 import { type Outcome, problemOf, Runner } from './runner';
@@ -51,8 +52,11 @@ const player = new Player([
 function showOutcome(outcome: Outcome, start: 'beginning' | 'end'): void {
   byId('problem').textContent = problemOf(outcome);
   byId('waiting').hidden = true;
-  if (typeof outcome === 'string') player.hide();
-  else player.show(outcome, start);
+  const reply = typeof outcome === 'string' ? undefined : outcome;
+  showProfiles(reply?.profiled);
+  // Code that makes a profile is traced only in an exercise, whose goals are counted in the trace.
+  if (reply && (!reply.profiled || reply.findings)) player.show(reply, start);
+  else player.hide();
 }
 
 function runEdited(code: string): void {
@@ -129,6 +133,7 @@ function openAddress(): void {
   route = routeOf(location.hash.slice(1));
   runner.stop();
   player.hide();
+  showProfiles(undefined);
   quiz.hide();
   exerciseCard.hide();
   course.show(route);

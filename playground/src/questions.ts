@@ -1,6 +1,6 @@
 // The kinds of question that a lesson can ask. Each reads its answer from a run.
 import type { EventKind } from '../../src/trace';
-import type { Recordings } from './recording';
+import type { Recordings, Reply } from './recording';
 
 export interface Question {
   readonly prompt: string;
@@ -8,7 +8,7 @@ export interface Question {
   readonly hint: string;
   readonly inputMode: 'text' | 'numeric';
   accepts(guess: string): boolean;
-  answerIn(recordings: Recordings): string;
+  answerIn(reply: Reply): string;
   matches(guess: string, answer: string): boolean;
 }
 
@@ -32,14 +32,26 @@ export function whatIsPrinted(prompt: string): Question {
 
 export const READS: readonly EventKind[] = ['pull', 'read'];
 
-/** Asks how many events of some kinds one side has, in all of its stages. */
-export function howMany(side: keyof Recordings, kinds: readonly EventKind[], prompt: string): Question {
+function wholeNumber(prompt: string, countIn: (reply: Reply) => number): Question {
   return {
     prompt,
     hint: 'Write a whole number, in digits.',
     inputMode: 'numeric',
-    accepts: (guess) => /^\d+$/.test(guess),
-    answerIn: (recordings) => `${recordings[side].events.filter(({ kind }) => kinds.includes(kind)).length}`,
-    matches: (guess, answer) => Number(guess) === Number(answer),
+    accepts: (guess) => /^(\d+|\d{1,3}([, ]\d{3})+)$/.test(guess),
+    answerIn: (reply) => `${countIn(reply)}`,
+    matches: (guess, answer) => Number(guess.replace(/[, ]/g, '')) === Number(answer),
   };
+}
+
+/** Asks how many events of some kinds one side has, in all of its stages. */
+export function howMany(side: keyof Recordings, kinds: readonly EventKind[], prompt: string): Question {
+  return wholeNumber(prompt, (reply) => reply[side].events.filter(({ kind }) => kinds.includes(kind)).length);
+}
+
+/** Asks how many rows the nested queries of the first profile read. Unlike a time, that is the same on each run. */
+export function howManyNestedRows(prompt: string): Question {
+  return wholeNumber(prompt, ({ profiled }) => {
+    const nested = profiled?.profiles[0]?.stages.flatMap((stage) => stage.nested) ?? [];
+    return nested.reduce((rows, { rowsRead }) => rows + rowsRead, 0);
+  });
 }

@@ -1,6 +1,6 @@
 import { byId, onSubmit, showProse } from './dom';
 import type { Lesson } from './lessons';
-import type { Recordings } from './recording';
+import type { Reply } from './recording';
 
 /** What the learner wrote, or `undefined` for a skip. */
 export type Guess = string | undefined;
@@ -28,8 +28,8 @@ export class Quiz {
     this.form.hidden = false;
   }
 
-  reveal({ question, explanation, exercise }: Lesson, guess: Guess, recordings: Recordings): void {
-    const answer = question.answerIn(recordings);
+  reveal({ question, explanation, exercise }: Lesson, guess: Guess, reply: Reply): void {
+    const answer = question.answerIn(reply);
     let verdict: keyof typeof VERDICTS = 'skipped';
     if (guess !== undefined) verdict = question.matches(guess, answer) ? 'right' : 'wrong';
     this.result.dataset.verdict = verdict;

@@ -1,15 +1,17 @@
-// Runs the learner's code once, with every query traced.
+// Runs the learner's code once, and records what it does.
 import { outcomeText } from '../../src/trace/report';
 import { Tracer } from '../../src/trace/tracer';
 import { show } from '../../src/values/show';
-import type { Recording } from './recording';
-import { libraryScope } from './scope';
+import { ProfileKeeper } from './profile-keeper';
+import type { Recording, Recordings } from './recording';
+import { libraryScope, type Watcher } from './scope';
 import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
 import { Stopwatch } from './stopwatch';
 
 const MAX_EVENTS = 1000;
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 2000;
+const NO_WATCHER: Watcher = { watch: (query) => query };
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
 function lineOf(values: unknown[]): string {
@@ -21,11 +23,12 @@ export interface Run {
   readonly recording: Recording;
   /** What the code returned. It may be any value, so it stays in the worker. */
   readonly result: unknown;
+  readonly profiles: ProfileKeeper;
 }
 
-export async function record(code: string, optimizes: boolean, library: LibraryCode): Promise<Run> {
+export async function record(code: string, way: keyof Recordings | 'untraced', library: LibraryCode): Promise<Run> {
   const stopwatch = new Stopwatch();
-  const tracer = new Tracer(optimizes, MAX_EVENTS, stopwatch);
+  const tracer = new Tracer(way === 'optimized', MAX_EVENTS, stopwatch);
   const printed: Recording['printed'][number][] = [];
   const log = (...values: unknown[]): void => {
     if (printed.length > MAX_LINES) return;
@@ -33,8 +36,10 @@ export async function record(code: string, optimizes: boolean, library: LibraryC
     printed.push({ after: tracer.eventCount, text });
   };
   const makers: Makers = new WeakMap();
+  const profiles = new ProfileKeeper();
   const scope = {
-    ...libraryScope(tracer, makers),
+    ...libraryScope(way === 'untraced' ? NO_WATCHER : tracer, makers),
+    profile: profiles.profile,
     console: { ...console, log, info: log, warn: log, error: log, debug: log },
   };
 
@@ -61,5 +66,5 @@ export async function record(code: string, optimizes: boolean, library: LibraryC
   const finder = new CodeFinder(library, makers, code);
   const stageCode = tracer.nodes.map((node) => finder.codeOf(node));
   const recording = { stages, rules, events, printed, problem, code: stageCode, spans: stopwatch.spans, duration };
-  return { recording, result };
+  return { recording, result, profiles };
 }

@@ -1,4 +1,4 @@
-import type { EventKind, Trace } from '../../src/trace';
+import type { EventKind, Profile, Trace } from '../../src/trace';
 import type { Activity, Phase } from '../../src/trace/listener';
 import type { Exercise } from './exercises';
 
@@ -70,7 +70,18 @@ export interface Finding {
   readonly detail: string;
 }
 
+export type RecordedProfile = Pick<Profile<unknown>, 'stages' | 'advice'>;
+
+/** What came of running code that calls `profile`. */
+export interface Profiled {
+  /** The first few of the `count` that it made. */
+  readonly profiles: readonly RecordedProfile[];
+  readonly count: number;
+  readonly output: string;
+}
+
 export interface Reply extends Recordings {
+  readonly profiled?: Profiled | undefined;
   /** For an exercise: that of the result, and then one for each goal. */
   readonly findings?: readonly Finding[];
 }

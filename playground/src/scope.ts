@@ -10,13 +10,14 @@ import type { Maker, Makers } from './stage-code';
 
 type Names = Record<string, unknown>;
 type Call = (...args: unknown[]) => unknown;
+export type Watcher = Pick<Tracer, 'watch'>;
 
 export function isQuery(value: unknown): value is lazinq.Query<unknown> | lazinq.AsyncQuery<unknown> {
   return value instanceof lazinq.Query || value instanceof lazinq.AsyncQuery;
 }
 
 /** A list's `within` makes a query that passes through no exported function. */
-function tracedSortedList(tracer: Tracer): unknown {
+function tracedSortedList(tracer: Watcher): unknown {
   // In the bundle the two classes have one name, so the base needs another.
   const Untraced = lazinq.SortedList;
   return class SortedList<T, K> extends Untraced<T, K> {
@@ -31,22 +32,22 @@ function isPlainFunction(value: unknown): value is Call {
 }
 
 /** The same names, with each function's result going through `seen`. */
-function intercepted(names: object, seen: (result: unknown, name: string) => unknown): Names {
+function intercepted(names: object, seen: (result: unknown, name: string, args: unknown[]) => unknown): Names {
   const wrap = (name: string, target: Call): Call =>
-    new Proxy(target, { apply: (_target, _this, args: unknown[]) => seen(target(...args), name) });
+    new Proxy(target, { apply: (_target, _this, args: unknown[]) => seen(target(...args), name, args) });
   return Object.fromEntries(
     Object.entries(names).map(([name, value]) => [name, isPlainFunction(value) ? wrap(name, value) : value]),
   );
 }
 
 /** Every entry point's exports. Each query that they give is traced. */
-export function libraryScope(tracer: Tracer, makers: Makers): Names {
+export function libraryScope(tracer: Watcher, makers: Makers): Names {
   const watched = (result: unknown): unknown => (isQuery(result) ? tracer.watch(result) : result);
   const credited = (entry: Maker['entry'], names: object): Names =>
-    intercepted(names, (given, name) => {
+    intercepted(names, (given, name, args) => {
       const result = watched(given);
       const made = isQuery(result) ? result[PLAN].call : result;
-      if (made instanceof Object) makers.set(made, { entry, name });
+      if (made instanceof Object) makers.set(made, { entry, name, args });
       return result;
     });
   const spaces = { aggregators: credited('aggregators', aggregators), more: credited('more', more) };

@@ -25,6 +25,7 @@ export interface LibraryCode {
 export interface Maker {
   readonly entry: 'aggregators' | 'more';
   readonly name: string;
+  readonly args: readonly unknown[];
 }
 
 /** The library function that gave each aggregator, operator or query's call. */
@@ -82,9 +83,12 @@ export class CodeFinder {
     return this.madeBy(operator) ?? (named ? this.excerptsAt(named) : [{ name, origin: 'the built library', text }]);
   }
 
-  /** An aggregator is an argument, or a field of one. Only descriptors are read, so that no getter runs. */
   private aggregatorsOf({ input, args }: Call): Excerpt[] {
-    if (!input) return [];
+    return input ? this.madeAmong(args) : [];
+  }
+
+  /** An aggregator is an argument, or a field of one. Only descriptors are read, so that no getter runs. */
+  private madeAmong(args: readonly unknown[]): Excerpt[] {
     const fieldsOf = (arg: unknown): unknown[] =>
       isObject(arg) && isPlainObject(arg)
         ? Object.values(Object.getOwnPropertyDescriptors(arg)).map(({ value }) => value)
@@ -95,7 +99,9 @@ export class CodeFinder {
   private madeBy(value: unknown): Excerpt[] | undefined {
     const maker = this.makers.get(value as object);
     const indexes = maker && this.library[maker.entry][maker.name];
-    return indexes && this.excerptsAt(indexes);
+    if (!indexes) return undefined;
+    // One such as `pivot` or `moving` leaves part of its work to the aggregator that it was given.
+    return [...this.excerptsAt(indexes), ...(maker.entry === 'aggregators' ? this.madeAmong(maker.args) : [])];
   }
 
   private excerptsAt(indexes: readonly number[]): Excerpt[] {

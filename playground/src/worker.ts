@@ -1,5 +1,6 @@
-// Runs the learner's code, once as written and once optimized.
-import { check } from './check';
+// Runs the learner's code, once as written and once optimized, or else just once for its profiles.
+import { check, programFor } from './check';
+import { runProfiled } from './profiling';
 import { record } from './record';
 import type { Job, Reply } from './recording';
 import type { LibraryCode } from './stage-code';
@@ -8,9 +9,11 @@ import type { LibraryCode } from './stage-code';
 declare const LIBRARY_CODE: LibraryCode;
 
 async function replyTo({ code, exercise }: Job): Promise<Reply> {
-  if (exercise) return check(exercise, code, LIBRARY_CODE);
-  const written = await record(code, false, LIBRARY_CODE);
-  const optimized = await record(code, true, LIBRARY_CODE);
+  const reply = await runProfiled(exercise ? programFor(exercise, exercise.shown, code) : code, LIBRARY_CODE);
+  if (exercise) return { ...(await check(exercise, code, LIBRARY_CODE)), profiled: reply?.profiled };
+  if (reply) return reply;
+  const written = await record(code, 'written', LIBRARY_CODE);
+  const optimized = await record(code, 'optimized', LIBRARY_CODE);
   return { written: written.recording, optimized: optimized.recording };
 }
 
