@@ -81,6 +81,6 @@ test('a cursor that was not awaited is refused', async () => {
   );
 });
 
-test('an operator that was not called says so', () => {
-  expect(() => from(['a']).pipe(lines).toArray()).toThrow('write pipe(lines(...)), with the call');
+test('a function that gives an operator in place of elements says so', () => {
+  expect(() => from(["a"]).pipe(() => lines()).toArray()).toThrow('write pipe(lines(...)), with the call');
 });
