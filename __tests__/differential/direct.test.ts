@@ -1,6 +1,7 @@
 // The direct path against the engine: the same results, errors and explanations, and the same calls in the same order.
 import fc from 'fast-check';
 import { from, of, Query } from '../../src';
+import '../../src/compile';
 import * as direct from '../../src/direct';
 import { reach } from '../../src/direct/reach';
 import { PLAN } from '../../src/plan/shared';

@@ -31,6 +31,9 @@ export const MAX_CALLS = 32;
 
 /** What a query does to its array: any run of `where` and `select`, and then `skip`, `take` or `takeLast`. */
 export class Pipeline {
+  /** How many calls have been made since `from`. */
+  readonly calls: number;
+
   constructor(
     /** The callbacks, in the order that they are called. A longer run of them is folded into `project`. */
     readonly passes: Unary | undefined,
@@ -41,7 +44,9 @@ export class Pipeline {
     readonly input: ArrayQuery | undefined,
     readonly method: 'from' | 'where' | 'select' | 'skip' | 'take' | 'takeLast',
     readonly argument: unknown,
-  ) {}
+  ) {
+    this.calls = input === undefined ? 0 : input.pipeline.calls + 1;
+  }
 
   /** Without a `where`, each element has a known position. */
   get filters(): boolean {
@@ -81,9 +86,7 @@ export function isCount(count: unknown): count is number {
 }
 
 function canExtend(query: MaybeArrayQuery): query is ArrayQuery {
-  let calls = 0;
-  for (let { input } = query.pipeline; input !== undefined; input = input.pipeline.input) calls++;
-  return query.array !== undefined && calls < MAX_CALLS;
+  return query.array !== undefined && query.pipeline.calls < MAX_CALLS;
 }
 
 // Each of these gives the pipeline after one more call, or `undefined` if only a plan can hold that call.

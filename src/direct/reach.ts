@@ -1,4 +1,5 @@
-import type { ArrayQuery, MaybeArrayQuery } from './pipeline';
+import { activeCompiler } from '../engine/compiler-seam';
+import { ALL, type ArrayQuery, type MaybeArrayQuery } from './pipeline';
 
 /** How many elements the direct path reads. At 0 it is off. */
 export const reach = {
@@ -6,9 +7,12 @@ export const reach = {
   elements: 64,
 };
 
-/** A search gets further, since most end soon, and to hand one over costs more than to start in the engine. */
+/**
+ * A search gets further, since most end soon, and to hand one over costs more than to start in the engine. With no
+ * compiler to hand it to, it goes on to its end.
+ */
 export function searchReach(): number {
-  return reach.elements * 4;
+  return activeCompiler() === undefined ? ALL : reach.elements * 4;
 }
 
 /** Whether its `take` or `takeLast` keeps fewer elements than the reach. It may have to read far to find them. */

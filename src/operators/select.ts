@@ -48,6 +48,12 @@ export class SelectStep<T, R> extends Step<T, R, R> {
   override push(element: T): boolean {
     return this.pushNext.call(this.next, this.ask(element));
   }
+
+  // This step is often a loop's first, and then its own loop saves a call for each element.
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) if (!this.pushNext.call(this.next, this.ask(items[i]))) return false;
+    return true;
+  }
 }
 
 /** On an `AsyncQuery`, a callback that makes the elements often does I/O too. */

@@ -133,6 +133,12 @@ class SortStep<T> extends Step<T, T, unknown> {
     this.accept(element, this.ask(element));
     return true;
   }
+
+  // This step is often a loop's first, and then its own loop saves a call for each element.
+  override pushAll(items: ArrayLike<T>): boolean {
+    for (let i = 0; i < items.length; i++) this.push(items[i]);
+    return true;
+  }
 }
 
 function note({ order, keys }: Column, key: unknown): void {
