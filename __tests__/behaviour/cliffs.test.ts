@@ -33,7 +33,11 @@ describe('a chain of unions', () => {
   });
 
   test('stays lazy when it is joined to itself again and again', () => {
-    expect(numbers(60).reduce((query) => query.union(query), of(7)).first()).toBe(7);
+    expect(
+      numbers(60)
+        .reduce((query) => query.union(query), of(7))
+        .first(),
+    ).toBe(7);
   });
 });
 
@@ -80,7 +84,13 @@ describe('an endless query that a run meets on its way', () => {
 
   test.each(Object.keys(WAYS))('as a row of transpose is refused: %s', async (way) => {
     const [start, prepare] = WAYS[way];
-    expect(await codeOf(() => prepare(start([endless, endless])).transpose().first())).toBe('ENDLESS');
+    expect(
+      await codeOf(() =>
+        prepare(start([endless, endless]))
+          .transpose()
+          .first(),
+      ),
+    ).toBe('ENDLESS');
   });
 });
 
@@ -107,7 +117,10 @@ describe('a known count that is past the limit of an array', () => {
     ['permutations', (q) => q.pipe(permutations()).first()],
     ['randomSubset', (q) => q.pipe(randomSubset(1.5e8)).first()],
   ])('fails at once in %s (%#)', (name, run) => {
-    expect(thrownBy(() => run(unread))).toMatchObject({ code: 'TOO_LARGE', message: expect.stringMatching(`^${name}: `) });
+    expect(thrownBy(() => run(unread))).toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringMatching(`^${name}: `),
+    });
   });
 
   test('is no fault where less is held', () => {

@@ -82,5 +82,9 @@ test('a cursor that was not awaited is refused', async () => {
 });
 
 test('a function that gives an operator in place of elements says so', () => {
-  expect(() => from(["a"]).pipe(() => lines()).toArray()).toThrow('write pipe(lines(...)), with the call');
+  expect(() =>
+    from(['a'])
+      .pipe(() => lines())
+      .toArray(),
+  ).toThrow('write pipe(lines(...)), with the call');
 });

@@ -43,12 +43,12 @@ export class Compiler implements LoopCompiler {
 
   pumpFor(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump {
     const length = lengthOf(elements);
-    if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pumpFor(elements);
+    if (elements instanceof Pushable || !this.mayRepay(length, head, mayStop)) return pumpFor(elements, head);
     if (length === undefined || mayStop) {
       return isIndexable(elements) || elements instanceof View ? this.pumpUntilStopped : this.pumpWarming;
     }
     const loop = this.loopFor(this.shapes.find(head), head, length);
-    return loop ? compiledPump(loop, elements) : pumpFor(elements);
+    return loop ? compiledPump(loop, elements) : pumpFor(elements, head);
   }
 
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined {
@@ -94,7 +94,7 @@ export class Compiler implements LoopCompiler {
     if (!pumpView(view.part(0, minLength), head)) return false;
     const rest = view.part(minLength, view.length - minLength);
     const loop = this.loopFor(this.shapes.find(head), head, minLength);
-    return loop ? compiledPump(loop, rest)(rest, head) : pumpView(rest, new Warming(this, head));
+    return loop ? compiledPump(loop, rest).call(head, rest, head) : pumpView(rest, new Warming(this, head));
   };
 
   private compile(head: Sink<unknown>): CompiledLoop | undefined {

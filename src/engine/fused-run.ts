@@ -21,7 +21,7 @@ const GIVES_AT_END = Fact.Buffers | Fact.Appends;
 const MAY_START_DONE = Fact.Stops | Fact.UserDefined;
 
 function bestPump(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump {
-  return activeCompiler()?.pumpFor(elements, head, mayStop) ?? pumpFor(elements);
+  return activeCompiler()?.pumpFor(elements, head, mayStop) ?? pumpFor(elements, head);
 }
 
 /** Pushes on what the steps short of `sink` held back. Returns false if that made some step want no more. */
@@ -29,7 +29,7 @@ function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): bool
   let isWanted = true;
   for (let step = nextHolder(head, sink); step; step = nextHolder(step.next, sink)) {
     const rest = step.rest();
-    if (!bestPump(rest, step.next, mayStop)(rest, step.next)) isWanted = false;
+    if (!bestPump(rest, step.next, mayStop).call(step.next, rest, step.next)) isWanted = false;
   }
   return isWanted;
 }
@@ -97,7 +97,7 @@ class FusedRun extends StagedRun {
       isWanted = this.feedParts(op, head, mayStop, drainer);
     } else if (isWanted) {
       const elements = isArraySource(op) ? op.items : op.generate(this, drainer);
-      isWanted = bestPump(elements, head, mayStop)(elements, head);
+      isWanted = bestPump(elements, head, mayStop).call(head, elements, head);
     }
     if ((facts & GIVES_AT_END) !== 0)
       isWanted = flush(head, sink, sinkMayStop || (facts & Fact.Stops) !== 0) && isWanted;

@@ -63,7 +63,7 @@ export abstract class ReportStep<T, K> extends Step<T, Fields, K> {
 
   // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
-    this.accept(element, this.ask(element));
+    this.report.add(this.accumulatorsFor(this.ask(element)), element);
     return true;
   }
 }

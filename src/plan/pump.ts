@@ -11,23 +11,21 @@ export abstract class Pushable<T> implements Iterable<T> {
   abstract pushInto(head: Sink<T>): boolean;
 }
 
-/** Pushes elements through steps. Returns whether those want more. */
-export type Pump = <T>(elements: Iterable<T>, head: Sink<T>) => boolean;
+/** Pushes elements through the steps from `head` on, which is also its `this`. Returns whether those want more. */
+export type Pump = <T>(this: Sink<T>, elements: Iterable<T>, head: Sink<T>) => boolean;
 
-/** The fused loop for these elements. It is picked and not called, so that an error's stack has one frame less of ours. */
-export function pumpFor(elements: Iterable<unknown>): Pump {
-  if (isIndexable(elements)) return pumpArray as Pump;
+/** The fused loop for these elements. It is picked and not called, so that an error's stack has fewer frames of ours. */
+export function pumpFor(elements: Iterable<unknown>, head: Sink<unknown>): Pump {
+  if (isIndexable(elements)) return head.pushAll as unknown as Pump;
   if (elements instanceof View) return pumpView as unknown as Pump;
   if (elements instanceof Set) return pumpSet as Pump;
   return elements instanceof Pushable ? (pumpPushable as Pump) : pumpEach;
 }
 
 export function pump<T>(elements: Iterable<T>, head: Sink<T>): boolean {
-  return pumpFor(elements)(elements, head);
-}
-
-function pumpArray<T>(items: T[], head: Sink<T>): boolean {
-  return head.pushAll(items);
+  return isIndexable(elements)
+    ? head.pushAll(elements as ArrayLike<T>)
+    : pumpFor(elements, head).call(head, elements, head);
 }
 
 function pumpPushable<T>(elements: Pushable<T>, head: Sink<T>): boolean {

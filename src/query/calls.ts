@@ -44,11 +44,11 @@ export function extend(
 }
 
 /** Adds the arguments of a `pipe`, each as a call of its own. */
-export function piped(chain: AnyQuery, build: Build, operators: readonly unknown[]): Plan {
-  let plan = chain[PLAN];
+export function piped(query: AnyQuery, build: Build, operators: readonly unknown[]): Plan {
+  let plan = query[PLAN];
   for (const operator of operators.length > 0 ? operators : [undefined]) {
     plan = extend(
-      { context: chain.context, [PLAN]: plan },
+      { context: query.context, [PLAN]: plan },
       isOperator(operator) ? operator.name : 'pipe',
       build,
       [operator],

@@ -43,6 +43,12 @@ for (const [title, source] of Object.entries({
   CALLBACKS[`where and sum on ${title}`] = () => from(source).where(keep).sum(fail);
   CALLBACKS[`groupBy on ${title}`] = () => from(source).groupBy(fail).toArray();
   CALLBACKS[`orderBy on ${title}`] = () => from(source).orderBy(fail).toArray();
+  CALLBACKS[`a report on ${title}`] = () =>
+    from(source)
+      .where(keep)
+      .summarizeBy(keep, { t: sum(fail) })
+      .toArray();
+  CALLBACKS[`a join on ${title}`] = () => from(source).join(few, keep, keep, fail).toArray();
   CALLBACKS[`first on ${title}`] = () => from(source).first(fail);
 }
 
