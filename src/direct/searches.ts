@@ -1,9 +1,9 @@
 import { moreThanOne, notFound } from '../terminals/absence';
 import { valueEquals } from '../values/equality';
 import { isNothing, NOTHING } from '../values/nothing';
-import { ALL, type ArrayQuery, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
+import { ALL, type ArrayQuery, EMPTY_PIPELINE, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 import { forCounting, lastMatches, withoutRange } from './ranges';
-import { canSearch, isShort, searchReach } from './reach';
+import { canSearch, isShort, reach, searchReach } from './reach';
 import { atCallOf, directTerminal, isOptionalUnary, orDefault } from './terminal';
 import { handOver } from './to-plan';
 
@@ -11,6 +11,18 @@ import { handOver } from './to-plan';
 
 /** The first element whose answer to `test` is `sought`. */
 function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
+  const { array, pipeline } = query;
+  if (pipeline !== EMPTY_PIPELINE || test === undefined || array.length > reach.elements)
+    return findPiped(query, test, sought);
+  // A loop of its own for a short, bare array, which V8 can inline into the caller together with the test.
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (!test(element) !== sought) return element;
+  }
+  return NOTHING;
+}
+
+function findPiped(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
   const { array, pipeline } = withoutRange(query);
   const pause = query.pipeline.range === undefined ? searchReach() : ALL;
   for (let i = 0; i < array.length; i++) {
