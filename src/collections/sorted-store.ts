@@ -199,10 +199,10 @@ export class SortedStore<T> {
     if (length > 0 && !isLast) this.dividers[chunk] = this.chunks[chunk].lastKey;
     if (chunk === this.first) {
       if (length === 0 && !isLast) this.spendFirst();
-      if (this.first * 2 > this.chunks.length) this.dropSpent();
     } else if (length < MIN_CHUNK) {
       this.join(chunk - 1, chunk);
     }
+    if (this.first * 2 > this.chunks.length) this.dropSpent();
   }
 
   private split(chunk: number): void {
