@@ -130,6 +130,10 @@ export const OPERATORS = {
   union: [(q, { b }) => q.union(b), (a, { b }) => uniqueBy([...a, ...b])],
   'a chain of unions': [(q, { b, size }) => q.union([size]).union(b), (a, { b, size }) => uniqueBy([...a, size, ...b])],
   unionBy: [(q, { b, key }) => q.unionBy(b, key), (a, { b, key }) => uniqueBy([...a, ...b], key)],
+  'a chain of unions by one key': [
+    (q, { b, size, key }) => q.unionBy([size], key).unionBy(b, key),
+    (a, { b, size, key }) => uniqueBy([...a, size, ...b], key),
+  ],
   intersect: [(q, { b }) => q.intersect(b), (a, { b }) => uniqueBy(a).filter((x) => has(b, x))],
   intersectBy: [
     (q, { b, key }) => q.intersectBy(b, key),
@@ -228,6 +232,7 @@ export const OPTIMIZED = [
   'takeEvery',
   'concat',
   'a chain of unions',
+  'a chain of unions by one key',
   'reverse',
   'orderBy',
   'thenBy',

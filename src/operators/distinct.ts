@@ -16,8 +16,10 @@ import { concatenation } from './concat';
 export class Distinct<T, K> implements Stage<T, T> {
   constructor(
     private readonly name: string,
-    readonly keyOf: KeySelector<T, K> | undefined,
+    private readonly keyOf: KeySelector<T, K> | undefined,
     readonly comparer: Equality<T | K>,
+    /** The key selector as it was given. A trace or a profile wraps `keyOf` anew for each call. */
+    readonly givenKey?: unknown,
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
@@ -64,7 +66,7 @@ export function distinct<T>(call: Call, input: Plan<T>, comparer: unknown): Plan
 }
 
 export function distinctBy<T, K>(call: Call, input: Plan<T>, key: unknown, comparer: unknown): Plan<T> {
-  return stage(call, input, new Distinct<T, K>(call.name, keyArg(call, key), equalityArg(call, comparer)));
+  return stage(call, input, new Distinct<T, K>(call.name, keyArg(call, key), equalityArg(call, comparer), key));
 }
 
 /** `concat`, then `distinct`. */

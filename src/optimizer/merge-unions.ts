@@ -26,7 +26,7 @@ class UnionParts extends Concat<unknown> {
 }
 
 function isNeedless({ op }: Plan, later: Distinct<unknown, unknown>): boolean {
-  return isDistinct(op) && op.keyOf === later.keyOf && op.comparer === later.comparer;
+  return isDistinct(op) && op.givenKey === later.givenKey && op.comparer === later.comparer;
 }
 
 export const mergeUnions: Rule = {
