@@ -1,4 +1,5 @@
 // The kinds of work that an exercise can ask for. Each is counted in the trace of the optimized run.
+import { counted } from '../../src/trace/profile/numbers';
 import type { Recording } from './recording';
 
 /** It is plain data, since it is sent to the worker. */
@@ -14,8 +15,6 @@ export interface Measurement {
   /** What the code does, in words that follow "The code". */
   readonly text: string;
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function goalText(goal: Goal): string {
   switch (goal.kind) {

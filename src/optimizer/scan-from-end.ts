@@ -5,6 +5,9 @@ import type { Plan, TerminalNode } from '../plan/node';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 
+/** The note on its source, by which a profile tells a scan from a jump to the wanted rows. */
+export const READ_FROM_END = 'read from the end';
+
 /** A plan that gives the elements of `plan` backwards without holding them, if there is one. */
 function backwards(plan: Plan): Plan | undefined {
   if (plan.input !== undefined && plan.has(Fact.Elementwise)) {
@@ -12,7 +15,7 @@ function backwards(plan: Plan): Plan | undefined {
     return input && plan.over(input);
   }
   const view = viewOf(plan)?.reversed();
-  if (view) return viewSource(plan, view, 'read from the end');
+  if (view) return viewSource(plan, view, READ_FROM_END);
   const parts = isConcat(plan.op) ? plan.op.describeParts(backwards) : undefined;
   return parts && concatenation(plan.call, parts.reverse());
 }

@@ -1,10 +1,10 @@
 import { isAsyncSource } from '../async/sources/shapes';
 import { planned } from '../engine/explain';
+import { isSort } from '../operators/sort';
 import { isWithin } from '../operators/within';
 import type { Rule } from '../optimizer/rule';
 import type { Call, Observer, Runner } from '../plan/call';
 import type { AnyFunction } from '../plan/callbacks';
-import { Kind } from '../plan/kind';
 import type { AnyNode, Plan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { View } from '../plan/view';
@@ -138,7 +138,7 @@ export class Recorder implements Observer {
     const previous = call.input && this.stages.get(call.input.call);
     const label = op.title?.() ?? showCall(call);
     // A `thenBy` or a `within` takes the place of the stage that it was called on.
-    const replaces = (op.kind === Kind.Sort || op.kind === Kind.Within) && input !== call.input;
+    const replaces = (isSort(op) || isWithin(op)) && input !== call.input;
     // Only the first can: a second range of the same list gets a stage beside it.
     const takesOver = replaces && previous && previous.node === call.input;
     const feeder = replaces ? input && this.stages.get(input.call) : previous;

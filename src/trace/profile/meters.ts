@@ -23,8 +23,9 @@ function sourcesOf(last: AnyNode): { input: Plan | undefined; others: Plan[] } {
   return { input, others: Array.from(found).filter((plan) => plan !== input) };
 }
 
-function isStored({ input, op, call, facts }: AnyNode): boolean {
-  if (call.name === 'memoize' || call.name === 'within' || (facts & Fact.InMemory) !== 0) return true;
+function isStored(node: AnyNode): boolean {
+  const { input, op, call } = node;
+  if (call.name === 'memoize' || call.name === 'within' || node.has(Fact.InMemory)) return true;
   return input === undefined && call.input === undefined && 'view' in op;
 }
 

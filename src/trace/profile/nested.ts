@@ -1,3 +1,4 @@
+import { READ_FROM_END } from '../../optimizer/scan-from-end';
 import type { AnyNode, Plan } from '../../plan/node';
 import { isObject } from '../../values/kinds';
 import type { Meter } from './meter';
@@ -57,7 +58,7 @@ function isOrigin({ input, others, call }: Plan): boolean {
 
 /** What a source reads, unless it goes straight to the rows that are wanted. */
 function scannedBy({ call, op }: Plan): object | undefined {
-  if (op.replaces && op.note !== 'read from the end') return undefined;
+  if (op.replaces && op.note !== READ_FROM_END) return undefined;
   while (call.input && call.name !== 'memoize') call = call.input.call;
   const [source] = call.args;
   return isObject(source) || typeof source === 'function' ? source : undefined;

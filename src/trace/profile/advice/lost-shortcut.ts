@@ -1,10 +1,10 @@
 import { planned } from '../../../engine/explain';
+import { isSort } from '../../../operators/sort';
 import type { Rule } from '../../../optimizer/rule';
 import { topK } from '../../../optimizer/top-k';
 import { type Call, invoke } from '../../../plan/call';
 import { type AnyFunction, takesIndex } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
-import { Kind } from '../../../plan/kind';
 import type { AnyNode, Plan } from '../../../plan/node';
 import { chainOf, type Meter } from '../meter';
 import type { Meters } from '../meters';
@@ -45,7 +45,7 @@ const OBSTACLES: Obstacle[] = [
     fix: 'Move the where before the sort.',
     rule: topK,
     isIn: ({ name, input, args }) =>
-      name === 'where' && input?.op.kind === Kind.Sort && !takesIndex(args[0] as AnyFunction),
+      name === 'where' && input !== undefined && isSort(input.op) && !takesIndex(args[0] as AnyFunction),
     without: leftOut,
   },
 ];
