@@ -113,7 +113,7 @@ class PivotThatCanSlide extends Pivot {
 }
 
 /** A pivot can merge or slide if its columns can, which only an accumulator shows. */
-function kindFor(aggregator: AnyAggregator): typeof Pivot {
+function classFor(aggregator: AnyAggregator): typeof Pivot {
   const sample = startChecked('pivot', aggregator);
   if (sample.merge) return MergingPivot;
   return canSlide(sample) ? PivotThatCanSlide : Pivot;
@@ -134,7 +134,7 @@ export function pivot(columnOf: unknown, aggregator: unknown, ...extra: unknown[
   refuseExtraArguments('pivot', 'pivot(columnOf, aggregator)', extra);
   const select = awaitedArg('pivot', columnOf, 'the selector of the column');
   const checked = aggregatorArg('pivot', aggregator);
-  let Kind: typeof Pivot | undefined;
-  const start = (): Pivot => new (Kind ??= kindFor(checked))(checked);
+  let Class: typeof Pivot | undefined;
+  const start = (): Pivot => new (Class ??= classFor(checked))(checked);
   return labelled('pivot', [columnOf, aggregator], { select, start });
 }

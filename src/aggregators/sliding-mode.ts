@@ -12,22 +12,22 @@ interface Occurrence {
 }
 
 /** The rows of the window that have one value. */
-interface Standing {
+interface Candidate {
   readonly rows: number;
   readonly oldest: Occurrence;
   readonly newest: Occurrence;
 }
 
-function compareStandings(a: unknown, b: unknown): number {
-  const [first, second] = [a as Standing, b as Standing];
+function compareCandidates(a: unknown, b: unknown): number {
+  const [first, second] = [a as Candidate, b as Candidate];
   return second.rows - first.rows || first.oldest.arrival - second.oldest.arrival;
 }
 
 /** Keeps the values of a window ranked: the most frequent first, and among those the one with the oldest row. */
 export class SlidingMode implements SlidingAccumulator {
   private readonly tallies: WindowTallies;
-  private readonly standings = new Map<Tally, Standing>();
-  private readonly ranking = new SortedStore<unknown>(new KeyOrder('mode', compareStandings, false));
+  private readonly candidates = new Map<Tally, Candidate>();
+  private readonly ranking = new SortedStore<unknown>(new KeyOrder('mode', compareCandidates, false));
   private arrived = 0;
 
   constructor(equality: Equality) {
@@ -46,8 +46,8 @@ export class SlidingMode implements SlidingAccumulator {
   removeOldest(): void {
     const tally = this.tallies.removeOldest();
     if (tally === undefined) return;
-    const { oldest, newest } = this.withdraw(tally) as Standing;
-    if (oldest.next === undefined) this.standings.delete(tally);
+    const { oldest, newest } = this.withdraw(tally) as Candidate;
+    if (oldest.next === undefined) this.candidates.delete(tally);
     else this.enter(tally, oldest.next, newest);
   }
 
@@ -57,14 +57,14 @@ export class SlidingMode implements SlidingAccumulator {
   }
 
   private enter(tally: Tally, oldest: Occurrence, newest: Occurrence): void {
-    const standing: Standing = { rows: tally.rows, oldest, newest };
-    this.standings.set(tally, standing);
-    this.ranking.insert(this.ranking.find({ key: standing, afterTies: true }), standing, oldest.value);
+    const candidate: Candidate = { rows: tally.rows, oldest, newest };
+    this.candidates.set(tally, candidate);
+    this.ranking.insert(this.ranking.find({ key: candidate, afterTies: true }), candidate, oldest.value);
   }
 
-  private withdraw(tally: Tally): Standing | undefined {
-    const standing = this.standings.get(tally);
-    if (standing !== undefined) this.ranking.remove(this.ranking.find({ key: standing, afterTies: false }));
-    return standing;
+  private withdraw(tally: Tally): Candidate | undefined {
+    const candidate = this.candidates.get(tally);
+    if (candidate !== undefined) this.ranking.remove(this.ranking.find({ key: candidate, afterTies: false }));
+    return candidate;
   }
 }

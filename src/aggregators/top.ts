@@ -51,8 +51,8 @@ function leaders(name: string, args: readonly unknown[], greatest: boolean): Agg
   const capacity = n === Infinity ? n : wholeNumberArg(name, n, 'the count', 0);
   const select = optional(keyArg, name, key);
   const order = orderArg(name, comparer, greatest);
-  const Kind = capacity <= LONGEST_MERGED ? MergingLeaders : Leaders;
-  return labelled(name, args, { select, holds: capacity, start: () => new Kind(name, capacity, order) });
+  const Class = capacity <= LONGEST_MERGED ? MergingLeaders : Leaders;
+  return labelled(name, args, { select, holds: capacity, start: () => new Class(name, capacity, order) });
 }
 
 /**

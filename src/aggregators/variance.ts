@@ -34,13 +34,13 @@ class StandardDeviation extends Variance {
   }
 }
 
-function spread(name: string, Kind: typeof Variance, first: unknown, rest: unknown[]): Aggregator<unknown, unknown> {
+function spread(name: string, Class: typeof Variance, first: unknown, rest: unknown[]): Aggregator<unknown, unknown> {
   const args = [first, ...afterFirst(first, rest)];
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
   refuseExtraArguments(name, `${name}(selector, { population })`, extra);
   const select = valueSelectorArg(name, selector);
   const isPopulation = flagArg(name, options, 'population');
-  return labelled(name, args, { select, start: () => new Kind(name, isPopulation) });
+  return labelled(name, args, { select, start: () => new Class(name, isPopulation) });
 }
 
 /**

@@ -25,7 +25,7 @@ export function aggregatorArg(name: string, value: unknown, role: string = 'the 
   return value;
 }
 
-export function columnArg(name: string, value: unknown, role: string): AnyColumn {
+function columnArg(name: string, value: unknown, role: string): AnyColumn {
   if (isColumn(value)) return value;
   const fix = isAggregator(value)
     ? 'Wrap an aggregator in running(), moving() or overall().'

@@ -21,15 +21,15 @@ export function compareCount<Q extends AnyQuery>(other: NoInfer<SourceFor<Q, unk
     args: [other],
     sources: [other],
     start(run, [theirs]) {
-      let hasMore = false;
+      let isLonger = false;
       function* readOne(): Waiting<void> {
-        hasMore = (yield* theirs.next()).done === true;
-        if (hasMore) run.stop();
+        isLonger = (yield* theirs.next()).done === true;
+        if (isLonger) run.stop();
       }
       return {
         accept: () => run.many(readOne()),
         *end() {
-          if (hasMore) yield 1;
+          if (isLonger) yield 1;
           else yield (yield* theirs.next()).done ? 0 : -1;
         },
       };

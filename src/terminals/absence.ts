@@ -6,7 +6,7 @@ import { NOTHING, type Nothing } from '../values/nothing';
 
 // A terminal that may have no answer holds a fallback, which is NOTHING unless it is the OrDefault form.
 
-export function noElements(name: string, what: string, fix: string = `use ${name}OrDefault()`): QueryError {
+function noElements(name: string, what: string, fix: string = `use ${name}OrDefault()`): QueryError {
   return ours(new QueryError('NO_ELEMENTS', `${name}: ${what}. To allow that ${fix}.`));
 }
 

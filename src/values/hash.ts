@@ -11,12 +11,12 @@ const OUTLINE_ELEMENTS = 4;
 const COSTLY = 256;
 const LETTERS_PER_VALUE = 8;
 
-const enum Reach {
+const enum Extent {
   Full,
   Top,
   Outline,
 }
-const REACHES = 3;
+const EXTENTS = 3;
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
@@ -69,15 +69,15 @@ export function valueHash(root: unknown): number {
 
 /** A weaker hash that agrees with `valueEquals`, and costs little however long the value's arrays are. */
 export function outlineHash(root: unknown): number {
-  return new Hasher().walk(root, Reach.Outline);
+  return new Hasher().walk(root, Extent.Outline);
 }
 
 /** Hashes values, and walks a large part that they share only once. */
 export class Hasher {
-  private reach = Reach.Full;
+  private extent = Extent.Full;
   private gaveUp = false;
   private work = 0;
-  /** The hashes of the last value's costly parts, by depth and reach. NaN says that the walk gave up there. */
+  /** The hashes of the last value's costly parts, by depth and extent. NaN says that the walk gave up there. */
   private found: Map<object, number[]> | undefined = undefined;
   /** The same, for the values that were kept. */
   private kept: WeakMap<object, number[]> | undefined = undefined;
@@ -89,8 +89,8 @@ export class Hasher {
   hash(root: unknown): number {
     this.found = undefined;
     this.work = 0;
-    const hash = this.walk(root, Reach.Full);
-    return this.gaveUp ? this.walk(root, Reach.Top) : hash;
+    const hash = this.walk(root, Extent.Full);
+    return this.gaveUp ? this.walk(root, Extent.Top) : hash;
   }
 
   /** Remembers the last value's parts. That is only right for a value that will not change. */
@@ -101,8 +101,8 @@ export class Hasher {
     });
   }
 
-  walk(root: unknown, reach: Reach): number {
-    this.reach = reach;
+  walk(root: unknown, extent: Extent): number {
+    this.extent = extent;
     this.gaveUp = false;
     return this.hashPart(root, 0);
   }
@@ -114,12 +114,12 @@ export class Hasher {
   }
 
   private hashOnce(value: Fields, depth: number): number {
-    const { reach, work } = this;
-    if (depth === (reach === Reach.Full ? FULL_LEVELS : TOP_LEVELS)) {
-      this.gaveUp = reach === Reach.Full;
+    const { extent, work } = this;
+    if (depth === (extent === Extent.Full ? FULL_LEVELS : TOP_LEVELS)) {
+      this.gaveUp = extent === Extent.Full;
       return 0;
     }
-    const slot = depth * REACHES + reach;
+    const slot = depth * EXTENTS + extent;
     const known = this.kept?.get(value)?.[slot] ?? this.found?.get(value)?.[slot];
     if (known !== undefined) {
       this.gaveUp = Number.isNaN(known);
@@ -149,7 +149,7 @@ export class Hasher {
 
   private hashElements(elements: unknown[], depth: number): number {
     const { length } = elements;
-    const end = this.reach === Reach.Outline ? Math.min(length, OUTLINE_ELEMENTS) : length;
+    const end = this.extent === Extent.Outline ? Math.min(length, OUTLINE_ELEMENTS) : length;
     let hash = length + 1;
     this.work += end;
     for (let i = 0; i < end && !this.gaveUp; i++) {
