@@ -4,24 +4,35 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** A folder of src/ imports only from those after it. */
-const LAYERS =
-  'more aggregators testing trace async compiler query direct terminals engine optimizer operators define sources arguments reports plan collections values'.split(
-    ' ',
-  );
+const message = 'Imports run one way: see docs/architecture.md.';
 
-const zones = LAYERS.slice(1).map((layer, i) => ({
-  target: `./src/${layer}`,
-  from: LAYERS.slice(0, i + 1).map((above) => `./src/${above}`),
-  message: 'Imports run one way: see docs/architecture.md.',
-}));
+/** Each of these folders imports only from those after it. */
+const inOrder = (parent, folders) =>
+  folders.slice(1).map((folder, i) => ({
+    target: `${parent}/${folder}`,
+    from: folders.slice(0, i + 1).map((above) => `${parent}/${above}`),
+    message,
+  }));
 
-const publicApiOnly = {
-  target: './src/more',
-  from: './src',
-  except: ['./index.ts', './more'],
-  message: 'lazinq/more is written on the public API: import from src/index.ts.',
-};
+const zones = [
+  ...inOrder('./src', ['addons', 'async', 'query', 'engine', 'optimizer', 'operators', 'plan', 'base']),
+  ...inOrder('./src/addons', ['more', 'aggregators', 'testing', 'trace']),
+  ...inOrder('./src/engine', ['compiler', 'direct']),
+  ...inOrder('./src/operators', ['terminals', 'stages', 'define', 'sources', 'arguments', 'reports']),
+  ...inOrder('./src/base', ['collections', 'values']),
+  { target: './src/engine/*.ts', from: './src/engine/direct', message },
+  {
+    target: ['./src/*/*.ts', './src/*/!(compiler)/**'],
+    from: './src/engine/compiler',
+    message: 'The compiler arrives only by import: use engine/compiler-seam.ts.',
+  },
+  {
+    target: './src/addons/more',
+    from: './src',
+    except: ['./index.ts', './addons/more'],
+    message: 'lazinq/more is written on the public API: import from src/index.ts.',
+  },
+];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache', 'coverage']),
@@ -40,7 +51,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': 'error',
-      'import-x/no-restricted-paths': ['error', { zones: [...zones, publicApiOnly] }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       'import-x/no-nodejs-modules': 'error',
       'import-x/no-unresolved': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',

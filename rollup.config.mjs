@@ -6,26 +6,23 @@ const entryPoints = {
   index: 'src/index.ts',
   fast: 'src/fast.ts',
   compile: 'src/compile.ts',
-  trace: 'src/trace/index.ts',
-  testing: 'src/testing/index.ts',
-  aggregators: 'src/aggregators/index.ts',
-  more: 'src/more/index.ts',
+  trace: 'src/addons/trace/index.ts',
+  testing: 'src/addons/testing/index.ts',
+  aggregators: 'src/addons/aggregators/index.ts',
+  more: 'src/addons/more/index.ts',
 };
 
-/** The folders that belong to one entry point. */
-const OPTIONAL = ['trace', 'testing', 'aggregators', 'more', 'compiler'];
+/** The folders whose files go with the entry points that use them. */
+const OPTIONAL = ['addons', 'engine/compiler'];
 
-/** These are files of their own, which a bundler drops whole when only `from` is used. */
-const DROPPABLE = {
-  async: /^async\//,
-  define: /^define\//,
-  'sorted-list': /^query\/sorted-list|^collections\/(sorted-|change-log|position-map|length-index)/,
-};
+/** Each of these folders is a file of its own, which a bundler drops whole when only `from` is used. */
+const DROPPABLE = ['async', 'operators/define', 'query/sorted-list'];
 
 function manualChunks(id) {
   const path = /.*\/src\/(\w+\/.*)/.exec(id.replaceAll('\\', '/'))?.[1];
-  if (path === undefined || OPTIONAL.includes(path.split('/')[0])) return undefined;
-  return Object.keys(DROPPABLE).find((name) => DROPPABLE[name].test(path)) ?? 'core';
+  const holdsIt = (folder) => path.startsWith(`${folder}/`);
+  if (path === undefined || OPTIONAL.some(holdsIt)) return undefined;
+  return DROPPABLE.find(holdsIt)?.split('/').at(-1) ?? 'core';
 }
 
 /** `lazinq/fast` is empty on purpose. */

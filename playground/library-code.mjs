@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 import { Declarations, partsOf } from './declarations.mjs';
 
-const SYNC_FOLDERS = ['src/operators', 'src/terminals', 'src/sources'];
+const SYNC_FOLDERS = ['src/operators/stages', 'src/operators/terminals', 'src/operators/sources'];
 const ASYNC_FOLDERS = ['src/async/operators', 'src/async/sources'];
 /** The members that say what an operator does, best first. A terminal has no generator. */
 const DEFINING_MEMBERS = [['generate'], ['accept', 'result']];
@@ -14,7 +14,9 @@ const isClass = ({ node }) => ts.isClassDeclaration(node);
 const isIn = (folders, { file }) => folders.some((folder) => file.startsWith(`${folder}/`));
 
 function filesIn(folder) {
-  const names = readdirSync(new URL(`../${folder}`, import.meta.url)).filter((name) => name.endsWith('.ts'));
+  const names = readdirSync(new URL(`../${folder}`, import.meta.url), { recursive: true }).filter((name) =>
+    name.endsWith('.ts'),
+  );
   return names.sort().map((name) => `${folder}/${name}`);
 }
 
@@ -130,8 +132,8 @@ export function libraryCode() {
   return {
     builds: extractor.buildsIn(SYNC_FOLDERS),
     asyncBuilds: extractor.buildsIn(ASYNC_FOLDERS),
-    aggregators: extractor.functionsIn('src/aggregators'),
-    more: extractor.functionsIn('src/more'),
+    aggregators: extractor.functionsIn('src/addons/aggregators'),
+    more: extractor.functionsIn('src/addons/more'),
     excerpts: extractor.excerpts,
   };
 }

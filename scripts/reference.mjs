@@ -4,14 +4,18 @@ import { readDocComments } from './doc-comments.mjs';
 
 const PAGES = [
   { name: 'async-query', title: 'Reference: AsyncQuery', holds: ({ file }) => file.includes('src/async/') },
-  { name: 'trace', title: 'Reference: lazinq/trace', holds: ({ file }) => file.includes('src/trace/') },
+  { name: 'trace', title: 'Reference: lazinq/trace', holds: ({ file }) => file.includes('src/addons/trace/') },
   {
     name: 'aggregators',
     title: 'Reference: lazinq/aggregators',
-    holds: ({ file }) => /src.(aggregators|reports)/.test(file),
+    holds: ({ file }) => /src.(addons.aggregators|operators.reports)/.test(file),
   },
-  { name: 'more', title: 'Reference: lazinq/more', holds: ({ file }) => file.includes('src/more/') },
-  { name: 'operators', title: 'Reference: your own operators', holds: ({ file }) => /src.(define|testing)/.test(file) },
+  { name: 'more', title: 'Reference: lazinq/more', holds: ({ file }) => file.includes('src/addons/more/') },
+  {
+    name: 'operators',
+    title: 'Reference: your own operators',
+    holds: ({ file }) => /src.(operators.define|addons.testing)/.test(file),
+  },
   { name: 'query', title: 'Reference: Query and its companions', holds: () => true },
 ];
 

@@ -1,7 +1,7 @@
 // The entry point `lazinq/compile`. Loading it lets hot queries be compiled.
-import { Compiler } from './compiler/compiler';
-import { defined } from './define/sync-stage';
+import { Compiler } from './engine/compiler/compiler';
 import { useCompiler } from './engine/compiler-seam';
+import { defined } from './operators/define/sync-stage';
 import { useStageMaker } from './plan/defined';
 
 useCompiler(new Compiler());

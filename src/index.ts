@@ -7,8 +7,8 @@ export { Grouping, Lookup } from './query/grouping';
 export { configure, type Settings } from './query/configure';
 export type { AsOfOptions, Direction, OrderColumn, OrderOptions, Pipeable, Predicate, Source } from './query/types';
 export type { KeySelector, Selector, TupleHint } from './plan/callbacks';
-export type { Terminal } from './terminals/names';
-export type { Page } from './operators/page';
+export type { Terminal } from './operators/terminals/names';
+export type { Page } from './operators/terminals/page';
 
 export { fromAsync } from './async/entries';
 export { AsyncQuery } from './async/async-query';
@@ -24,8 +24,8 @@ export type {
   ConcurrencyOptions,
 } from './async/types';
 
-export { defineOperator } from './define/operator';
-export { operatorTools, type OperatorTools } from './define/tools';
+export { defineOperator } from './operators/define/operator';
+export { operatorTools, type OperatorTools } from './operators/define/tools';
 export type {
   AsyncOperator,
   Operator,
@@ -35,14 +35,14 @@ export type {
   OtherSource,
   Positions,
   Waiting,
-} from './define/types';
-export { NOTHING, type Nothing } from './values/nothing';
-export type { Awaitable } from './values/sources';
+} from './operators/define/types';
+export { NOTHING, type Nothing } from './base/values/nothing';
+export type { Awaitable } from './base/values/sources';
 
-export { RingBuffer } from './collections/ring-buffer';
-export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './values/comparers';
-export { SortedList, type SortedListOptions } from './query/sorted-list';
-export type { Bounds, SortOptions } from './values/bounds';
-export { QueryError, type QueryErrorCode } from './values/errors';
-export type { Comparer } from './values/order';
-export type { Amount } from './values/total';
+export { RingBuffer } from './base/collections/ring-buffer';
+export { byIdentity, equalBy, type EqualityComparer, ignoreCase } from './base/values/comparers';
+export { SortedList, type SortedListOptions } from './query/sorted-list/sorted-list';
+export type { Bounds, SortOptions } from './base/values/bounds';
+export { QueryError, type QueryErrorCode } from './base/values/errors';
+export type { Comparer } from './base/values/order';
+export type { Amount } from './base/values/total';

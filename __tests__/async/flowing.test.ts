@@ -3,8 +3,8 @@ import { EventEmitter, on, once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { defineOperator, fromAsync } from '../../src';
-import { interleave } from '../../src/more';
-import { trace } from '../../src/trace';
+import { interleave } from '../../src/addons/more';
+import { trace } from '../../src/addons/trace';
 import { deferred, manual, observe, turn } from '../support/async';
 import { counted, numbers, probe } from '../support/probe';
 

@@ -5,7 +5,7 @@ import { createServer, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { from, fromAsync } from '../../src';
-import { trace } from '../../src/trace';
+import { trace } from '../../src/addons/trace';
 import { deferred, manual, observe, turn } from '../support/async';
 import { counted, probe } from '../support/probe';
 

@@ -1,8 +1,8 @@
 // Work that would grow without end, or much faster than its input, is refused or avoided.
 import { defineOperator, equalBy, from, fromAsync, of, range, repeat } from '../../src';
-import { collect, count, lead, median, percentile, top } from '../../src/aggregators';
-import { flatten, permutations, randomSubset, scanRight, traverseDepthFirst } from '../../src/more';
-import { trace } from '../../src/trace';
+import { collect, count, lead, median, percentile, top } from '../../src/addons/aggregators';
+import { flatten, permutations, randomSubset, scanRight, traverseDepthFirst } from '../../src/addons/more';
+import { trace } from '../../src/addons/trace';
 import { counted, numbers, thrownBy } from '../support/probe';
 
 const id = (x) => x;

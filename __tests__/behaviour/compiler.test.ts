@@ -1,5 +1,5 @@
 import { configure, from } from '../../src';
-import { Compiler } from '../../src/compiler/compiler';
+import { Compiler } from '../../src/engine/compiler/compiler';
 import { useCompiler } from '../../src/engine/compiler-seam';
 import { numbers } from '../support/probe';
 

@@ -1,6 +1,6 @@
 import { defineOperator, from, fromAsync, ignoreCase, NOTHING, of, operatorTools, range } from '../../src';
-import { checkOperator } from '../../src/testing';
-import { trace } from '../../src/trace';
+import { checkOperator } from '../../src/addons/testing';
+import { trace } from '../../src/addons/trace';
 import { manual, observe, turn } from '../support/async';
 import { counted, numbers, probe, thrownBy } from '../support/probe';
 import { alternating, flattened, foldedBack, guarded, separatedBy, twiceIf } from '../support/user-operators';

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { byIdentity, from, ignoreCase, of, range } from '../../src';
-import { valueHash } from '../../src/values/hash';
+import { valueHash } from '../../src/base/values/hash';
 import { fuzzing } from '../support/fuzz';
 import { thrownBy } from '../support/probe';
 

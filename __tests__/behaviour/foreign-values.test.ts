@@ -1,8 +1,8 @@
-import { Temporal } from '@js-temporal/polyfill';
 import { Timestamp } from '@google-cloud/firestore';
+import { Temporal } from '@js-temporal/polyfill';
 import bigInt from 'big-integer';
-import BigNumber from 'bignumber.js';
 import Big from 'big.js';
+import BigNumber from 'bignumber.js';
 import { Decimal128, Long, ObjectId, UUID } from 'bson';
 import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
@@ -10,10 +10,10 @@ import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import mongoose from 'mongoose';
 import { byIdentity, equalBy, from, fromAsync, ignoreCase } from '../../src';
-import { rank, sum } from '../../src/aggregators';
-import { hashWith, isByIdentity } from '../../src/values/comparers';
-import { valueHash } from '../../src/values/hash';
-import { KeyOrder } from '../../src/values/order';
+import { rank, sum } from '../../src/addons/aggregators';
+import { hashWith, isByIdentity } from '../../src/base/values/comparers';
+import { valueHash } from '../../src/base/values/hash';
+import { KeyOrder } from '../../src/base/values/order';
 import { fuzzing } from '../support/fuzz';
 
 const same = (x) => x;
@@ -427,7 +427,7 @@ test('equalBy refuses what is no sync function', () => {
 
 test('byIdentity is known in another copy of the library, and not once its equals is replaced', () => {
   jest.isolateModules(() => {
-    const other = jest.requireActual('../../src/values/comparers').byIdentity;
+    const other = jest.requireActual('../../src/base/values/comparers').byIdentity;
     expect([other === byIdentity, isByIdentity(other)]).toEqual([false, true]);
   });
   expect([ignoreCase, { ...byIdentity, equals: () => true }].some(isByIdentity)).toBe(false);

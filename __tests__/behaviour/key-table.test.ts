@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { equalBy, from, range } from '../../src';
-import { KeyTable } from '../../src/collections/key-table';
-import { valueEquals } from '../../src/values/equality';
+import { KeyTable } from '../../src/base/collections/key-table';
+import { valueEquals } from '../../src/base/values/equality';
 import { fuzzing } from '../support/fuzz';
 
 class Point {

@@ -1,6 +1,6 @@
 import { empty, from, fromAsync, generate, of, random, range, repeat } from '../../src';
-import { Memo } from '../../src/operators/memoize';
-import { checkRoomForKey, MAX_ARRAY_LENGTH, MAX_DEPTH, MAX_KEYS } from '../../src/values/limits';
+import { checkRoomForKey, MAX_ARRAY_LENGTH, MAX_DEPTH, MAX_KEYS } from '../../src/base/values/limits';
+import { Memo } from '../../src/operators/stages/control/memoize';
 import { chained, numbers, thrownBy } from '../support/probe';
 
 const same = (x) => x;

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import Denque from 'denque';
 import SparseSet from 'mnemonist/sparse-set';
 import { byIdentity, empty, from, fromAsync, of, range, sequence } from '../../src';
-import { identityHash } from '../../src/values/hash';
+import { identityHash } from '../../src/base/values/hash';
 import { counted, numbers, thrownBy } from '../support/probe';
 
 const same = (x) => x;

@@ -1,9 +1,9 @@
 import { from, fromAsync, range, SortedList } from '../../src';
-import { count, moving, sum } from '../../src/aggregators';
-import { reach } from '../../src/direct/reach';
-import { pace, paginate } from '../../src/more';
+import { count, moving, sum } from '../../src/addons/aggregators';
+import { pace, paginate } from '../../src/addons/more';
+import { profile } from '../../src/addons/trace';
+import { reach } from '../../src/engine/direct/reach';
 import { ambient } from '../../src/plan/ambient';
-import { profile } from '../../src/trace';
 import { deferred, turn } from '../support/async';
 
 let now = 0;

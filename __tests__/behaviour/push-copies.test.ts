@@ -1,7 +1,7 @@
 // A step's own copy of `push` is two to five times as fast as the shared one. No result shows its loss, so this does.
 import { from } from '../../src';
-import { ExpandingStep } from '../../src/plan/common-steps';
-import { Step } from '../../src/plan/step';
+import { ExpandingStep } from '../../src/plan/steps/common-steps';
+import { Step } from '../../src/plan/steps/step';
 import { OPERATOR_ROWS, TERMINAL_ROWS } from '../conformance/rows';
 
 /** The steps that are too rare, or that do too much work of their own, for a copy to show. */

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { from, Query } from '../../src';
-import { trace } from '../../src/trace';
+import { trace } from '../../src/addons/trace';
 import { counted, numbers, thrownBy } from '../support/probe';
 
 const isOdd = (n) => n % 2;

@@ -1,5 +1,5 @@
 import { from, fromAsync, of, range } from '../../src';
-import { lead } from '../../src/aggregators';
+import { lead } from '../../src/addons/aggregators';
 import { counted, numbers, probe, seeded, watchedArray } from '../support/probe';
 
 const N = 10_000;

@@ -1,5 +1,5 @@
 import { from, fromAsync, range, SortedList } from '../../src';
-import { trace } from '../../src/trace';
+import { trace } from '../../src/addons/trace';
 import { endless, probe } from '../support/probe';
 
 const isOdd = (n) => n % 2 === 1;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { CodeFinder } from '../../playground/src/stage-code';
 import * as lazinq from '../../src';
-import * as aggregators from '../../src/aggregators';
-import * as more from '../../src/more';
-import { Tracer } from '../../src/trace/tracer';
+import * as aggregators from '../../src/addons/aggregators';
+import * as more from '../../src/addons/more';
+import { Tracer } from '../../src/addons/trace/tracer';
 import { node, ROOT } from '../support/processes';
 import { Playground } from './playground-driver';
 
@@ -100,7 +100,9 @@ test('a stage opens to its generator, its parts, its aggregators or the code tha
   expect((await opened(2)).names).toEqual(['Where', 'where']);
   const generator = await page.textContent('.listing[open] pre');
   expect(generator).toMatch(/^\*generate\(.*yield/s);
-  expect(readFileSync(`${ROOT}/src/operators/where.ts`, 'utf8')).toContain(generator.replace(/^(?=.)/gm, '  '));
+  expect(readFileSync(`${ROOT}/src/operators/stages/filter/where.ts`, 'utf8')).toContain(
+    generator.replace(/^(?=.)/gm, '  '),
+  );
   expect((await opened(3)).names).toEqual(['ArraySource', 'fromSource']);
   expect((await opened(4)).names).toEqual(['union', 'Concat', 'Distinct']);
   expect((await opened(5)).text).toContain('where in your code(run) => ({ accept: (n) => run.many([n, n]) })');

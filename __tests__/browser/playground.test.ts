@@ -60,7 +60,7 @@ test('a lesson can be guessed, watched, shared and left by keyboard alone', asyn
 
   await reach('position');
   await press('Tab', 'Enter');
-  expect(await text('.listing[open] figcaption')).toBe('ArraySource in src/sources/array.ts');
+  expect(await text('.listing[open] figcaption')).toBe('ArraySource in src/operators/sources/array.ts');
 
   await reach('share', 'Shift+Tab');
   await press('Enter');

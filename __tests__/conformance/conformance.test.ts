@@ -8,7 +8,7 @@ import {
   SortedAsyncQuery,
   SortedQuery,
 } from '../../src';
-import * as more from '../../src/more';
+import * as more from '../../src/addons/more';
 import { methodsOf, numbers, probe, thrownBy } from '../support/probe';
 import { MORE_OPERATOR_ROWS, MORE_QUESTION_ROWS, MORE_SOURCE_ROWS } from './more-rows';
 import { ALL, ASYNC_ONLY_ROWS, INSPECTING_ROWS, ONE_FACE, OPERATOR_ROWS, SYNC_ONLY_ROWS, TERMINAL_ROWS } from './rows';

@@ -1,4 +1,4 @@
-import { lead, sum } from '../../src/aggregators';
+import { lead, sum } from '../../src/addons/aggregators';
 import { alternating, twiceIf } from '../support/user-operators';
 
 export const ALL = 10;

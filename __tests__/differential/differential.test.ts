@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { AsyncQuery, of, OrderedQuery, Query, SortedQuery } from '../../src';
-import { profile, trace } from '../../src/trace';
+import { profile, trace } from '../../src/addons/trace';
 import { turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { methodsOf } from '../support/probe';

@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { from, of, Query } from '../../src';
 import '../../src/compile';
-import * as direct from '../../src/direct';
-import { reach } from '../../src/direct/reach';
+import * as direct from '../../src/engine/direct';
+import { reach } from '../../src/engine/direct/reach';
 import { PLAN } from '../../src/plan/shared';
 import { fuzzing } from '../support/fuzz';
 import { numbers, thrownBy } from '../support/probe';

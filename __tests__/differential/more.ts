@@ -1,5 +1,5 @@
 // The operators of lazinq/more and their models, in the form of operators.ts and terminals.ts.
-import * as more from '../../src/more';
+import * as more from '../../src/addons/more';
 import { asElement, compare, digest, itself, leadingCount, same, sorted, spelled, stretches, times } from './model';
 
 const piped = (make, model) => [(q, given) => q.pipe(make(given)), model];

@@ -1,4 +1,4 @@
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { asElement, compare, digest, groups, itself, same, sorted, uniqueBy } from './model';
 
 // Nothing awaits the callbacks of aggregators, so these use their own, and not those that a case makes async.

@@ -1,4 +1,4 @@
-import { catchError, finalize, pace, paginate, timeout } from '../../src/more/services';
+import { catchError, finalize, pace, paginate, timeout } from '../../src/addons/more/services';
 import { digest, itself, leadingCount, times } from './model';
 
 const HOUR = 3_600_000;

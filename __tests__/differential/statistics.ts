@@ -1,4 +1,4 @@
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { asElement, digest, groups, itself, sorted } from './model';
 
 // As in reports.ts, these use their own callbacks, since nothing awaits them.

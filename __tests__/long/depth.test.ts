@@ -1,5 +1,5 @@
 import { empty, from, fromAsync, of } from '../../src';
-import { MAX_DEPTH, DEFINED_OPERATOR_DEPTH } from '../../src/values/limits';
+import { MAX_DEPTH, DEFINED_OPERATOR_DEPTH } from '../../src/base/values/limits';
 import { chained, numbers, thrownBy } from '../support/probe';
 import { guarded, twiceIf } from '../support/user-operators';
 

@@ -1,5 +1,5 @@
 import { from, fromAsync, range } from '../../src';
-import { compareCount } from '../../src/more';
+import { compareCount } from '../../src/addons/more';
 import { numbers, probe, thrownBy } from '../support/probe';
 
 describe.each([

@@ -1,6 +1,6 @@
 import { from, range } from '../../src';
-import * as more from '../../src/more';
-import { checkOperator } from '../../src/testing';
+import * as more from '../../src/addons/more';
+import { checkOperator } from '../../src/addons/testing';
 import { counted, numbers, thrownBy } from '../support/probe';
 
 const SAMPLE = [3, null, 3, 3, 1, null];

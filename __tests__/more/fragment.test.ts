@@ -1,5 +1,5 @@
 import { from, fromAsync } from '../../src';
-import { fragment } from '../../src/more';
+import { fragment } from '../../src/addons/more';
 
 const topOdd = fragment((numbers) =>
   numbers

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { from, fromAsync, of, repeat } from '../../src';
-import { lines } from '../../src/more';
+import { lines } from '../../src/addons/more';
 import { fuzzing } from '../support/fuzz';
 import { probe, thrownBy } from '../support/probe';
 

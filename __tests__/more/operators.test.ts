@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { byIdentity, from, fromAsync, ignoreCase, of, range } from '../../src';
-import * as more from '../../src/more';
+import * as more from '../../src/addons/more';
 import { anyCase, runModel, runQuery } from '../differential/cases';
 import { MORE_OPERATORS } from '../differential/more';
 import { fuzzing } from '../support/fuzz';

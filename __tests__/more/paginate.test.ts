@@ -1,6 +1,6 @@
 import { range } from '../../src';
 import { from } from '../../src';
-import { lines, paginate } from '../../src/more';
+import { lines, paginate } from '../../src/addons/more';
 import { turn } from '../support/async';
 
 /** An API whose pages have these `next`s, and two items each. */

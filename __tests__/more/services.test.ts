@@ -1,8 +1,8 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { PassThrough } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
 import fc from 'fast-check';
 import { from, fromAsync, range } from '../../src';
-import { catchError, finalize, pace, timeout, unfold, unfoldAsync } from '../../src/more/services';
+import { catchError, finalize, pace, timeout, unfold, unfoldAsync } from '../../src/addons/more/services';
 import { deferred, manual, manualSelector, observe, turn } from '../support/async';
 import { fuzzing } from '../support/fuzz';
 import { counted, numbers, probe, thrownBy } from '../support/probe';

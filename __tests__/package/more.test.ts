@@ -1,5 +1,5 @@
 import { buildSync } from 'esbuild';
-import * as more from '../../src/more';
+import * as more from '../../src/addons/more';
 import { runScript, USER_PROJECT } from '../support/processes';
 
 const NAMES = Object.keys(more);

@@ -28,7 +28,7 @@ test('its source maps lead to the TypeScript', () => {
     ['--input-type=module', '-e', "(await import('lazinq')).range(0, 1).select((n) => n.missing()).first()"],
     ['-e', "require('lazinq').range(0, 1).select((n) => n.missing()).first()"],
   ]) {
-    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.plan.step\.ts:\d+/);
+    expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.plan.steps.step\.ts:\d+/);
   }
 });
 

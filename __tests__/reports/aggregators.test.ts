@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { from, fromAsync, ignoreCase } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { fuzzing } from '../support/fuzz';
 import { counted, numbers, probe } from '../support/probe';
 

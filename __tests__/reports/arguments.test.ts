@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
 import { from, fromAsync } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { probe, thrownBy } from '../support/probe';
 
 const itself = (value) => value;

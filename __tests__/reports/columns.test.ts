@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
 import { from, fromAsync, range } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { counted, endless, numbers, probe, watchedArray } from '../support/probe';
 
 const itself = (value) => value;

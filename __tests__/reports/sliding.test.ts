@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { from, fromAsync, range } from '../../src';
-import * as $ from '../../src/aggregators';
-import * as selection from '../../src/aggregators/selection';
-import * as search from '../../src/collections/key-search';
-import { SortedStore } from '../../src/collections/sorted-store';
+import * as $ from '../../src/addons/aggregators';
+import * as selection from '../../src/addons/aggregators/selection';
+import * as search from '../../src/base/collections/key-search';
+import { SortedStore } from '../../src/query/sorted-list/sorted-store';
 import { fuzzing } from '../support/fuzz';
 
 const id = (x) => x;

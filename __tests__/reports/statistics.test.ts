@@ -2,8 +2,8 @@ import { Temporal } from '@js-temporal/polyfill';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { from, fromAsync, ignoreCase, range } from '../../src';
-import * as $ from '../../src/aggregators';
-import { trace } from '../../src/trace';
+import * as $ from '../../src/addons/aggregators';
+import { trace } from '../../src/addons/trace';
 import { fuzzing } from '../support/fuzz';
 
 const itself = (value) => value;

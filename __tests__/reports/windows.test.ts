@@ -4,7 +4,7 @@ import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { DateTime } from 'luxon';
 import { from, fromAsync, range } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { counted, endless, numbers, probe, thrownBy } from '../support/probe';
 
 const itself = (value) => value;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { from, fromAsync } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { ROOT } from '../support/processes';
 
 /** Tables of vega-datasets, each read as the columns `category`, `label` and `amount`, by one kind of query. */

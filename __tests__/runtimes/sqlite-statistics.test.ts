@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { from, fromAsync } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { fuzzing } from '../support/fuzz';
 
 const database = new Database(':memory:');

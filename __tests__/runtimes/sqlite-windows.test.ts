@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { from, fromAsync } from '../../src';
-import * as $ from '../../src/aggregators';
+import * as $ from '../../src/addons/aggregators';
 import { fuzzing } from '../support/fuzz';
 import { numbers, seeded } from '../support/probe';
 

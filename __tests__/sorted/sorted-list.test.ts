@@ -4,11 +4,11 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { from, range, SortedList } from '../../src';
-import { LengthIndex } from '../../src/collections/length-index';
-import { MAX_CHUNK, MIN_CHUNK } from '../../src/collections/sorted-chunk';
-import { SortedStore } from '../../src/collections/sorted-store';
-import { keyOrderOf, KeyRange } from '../../src/values/bounds';
-import { checkBounds } from '../../src/arguments/options';
+import { keyOrderOf, KeyRange } from '../../src/base/values/bounds';
+import { checkBounds } from '../../src/operators/arguments/options';
+import { LengthIndex } from '../../src/query/sorted-list/length-index';
+import { MAX_CHUNK, MIN_CHUNK } from '../../src/query/sorted-list/sorted-chunk';
+import { SortedStore } from '../../src/query/sorted-list/sorted-store';
 import { fuzzing } from '../support/fuzz';
 
 const byKey = (row) => row.key;

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { from, fromAsync, range, SortedList } from '../../src';
-import { trace } from '../../src/trace';
+import { trace } from '../../src/addons/trace';
 import { sorted } from '../differential/model';
 import { fuzzing } from '../support/fuzz';
 import { counted, numbers, probe, thrownBy } from '../support/probe';

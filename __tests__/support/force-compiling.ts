@@ -1,6 +1,6 @@
-import { Compiler } from '../../src/compiler/compiler';
-import { reach } from '../../src/direct/reach';
+import { Compiler } from '../../src/engine/compiler/compiler';
 import { useCompiler } from '../../src/engine/compiler-seam';
+import { reach } from '../../src/engine/direct/reach';
 
 const compiler = new Compiler({ minLength: 0, minRead: 0 });
 useCompiler(compiler);

@@ -1,7 +1,7 @@
 // Prints what queries make of each class as `import` and `require` load it. Jest's own loader has only one of the two.
 import { createRequire } from 'node:module';
 import { from, fromAsync } from '../../src';
-import { sum } from '../../src/aggregators';
+import { sum } from '../../src/addons/aggregators';
 
 const load = createRequire(`${process.cwd()}/`);
 // It adds members to the ObjectId that `require` gives, and not to the other.

@@ -1,6 +1,6 @@
 // Runs a learner's answer to an exercise on both of its cases, and says what is still off. It needs no browser.
-import { valueEquals } from '../../src/values/equality';
-import { show } from '../../src/values/show';
+import { valueEquals } from '../../src/base/values/equality';
+import { show } from '../../src/base/values/show';
 import { type Case, type Exercise, givenCode } from './exercises';
 import { type Goal, measure } from './goals';
 import { record, type Run } from './record';

@@ -1,5 +1,5 @@
-import type { EventKind, TraceStage } from '../../src/trace';
-import { totalsText } from '../../src/trace/report';
+import type { EventKind, TraceStage } from '../../src/addons/trace';
+import { totalsText } from '../../src/addons/trace/report';
 import { element } from './dom';
 import type { Recording } from './recording';
 import { replay, type StageState } from './replay';

@@ -1,4 +1,4 @@
-import { type Profile, profile } from '../../src/trace';
+import { type Profile, profile } from '../../src/addons/trace';
 import type { RecordedProfile } from './recording';
 
 const MAX_PROFILES = 10;

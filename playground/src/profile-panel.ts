@@ -1,5 +1,5 @@
-import type { Advice, NestedQuery, ProfileStage } from '../../src/trace';
-import { counted, msText } from '../../src/trace/profile/numbers';
+import type { Advice, NestedQuery, ProfileStage } from '../../src/addons/trace';
+import { counted, msText } from '../../src/addons/trace/profile/numbers';
 import { byId, element } from './dom';
 import type { Profiled, RecordedProfile } from './recording';
 

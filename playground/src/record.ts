@@ -1,7 +1,7 @@
 // Runs the learner's code once, and records what it does.
-import { outcomeText } from '../../src/trace/report';
-import { Tracer } from '../../src/trace/tracer';
-import { show } from '../../src/values/show';
+import { outcomeText } from '../../src/addons/trace/report';
+import { Tracer } from '../../src/addons/trace/tracer';
+import { show } from '../../src/base/values/show';
 import { ProfileKeeper } from './profile-keeper';
 import type { Recording, Recordings } from './recording';
 import { libraryScope, type Watcher } from './scope';

@@ -1,5 +1,5 @@
-import type { EventKind, Profile, Trace } from '../../src/trace';
-import type { Activity, Phase } from '../../src/trace/listener';
+import type { EventKind, Profile, Trace } from '../../src/addons/trace';
+import type { Activity, Phase } from '../../src/addons/trace/listener';
 import type { Exercise } from './exercises';
 
 /** What the worker sends to the page for one side. All of the learner's values are text by now. */

@@ -1,4 +1,4 @@
-import type { EventKind } from '../../src/trace';
+import type { EventKind } from '../../src/addons/trace';
 import type { RecordedEvent, Recording } from './recording';
 
 export interface Chip {

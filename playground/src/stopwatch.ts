@@ -1,5 +1,5 @@
-import type { Activity, EndActivity, Listener, Phase } from '../../src/trace/listener';
-import { show } from '../../src/values/show';
+import type { Activity, EndActivity, Listener, Phase } from '../../src/addons/trace/listener';
+import { show } from '../../src/base/values/show';
 import type { RecordedEvent, Span } from './recording';
 
 /** Notes when each event happens, and when each activity begins and ends. */

@@ -1,5 +1,22 @@
-import * as operators from '../operators';
-import type { Page } from '../operators/page';
+import { ours } from '../base/values/blame';
+import type { SortOptions } from '../base/values/bounds';
+import type { EqualityComparer } from '../base/values/comparers';
+import type { Maybe } from '../base/values/kinds';
+import type { Comparer } from '../base/values/order';
+import type { Amount } from '../base/values/total';
+import type {
+  Aggregator,
+  Aggregators,
+  Annotated,
+  GroupAggregators,
+  GroupSummary,
+  Summary,
+  WindowColumns,
+} from '../operators/reports/types';
+import * as operators from '../operators/stages';
+import * as terminals from '../operators/terminals';
+import type { Terminal } from '../operators/terminals/names';
+import type { Page } from '../operators/terminals/page';
 import type { Build, Context, Factory } from '../plan/call';
 import type { Selector, TupleHint } from '../plan/callbacks';
 import type { Plan } from '../plan/node';
@@ -21,23 +38,6 @@ import type {
   TerminalArgument,
   TypeTest,
 } from '../query/types';
-import type {
-  Aggregator,
-  Aggregators,
-  Annotated,
-  GroupAggregators,
-  GroupSummary,
-  Summary,
-  WindowColumns,
-} from '../reports/types';
-import * as terminals from '../terminals';
-import type { Terminal } from '../terminals/names';
-import { ours } from '../values/blame';
-import type { SortOptions } from '../values/bounds';
-import type { EqualityComparer } from '../values/comparers';
-import type { Maybe } from '../values/kinds';
-import type { Comparer } from '../values/order';
-import type { Amount } from '../values/total';
 import type { MemoizedAsyncQuery } from './memoized-async-query';
 import * as asyncOperators from './operators';
 import type { OrderedAsyncQuery } from './ordered-async-query';

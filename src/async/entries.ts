@@ -1,4 +1,4 @@
-import { atCallerOf } from '../values/blame';
+import { atCallerOf } from '../base/values/blame';
 import { AsyncQuery } from './async-query';
 import { ASYNC } from './context';
 import type { AsyncSource } from './types';

@@ -1,6 +1,6 @@
-import { memoOf } from '../operators/memoize';
+import { memoOf } from '../operators/stages/control/memoize';
 import { AsyncQuery } from './async-query';
-import { ASYNC_DISPOSE } from './engine/reader';
+import { ASYNC_DISPOSE } from './loop/reader';
 
 /**
  * An async query that remembers what it has read, and that `await using` can dispose.

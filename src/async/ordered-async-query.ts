@@ -1,8 +1,8 @@
-import * as operators from '../operators';
-import type { Comparer } from '../values/order';
+import type { Comparer } from '../base/values/order';
+import * as operators from '../operators/stages';
 import { extend } from '../query/calls';
-import { AsyncQuery } from './async-query';
 import type { NullsPlaced, OrderOptions, Direction } from '../query/types';
+import { AsyncQuery } from './async-query';
 import type { AsyncKeySelector } from './types';
 
 /**

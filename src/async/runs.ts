@@ -1,10 +1,10 @@
+import { atCallerOf } from '../base/values/blame';
 import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
 import type { AnyQuery } from '../query/calls';
-import { atCallerOf } from '../values/blame';
-import { AsyncRun } from './engine/async-run';
+import { AsyncRun } from './loop/async-run';
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
 export function finish<R>(

@@ -1,7 +1,7 @@
-import * as operators from '../operators';
+import type { Bounds } from '../base/values/bounds';
+import * as operators from '../operators/stages';
+import * as terminals from '../operators/terminals';
 import { extend } from '../query/calls';
-import * as terminals from '../terminals';
-import type { Bounds } from '../values/bounds';
 import { AsyncQuery } from './async-query';
 import { finish } from './runs';
 

@@ -1,8 +1,8 @@
-import type { AsyncOperator } from '../define/types';
+import type { AsyncSource, Awaitable } from '../base/values/sources';
+import type { AsyncOperator } from '../operators/define/types';
 import type { KeySelector, Selector } from '../plan/callbacks';
-import type { AsyncSource, Awaitable } from '../values/sources';
 
-export type { AsyncSource, Awaitable } from '../values/sources';
+export type { AsyncSource, Awaitable } from '../base/values/sources';
 
 /** A `Selector` whose answer is awaited if it is a promise. */
 export type AsyncSelector<T, R> = Selector<T, Awaitable<R>>;

@@ -1,5 +1,5 @@
-import { type Pump } from '../plan/pump';
-import type { Sink } from '../plan/step';
+import { type Pump } from '../plan/steps/pump';
+import type { Sink } from '../plan/steps/step';
 
 // All that the engine knows of the compiler. `compile.ts` hands one in; without it, every run takes the fused loop.
 

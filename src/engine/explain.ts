@@ -4,7 +4,7 @@ import { Fact } from '../plan/fact';
 import { countOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode, TerminalNode } from '../plan/node';
 import { outline, printRows, type OutlineRow } from '../plan/outline';
-import type { Sink } from '../plan/step';
+import type { Sink } from '../plan/steps/step';
 import { activeCompiler } from './compiler-seam';
 import { runFor } from './fused-run';
 import { Outlet } from './pull';

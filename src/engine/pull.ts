@@ -1,6 +1,6 @@
-import { nextHolder, NO_NEXT, type Sink, Step } from '../plan/step';
-import { isIndexable } from '../values/kinds';
-import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+import { isIndexable } from '../base/values/kinds';
+import { isNothing, NOTHING, type Nothing } from '../base/values/nothing';
+import { nextHolder, NO_NEXT, type Sink, Step } from '../plan/steps/step';
 import type { LoopCompiler, Pusher } from './compiler-seam';
 
 // The fused loop for a reader that pulls. No step of it expands, so each push puts at most one element in the outlet.

@@ -1,12 +1,12 @@
-import { planOf } from '../arguments/sources';
+import { checkDepth } from '../base/values/limits';
+import { planOf } from '../operators/arguments/sources';
+import { isPlainArray } from '../operators/sources/array';
 import type { Call } from '../plan/call';
-import { deferred } from '../plan/iteration';
 import { checkEnds, checkFinishes, drainerOfInput } from '../plan/measure';
 import type { ResultPlan, Plan, StageNode, TerminalNode } from '../plan/node';
 import type { Drainer, Run } from '../plan/operator';
-import { pump } from '../plan/pump';
-import { isPlainArray } from '../sources/array';
-import { checkDepth } from '../values/limits';
+import { deferred } from '../plan/steps/iteration';
+import { pump } from '../plan/steps/pump';
 import { Outlet, pull } from './pull';
 
 /** Runs a plan as it is written, with each stage's own generator. Every faster way must agree with this one. */

@@ -1,14 +1,14 @@
-import { partitionPoint } from '../collections/partition-point';
-import { KeyCheck } from '../operators/key-check';
-import { isWithin, type Within } from '../operators/within';
+import { partitionPoint } from '../base/collections/partition-point';
+import { liesBefore } from '../base/values/bounds';
+import { isLike } from '../base/values/key-kinds';
+import { isNothing, type Nothing } from '../base/values/nothing';
+import { KeyCheck } from '../operators/stages/order/key-check';
+import { isWithin, type Within } from '../operators/stages/order/within';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { viewOf } from '../plan/measure';
 import type { AnyNode, Plan, StageNode } from '../plan/node';
 import { View } from '../plan/view';
-import { liesBefore } from '../values/bounds';
-import { isLike } from '../values/key-kinds';
-import { isNothing, type Nothing } from '../values/nothing';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 

@@ -1,8 +1,8 @@
-import { isPaging, Paging } from '../operators/page';
-import { skip } from '../operators/skip';
-import { isSort } from '../operators/sort';
-import { take } from '../operators/take';
-import { tapUnchecked } from '../operators/tap';
+import { isSort } from '../operators/stages/order/sort';
+import { skip } from '../operators/stages/partition/skip';
+import { take } from '../operators/stages/partition/take';
+import { tapUnchecked } from '../operators/stages/project/tap';
+import { isPaging, Paging } from '../operators/terminals/page';
 import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';

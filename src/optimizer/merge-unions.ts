@@ -1,5 +1,5 @@
-import { Concat, isConcat } from '../operators/concat';
-import { type Distinct, isDistinct } from '../operators/distinct';
+import { Concat, isConcat } from '../operators/stages/combine/concat';
+import { type Distinct, isDistinct } from '../operators/stages/sets/distinct';
 import { Kind } from '../plan/kind';
 import { type Plan, producer } from '../plan/node';
 import type { Rule } from './rule';

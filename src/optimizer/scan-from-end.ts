@@ -1,4 +1,4 @@
-import { concatenation, isConcat } from '../operators/concat';
+import { concatenation, isConcat } from '../operators/stages/combine/concat';
 import { Fact } from '../plan/fact';
 import { viewOf } from '../plan/measure';
 import type { Plan, TerminalNode } from '../plan/node';

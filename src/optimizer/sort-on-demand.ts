@@ -1,4 +1,4 @@
-import { SortOnDemand, isSort } from '../operators/sort';
+import { SortOnDemand, isSort } from '../operators/stages/order/sort';
 import { Kind } from '../plan/kind';
 import { stage, type StageNode, type TerminalNode } from '../plan/node';
 import type { Rule } from './rule';

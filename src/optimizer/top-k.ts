@@ -1,5 +1,5 @@
-import { BoundedSort } from '../operators/bounded-sort';
-import { isSort } from '../operators/sort';
+import { BoundedSort } from '../operators/stages/order/bounded-sort';
+import { isSort } from '../operators/stages/order/sort';
 import { Fact } from '../plan/fact';
 import { Kind } from '../plan/kind';
 import { type Plan, stage, type StageNode, type TerminalNode } from '../plan/node';

@@ -1,4 +1,4 @@
-import type { Groups } from '../collections/groups';
+import type { Groups } from '../base/collections/groups';
 import type { AnyFunction } from './callbacks';
 import type { AnyNode, ResultPlan, Plan } from './node';
 import type { View } from './view';

@@ -1,5 +1,5 @@
-import { ours } from '../values/blame';
-import { isObject } from '../values/kinds';
+import { ours } from '../base/values/blame';
+import { isObject } from '../base/values/kinds';
 import type { Call } from './call';
 import type { Plan } from './node';
 import { VERSION } from './shared';

@@ -1,6 +1,6 @@
-import { ours } from '../values/blame';
-import { QueryError } from '../values/errors';
-import { MAX_ARRAY_LENGTH, tooManyElements } from '../values/limits';
+import { ours } from '../base/values/blame';
+import { QueryError } from '../base/values/errors';
+import { MAX_ARRAY_LENGTH, tooManyElements } from '../base/values/limits';
 import { Fact } from './fact';
 import type { Plan, ProducerNode, StageNode, TerminalNode } from './node';
 import type { Drainer } from './operator';

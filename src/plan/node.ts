@@ -1,4 +1,4 @@
-import { DEFINED_OPERATOR_DEPTH } from '../values/limits';
+import { DEFINED_OPERATOR_DEPTH } from '../base/values/limits';
 import type { Call } from './call';
 import { Fact } from './fact';
 import { Kind } from './kind';

@@ -1,9 +1,9 @@
-import type { Nothing } from '../values/nothing';
+import type { Nothing } from '../base/values/nothing';
 import type { Call } from './call';
 import type { Fact } from './fact';
 import type { Kind } from './kind';
 import type { AnyNode, ResultPlan, Plan } from './node';
-import type { Sink } from './step';
+import type { Sink } from './steps/step';
 import type { View } from './view';
 
 /** The name of a later operator that will read all that a stage gives, if there is one. It refuses what is endless. */

@@ -1,4 +1,4 @@
-import { showCall } from '../values/show';
+import { showCall } from '../base/values/show';
 import type { Call } from './call';
 import type { AnyNode, Plan } from './node';
 import type { Op } from './operator';

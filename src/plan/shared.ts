@@ -1,4 +1,4 @@
-import { isObject } from '../values/kinds';
+import { isObject } from '../base/values/kinds';
 import type { Plan } from './node';
 
 export const VERSION = '0.4.0';

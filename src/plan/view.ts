@@ -1,4 +1,4 @@
-import { isNothing, NOTHING, type Nothing } from '../values/nothing';
+import { isNothing, NOTHING, type Nothing } from '../base/values/nothing';
 import type { Selector } from './callbacks';
 
 /**

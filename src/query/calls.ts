@@ -1,16 +1,16 @@
-import { describePath } from '../direct/describe';
-import type { MaybeArrayQuery } from '../direct/pipeline';
+import { atCallerOf } from '../base/values/blame';
+import { checkDepth } from '../base/values/limits';
+import { show } from '../base/values/show';
+import { describePath } from '../engine/direct/describe';
+import type { MaybeArrayQuery } from '../engine/direct/pipeline';
 import { explainPlan } from '../engine/explain';
+import * as terminals from '../operators/terminals';
+import { TERMINAL_NAMES } from '../operators/terminals/names';
 import { type Build, type Context, invoke } from '../plan/call';
 import { isOperator } from '../plan/defined';
 import type { Plan, ResultPlan } from '../plan/node';
 import { outline } from '../plan/outline';
 import { PLAN, planIn } from '../plan/shared';
-import * as terminals from '../terminals';
-import { TERMINAL_NAMES } from '../terminals/names';
-import { atCallerOf } from '../values/blame';
-import { checkDepth } from '../values/limits';
-import { show } from '../values/show';
 
 /** A `Query` or an `AsyncQuery`, as far as these functions need to know. */
 export interface AnyQuery {

@@ -1,6 +1,6 @@
+import { isObject } from '../base/values/kinds';
+import { show } from '../base/values/show';
 import { allowCompiling } from '../engine/compiler-seam';
-import { isObject } from '../values/kinds';
-import { show } from '../values/show';
 
 /** What `configure` can change. */
 export interface Settings {

@@ -1,7 +1,7 @@
+import { atCallerOf } from '../base/values/blame';
+import { fromSource } from '../operators/sources/from';
 import { type Context, invoke } from '../plan/call';
 import type { Plan } from '../plan/node';
-import { fromSource } from '../sources/from';
-import { atCallerOf } from '../values/blame';
 import { sharedPlan } from './calls';
 import { Grouping, Lookup } from './grouping';
 import { MemoizedQuery } from './memoized-query';

@@ -1,8 +1,8 @@
+import { atCallerOf } from '../base/values/blame';
+import { isPlainArray } from '../operators/sources/array';
+import * as computed from '../operators/sources/computed';
+import * as randoms from '../operators/sources/random';
 import { type Build, invoke } from '../plan/call';
-import { isPlainArray } from '../sources/array';
-import * as computed from '../sources/computed';
-import * as randoms from '../sources/random';
-import { atCallerOf } from '../values/blame';
 import { queryOn, SYNC } from './context';
 import { Query } from './query';
 import type { Source } from './types';

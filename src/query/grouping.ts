@@ -1,5 +1,5 @@
-import type { Groups } from '../collections/groups';
-import { show } from '../values/show';
+import type { Groups } from '../base/collections/groups';
+import { show } from '../base/values/show';
 import { INSPECT } from './calls';
 import { Query, type QueryContext } from './query';
 

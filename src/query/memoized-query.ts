@@ -1,4 +1,4 @@
-import { memoOf } from '../operators/memoize';
+import { memoOf } from '../operators/stages/control/memoize';
 import { PLAN } from '../plan/shared';
 import { Query } from './query';
 

@@ -1,9 +1,9 @@
-import * as operators from '../operators';
-import type { Comparer } from '../values/order';
+import type { Comparer } from '../base/values/order';
+import * as operators from '../operators/stages';
+import type { KeySelector } from '../plan/callbacks';
 import { extend } from './calls';
 import { Query } from './query';
 import type { NullsPlaced, OrderOptions, Direction } from './types';
-import type { KeySelector } from '../plan/callbacks';
 
 /**
  * A sorted query, whose ties further keys can break.

@@ -1,15 +1,13 @@
-import * as direct from '../direct';
-import { elementsOf } from '../direct/iteration';
-import * as pipelines from '../direct/pipeline';
-import { type ArrayQuery, EMPTY_PIPELINE, MAX_CALLS, type Pipeline } from '../direct/pipeline';
-import { toPlan } from '../direct/to-plan';
-import * as operators from '../operators';
-import type { Page } from '../operators/page';
-import type { Build, Context, Factory } from '../plan/call';
-import type { KeySelector, Selector, TupleHint } from '../plan/callbacks';
-import { Fact } from '../plan/fact';
-import type { Plan } from '../plan/node';
-import { DIRECT_ELEMENTS, PLAN } from '../plan/shared';
+import type { SortOptions } from '../base/values/bounds';
+import type { EqualityComparer } from '../base/values/comparers';
+import type { Maybe } from '../base/values/kinds';
+import type { Comparer } from '../base/values/order';
+import type { Amount } from '../base/values/total';
+import * as direct from '../engine/direct';
+import { elementsOf } from '../engine/direct/iteration';
+import * as pipelines from '../engine/direct/pipeline';
+import { type ArrayQuery, EMPTY_PIPELINE, MAX_CALLS, type Pipeline } from '../engine/direct/pipeline';
+import { toPlan } from '../engine/direct/to-plan';
 import type {
   Aggregator,
   Aggregators,
@@ -18,14 +16,16 @@ import type {
   GroupSummary,
   Summary,
   WindowColumns,
-} from '../reports/types';
-import * as terminals from '../terminals';
-import type { Terminal } from '../terminals/names';
-import type { SortOptions } from '../values/bounds';
-import type { EqualityComparer } from '../values/comparers';
-import type { Maybe } from '../values/kinds';
-import type { Comparer } from '../values/order';
-import type { Amount } from '../values/total';
+} from '../operators/reports/types';
+import * as operators from '../operators/stages';
+import * as terminals from '../operators/terminals';
+import type { Terminal } from '../operators/terminals/names';
+import type { Page } from '../operators/terminals/page';
+import type { Build, Context, Factory } from '../plan/call';
+import type { KeySelector, Selector, TupleHint } from '../plan/callbacks';
+import { Fact } from '../plan/fact';
+import type { Plan } from '../plan/node';
+import { DIRECT_ELEMENTS, PLAN } from '../plan/shared';
 import { applied, explain, extend, INSPECT, piped, summary } from './calls';
 import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';

@@ -1,10 +1,10 @@
+import { atCallerOf } from '../base/values/blame';
 import { runFor } from '../engine/fused-run';
 import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
-import { DeferredIterator } from '../plan/iteration';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
-import { atCallerOf } from '../values/blame';
+import { DeferredIterator } from '../plan/steps/iteration';
 import type { AnyQuery } from './calls';
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */

@@ -1,6 +1,6 @@
-import * as operators from '../operators';
-import * as terminals from '../terminals';
-import type { Bounds } from '../values/bounds';
+import type { Bounds } from '../base/values/bounds';
+import * as operators from '../operators/stages';
+import * as terminals from '../operators/terminals';
 import { extend } from './calls';
 import { Query } from './query';
 import { finish } from './runs';

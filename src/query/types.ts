@@ -1,9 +1,9 @@
-import type { Operator } from '../define/types';
+import type { Comparer } from '../base/values/order';
+import type { Source } from '../base/values/sources';
+import type { Operator } from '../operators/define/types';
 import type { KeySelector, Selector } from '../plan/callbacks';
-import type { Comparer } from '../values/order';
-import type { Source } from '../values/sources';
 
-export type { Source } from '../values/sources';
+export type { Source } from '../base/values/sources';
 
 /** A test of an element, read as truthy or falsy. It gets the index unless it declares exactly one parameter. */
 export type Predicate<T> = (element: T, index: number) => unknown;

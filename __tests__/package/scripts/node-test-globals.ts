@@ -1,6 +1,6 @@
 import { after, describe, test } from 'node:test';
 import { expect } from 'expect';
-import { Compiler } from '../../../src/compiler/compiler';
+import { Compiler } from '../../../src/engine/compiler/compiler';
 import { useCompiler } from '../../../src/engine/compiler-seam';
 
 Object.assign(globalThis, { describe, test, expect });

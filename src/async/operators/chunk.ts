@@ -1,12 +1,12 @@
-import { badArgument } from '../../arguments/caller';
-import { refuseNearMisses } from '../../arguments/near-miss';
-import { numberArg, sizeArg } from '../../arguments/numbers';
-import { chunk as chunkBySize } from '../../operators/chunk';
+import { isObject } from '../../base/values/kinds';
+import { badArgument } from '../../operators/arguments/caller';
+import { refuseNearMisses } from '../../operators/arguments/near-miss';
+import { numberArg, sizeArg } from '../../operators/arguments/numbers';
+import { chunk as chunkBySize } from '../../operators/stages/reshape/chunk';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import { isObject } from '../../values/kinds';
-import type { AsyncRun } from '../engine/async-run';
-import { Bell } from '../engine/bell';
+import type { AsyncRun } from '../loop/async-run';
+import { Bell } from '../loop/bell';
 import { pacedNode } from './node';
 
 /** A timer that is set for longer fires at once. */

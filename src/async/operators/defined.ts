@@ -1,16 +1,16 @@
-import { Driver, sourcesOf, Wait } from '../../define/driver';
-import { StatedFacts } from '../../define/facts';
-import type { OperatorDefinition } from '../../define/types';
+import { isObject, isThenable } from '../../base/values/kinds';
+import type { AsyncSource, Awaitable } from '../../base/values/sources';
+import { Driver, sourcesOf, Wait } from '../../operators/define/driver';
+import { StatedFacts } from '../../operators/define/facts';
+import type { OperatorDefinition } from '../../operators/define/types';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
-import { closeAll } from '../../plan/iteration';
 import { endless } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
-import { isObject, isThenable } from '../../values/kinds';
-import type { AsyncSource, Awaitable } from '../../values/sources';
-import { type AsyncRun, streamed } from '../engine/async-run';
-import type { Cursor } from '../engine/loop';
-import type { Reader } from '../engine/reader';
+import { closeAll } from '../../plan/steps/iteration';
+import { type AsyncRun, streamed } from '../loop/async-run';
+import type { Cursor } from '../loop/loop';
+import type { Reader } from '../loop/reader';
 
 /** What `many` was given, yielded whole so that its elements need not each pass through the driver's generators. */
 class Batch {

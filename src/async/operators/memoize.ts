@@ -1,11 +1,11 @@
-import { Memo } from '../../operators/memoize';
+import { Memo } from '../../operators/stages/control/memoize';
 import type { Call } from '../../plan/call';
 import { endlessIfAny, type Plan } from '../../plan/node';
-import { type AsyncProducer, type AsyncRun, streamed } from '../engine/async-run';
-import { Bell } from '../engine/bell';
-import { type Holdable, holdSources } from '../engine/holds';
-import type { Reader } from '../engine/reader';
-import type { Signalling } from '../engine/signals';
+import { type AsyncProducer, type AsyncRun, streamed } from '../loop/async-run';
+import { Bell } from '../loop/bell';
+import { type Holdable, holdSources } from '../loop/holds';
+import type { Reader } from '../loop/reader';
+import type { Signalling } from '../loop/signals';
 
 export class AsyncMemo extends Memo<unknown, Reader> {
   /** The readers that wait for the pull in progress. One that leaves takes itself out. */

@@ -1,10 +1,10 @@
-import { sourceArg } from '../../arguments/sources';
-import { RingBuffer } from '../../collections/ring-buffer';
+import { RingBuffer } from '../../base/collections/ring-buffer';
+import { sourceArg } from '../../operators/arguments/sources';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import type { AsyncRun } from '../engine/async-run';
-import { Bell } from '../engine/bell';
-import type { Reader } from '../engine/reader';
+import type { AsyncRun } from '../loop/async-run';
+import { Bell } from '../loop/bell';
+import type { Reader } from '../loop/reader';
 import { pacedNode } from './node';
 
 async function* merged(run: AsyncRun, plans: readonly Plan[]): AsyncIterator<unknown> {

@@ -1,8 +1,8 @@
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { endlessIfAny, type Plan } from '../../plan/node';
-import { type AsyncRun, streamed } from '../engine/async-run';
-import type { Cursor } from '../engine/loop';
+import { type AsyncRun, streamed } from '../loop/async-run';
+import type { Cursor } from '../loop/loop';
 
 /** A stage that reads its plans by itself, at its own pace, and lasts as long as they do. */
 export function pacedNode<T>(call: Call, plans: readonly Plan[], stream: (run: AsyncRun) => Cursor): Plan<T> {

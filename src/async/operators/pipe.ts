@@ -1,11 +1,11 @@
-import { selectorArg } from '../../arguments/callbacks';
-import { badArgument } from '../../arguments/caller';
-import { definitionOf } from '../../define/definition';
+import { ours } from '../../base/values/blame';
+import type { Fields } from '../../base/values/kinds';
+import { selectorArg } from '../../operators/arguments/callbacks';
+import { badArgument } from '../../operators/arguments/caller';
+import { definitionOf } from '../../operators/define/definition';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import { ours } from '../../values/blame';
-import type { Fields } from '../../values/kinds';
-import { streamed } from '../engine/async-run';
+import { streamed } from '../loop/async-run';
 import { returnedSource } from '../sources/from-async';
 import { defined } from './defined';
 

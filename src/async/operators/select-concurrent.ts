@@ -1,14 +1,14 @@
-import { selectorArg } from '../../arguments/callbacks';
-import { badArgument } from '../../arguments/caller';
-import { refuseNearMisses } from '../../arguments/near-miss';
-import { sizeArg } from '../../arguments/numbers';
+import { isObject } from '../../base/values/kinds';
+import { selectorArg } from '../../operators/arguments/callbacks';
+import { badArgument } from '../../operators/arguments/caller';
+import { refuseNearMisses } from '../../operators/arguments/near-miss';
+import { sizeArg } from '../../operators/arguments/numbers';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import { isObject } from '../../values/kinds';
-import type { AsyncRun } from '../engine/async-run';
-import { Bell } from '../engine/bell';
-import type { Reader } from '../engine/reader';
-import type { Abort } from '../engine/scope';
+import type { AsyncRun } from '../loop/async-run';
+import { Bell } from '../loop/bell';
+import type { Reader } from '../loop/reader';
+import type { Abort } from '../loop/scope';
 import type { ConcurrencyOptions } from '../types';
 import { pacedNode } from './node';
 

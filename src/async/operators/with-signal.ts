@@ -1,10 +1,10 @@
-import { badArgument } from '../../arguments/caller';
-import { Marker } from '../../operators/unoptimized';
+import { isObject } from '../../base/values/kinds';
+import { badArgument } from '../../operators/arguments/caller';
+import { Marker } from '../../operators/stages/control/unoptimized';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { type Plan, stage } from '../../plan/node';
-import { isObject } from '../../values/kinds';
-import type { Signalling } from '../engine/signals';
+import type { Signalling } from '../loop/signals';
 
 /** It only marks the chain. The run's reader does the listening. */
 class WithSignal<T> extends Marker<T> implements Signalling {

@@ -1,9 +1,9 @@
-import { planOf } from '../../arguments/sources';
+import { planOf } from '../../operators/arguments/sources';
 import type { Call } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import type { AsyncRun } from '../engine/async-run';
-import { Hold, holdSources } from '../engine/holds';
-import { ignore } from '../engine/scope';
+import type { AsyncRun } from '../loop/async-run';
+import { Hold, holdSources } from '../loop/holds';
+import { ignore } from '../loop/scope';
 import { holdEarlyError } from './early-errors';
 import { isAsyncSource } from './shapes';
 

@@ -1,5 +1,5 @@
-import { isObject } from '../../values/kinds';
-import type { Abort } from '../engine/scope';
+import { isObject } from '../../base/values/kinds';
+import type { Abort } from '../loop/scope';
 import { isNodeStream, isReadline } from './shapes';
 
 interface Emitter {

@@ -1,10 +1,10 @@
+import type { Fields } from '../../base/values/kinds';
+import { isClaimed } from '../../operators/sources/one-shot';
 import type { Call } from '../../plan/call';
-import { isClaimed } from '../../sources/one-shot';
-import type { Fields } from '../../values/kinds';
-import type { AsyncRun } from '../engine/async-run';
-import { Hold } from '../engine/holds';
-import type { Cursor } from '../engine/loop';
-import { ignore } from '../engine/scope';
+import type { AsyncRun } from '../loop/async-run';
+import { Hold } from '../loop/holds';
+import type { Cursor } from '../loop/loop';
+import { ignore } from '../loop/scope';
 import { earlyErrorOf } from './early-errors';
 import { isNodeStream, isReadline, isSubprocess } from './shapes';
 import { openCursor } from './streams';

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../../values/kinds';
+import { type Fields, isObject } from '../../base/values/kinds';
 
 // Sources are known by their shape, since the library imports nothing from Node.
 

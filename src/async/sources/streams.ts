@@ -1,10 +1,10 @@
+import { ours } from '../../base/values/blame';
+import { QueryError } from '../../base/values/errors';
+import type { Fields } from '../../base/values/kinds';
+import { claim, consumed, isClaimed } from '../../operators/sources/one-shot';
 import type { Call } from '../../plan/call';
-import { claim, consumed, isClaimed } from '../../sources/one-shot';
-import { ours } from '../../values/blame';
-import { QueryError } from '../../values/errors';
-import type { Fields } from '../../values/kinds';
-import type { Cursor } from '../engine/loop';
-import { ignore } from '../engine/scope';
+import type { Cursor } from '../loop/loop';
+import { ignore } from '../loop/scope';
 import { earlyErrorOf } from './early-errors';
 import { has, isHandle, isNodeStream, isStream, isWebStream } from './shapes';
 

@@ -1,0 +1,39 @@
+import { operatorTools } from '../../../index';
+import { checkLimit } from '../checks';
+import { strictDecoder } from './decoders';
+
+/** The options of `lines`. */
+export interface LinesOptions {
+  /** Any name that `TextDecoder` knows, for bytes with no byte order mark. The default is UTF-8. */
+  readonly encoding?: string | undefined;
+  /** The longest line, as a string's `length`. The default is 16,777,216. */
+  readonly maxLength?: number | undefined;
+}
+
+const DEFAULT_MAX_LENGTH = 16_777_216;
+
+/** V8 has no longer string. */
+const LONGEST_STRING = 536_870_888;
+
+function standardName(encoding: unknown): string {
+  try {
+    if (typeof encoding === 'string') return strictDecoder(encoding).encoding;
+  } catch {
+    // The error below names the operator.
+  }
+  const wanted = "a name that TextDecoder knows, such as 'windows-1252' or 'utf-16le'";
+  throw operatorTools('lines').badArgument('encoding', wanted, encoding);
+}
+
+export function checkOptions(options: LinesOptions = {}): { encoding: string | undefined; maxLength: number } {
+  const isRecord = Object.prototype.toString.call(options) === '[object Object]';
+  if (!isRecord || Object.keys(options).some((field) => field !== 'encoding' && field !== 'maxLength')) {
+    throw operatorTools('lines').badArgument('the options', 'an object with any of { encoding, maxLength }', options);
+  }
+  const { encoding, maxLength = DEFAULT_MAX_LENGTH } = options;
+  checkLimit('lines', 'maxLength', maxLength);
+  return {
+    encoding: encoding === undefined ? undefined : standardName(encoding),
+    maxLength: Math.min(maxLength, LONGEST_STRING),
+  };
+}

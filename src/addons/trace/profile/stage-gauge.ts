@@ -1,0 +1,101 @@
+import { Fact } from '../../../plan/fact';
+import type { AnyNode } from '../../../plan/node';
+import type { Clock } from './clock';
+import { type Flow, type HeldCount, heldCountOf } from './held';
+import type { Meter } from './meter';
+import type { Gauge } from './probe';
+
+/** Adds what one node does in one run to its stage's totals. */
+export class StageGauge implements Gauge, Flow {
+  rowsIn = 0;
+  rowsOut = 0;
+  tableRows = 0;
+  sinceOut = 0;
+  private readonly heldCount: HeldCount | undefined;
+  /** It can wait for other things than its input and its callbacks: it is a source, or it reads those that it is given. */
+  private readonly mayWait: boolean;
+  private isAwaited = false;
+  private inputsAsked = 0;
+  private isWaiting = false;
+
+  constructor(
+    private readonly clock: Clock,
+    readonly meter: Meter,
+    /** A loop has none. */
+    node?: AnyNode,
+    private readonly consumer?: StageGauge,
+    private readonly fillsTable: boolean = false,
+  ) {
+    this.heldCount = node && heldCountOf(node);
+    this.mayWait = node !== undefined && (node.input === undefined || node.has(Fact.Expands));
+  }
+
+  work<R>(task: () => R): R {
+    return this.clock.time(this.meter, task);
+  }
+
+  gave(): void {
+    const { meter, consumer } = this;
+    this.rowsOut++;
+    this.sinceOut = 0;
+    this.noteHeld();
+    if (!consumer) return;
+    consumer.took(this.fillsTable);
+    // The nodes of one call are one stage.
+    if (consumer.meter === meter) return;
+    meter.rowsOut++;
+    if (this.rowsOut > meter.longestRun) meter.longestRun = this.rowsOut;
+    if (!this.fillsTable) consumer.meter.rowsIn++;
+  }
+
+  closed(): void {
+    this.consumer?.noteHeld();
+  }
+
+  released(count: number): void {
+    this.meter.holds(count);
+  }
+
+  asked(): void {
+    this.consumer?.changeInputsAsked(1);
+  }
+
+  awaited(): void {
+    this.isAwaited = true;
+    this.updateWaiting();
+  }
+
+  answered(): void {
+    this.isAwaited = false;
+    this.updateWaiting();
+    this.consumer?.changeInputsAsked(-1);
+  }
+
+  private took(isForTable: boolean): void {
+    if (isForTable) {
+      this.tableRows++;
+    } else {
+      this.rowsIn++;
+      this.sinceOut++;
+    }
+    this.noteHeld();
+  }
+
+  private noteHeld(): void {
+    if (this.heldCount) this.meter.holds(this.heldCount(this));
+  }
+
+  private changeInputsAsked(change: number): void {
+    this.inputsAsked += change;
+    this.updateWaiting();
+  }
+
+  /** While an input is being asked, the wait is that input's. */
+  private updateWaiting(): void {
+    const isWaiting = this.mayWait && this.isAwaited && this.inputsAsked === 0;
+    if (isWaiting === this.isWaiting) return;
+    this.isWaiting = isWaiting;
+    if (isWaiting) this.meter.beginWait();
+    else this.meter.endWait();
+  }
+}

@@ -1,0 +1,89 @@
+import { DefinedStep } from '../../operators/define/sync-stage';
+import { WhereStep } from '../../operators/stages/filter/where';
+import { ReportStep } from '../../operators/stages/group/summarize-by';
+import { OfferStep } from '../../operators/stages/order/bounded-sort';
+import { SkipWhileStep } from '../../operators/stages/partition/skip-while';
+import { SelectStep } from '../../operators/stages/project/select';
+import { Best } from '../../operators/terminals/extremes';
+import type { AnyFunction } from '../../plan/callbacks';
+import { BinaryStep, CombineStep } from '../../plan/steps/common-steps';
+import { Step } from '../../plan/steps/step';
+
+// Each step's piece of a compiled loop. V8 inlines a callback only where the loop calls it by itself, so the text
+// repeats what `ask` does. A step that has no text of its own here, or is from the other build, gets the general one.
+// The text may depend on the step's class, on which callbacks it has, and on `indexed`: `Shapes` tells loops apart by those.
+
+export type AnyStep = Step<unknown, unknown, unknown>;
+
+/** What a step's text refers to. The element is in the variable `element`. */
+export interface Slots {
+  /** The variables that hold the step, its callback, and its `columnSelectors`. */
+  readonly step: string;
+  readonly callback: string;
+  readonly selectors: readonly string[];
+  /** For the first step of a loop over an array: moves `element` on, or returns at the end. */
+  readonly advance: string | undefined;
+  /** The work of all the steps after it. */
+  readonly next: string;
+}
+
+/** A report has more callbacks than its key selector: for `{ n: count(), s: sum(f) }` these are `[undefined, f]`. */
+export function columnSelectors(step: AnyStep): readonly (AnyFunction | undefined)[] | undefined {
+  return step instanceof ReportStep ? step.report.selectors : undefined;
+}
+
+/** What `push` does, as statements. */
+export function pushText(step: AnyStep, slots: Slots): string {
+  const answer = askText(step, slots);
+  if (step instanceof WhereStep) return `if (${answer}) { ${slots.next} }`;
+  if (step instanceof SelectStep || step instanceof CombineStep) return `element = ${answer}; { ${slots.next} }`;
+  if (step instanceof ReportStep) return reportText(step, slots, answer);
+  if (step instanceof DefinedStep)
+    return passOn(slots, `${slots.step}.settle(${slots.step}.body.accept(element, ${answer}))`);
+  if (step.expands) return expandingText(slots, answer);
+  const hasCutoff = step instanceof Best || step instanceof OfferStep;
+  if (hasCutoff && slots.advance !== undefined) return cutoffText(slots, answer);
+  return passOn(slots, `${slots.step}.accept(element, ${answer})`);
+}
+
+/** What `ask` does, as an expression. */
+function askText(step: AnyStep, slots: Slots): string {
+  const { step: name, callback } = slots;
+  if (step instanceof BinaryStep) return `${callback}(${name}.firstArgument(), element)`;
+  const call = step.indexed ? `${callback}(element, ${name}.index++)` : `${callback}(element)`;
+  if (step instanceof SkipWhileStep) return `(${name}.skipping && ${call})`;
+  if (step.ask !== Step.prototype.ask) return `${name}.ask(element)`;
+  return step.callback === undefined ? 'element' : call;
+}
+
+function passOn({ step, next }: Slots, accepted: string): string {
+  return `element = ${accepted};
+    if (typeof element !== 'symbol' || element !== NOTHING) { ${next} }
+    if (${step}.done) return false;`;
+}
+
+function expandingText({ step, next }: Slots, answer: string): string {
+  const inner = `${step}Inner`;
+  return `const ${inner} = ${step}.accept(element, ${answer});
+    if (Array.isArray(${inner})) {
+      for (let i = 0; i < ${inner}.length; i++) { let element = ${inner}[i]; ${next} }
+    } else if (${inner} !== NOTHING && !${step}.pushInner(${inner})) return false;`;
+}
+
+/** Most keys cannot beat the best so far. An inner loop that makes no call passes over those, and V8 keeps it in registers. */
+function cutoffText(slots: Slots, answer: string): string {
+  const { step, advance } = slots;
+  return `const sign = +${step}.cutoff.sign, limit = +${step}.cutoff.limit;
+    let key = ${answer};
+    while (typeof key === 'number' && key * sign > limit) { ${advance} key = ${answer}; }
+    ${passOn(slots, `${step}.accept(element, key)`)}`;
+}
+
+function reportText({ report }: ReportStep<unknown, unknown>, { step, selectors }: Slots, answer: string): string {
+  const adds = report.selectors.map(
+    (select, i) => `column = ${i}; group[${i}].add(${select ? `${selectors[i]}(element)` : 'element'}, element);`,
+  );
+  return `const group = ${step}.accumulatorsFor(${answer});
+    let column = 0;
+    try { ${adds.join(' ')} } catch (error) { throw ${step}.report.inColumn(error, column); }`;
+}

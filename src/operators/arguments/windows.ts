@@ -1,0 +1,69 @@
+import { type Callback, type Fields, isObject, isPlainObject, isWholeNumber } from '../../base/values/kinds';
+import { mustBe } from '../../base/values/must-be';
+import type { KeyOrder } from '../../base/values/order';
+import { show } from '../../base/values/show';
+import { awaitedArg } from './callbacks';
+import { badArgument } from './caller';
+import { adviceOnOver, refuseExtraArguments } from './extra';
+import { numberArg, wholeNumberArg } from './numbers';
+import { ORDER_OPTIONS, orderOptionsArg } from './order';
+
+/** The checked window of a `moving`. It reaches so many rows each way, or with `by` so far in that key. */
+export interface Frame {
+  readonly by: Callback | undefined;
+  readonly preceding: number;
+  readonly following: number;
+  readonly minRows: number;
+}
+
+const FRAME_OPTIONS = ['by', 'preceding', 'following', 'minRows'];
+
+function optionsArg(name: string, options: Fields, known: readonly string[]): Fields {
+  const list = `{ ${known.join(', ')} }`;
+  const fields = Object.keys(options);
+  if (Array.isArray(options) || (fields.length === 0 && !isPlainObject(options))) {
+    throw badArgument(name, 'the options', `an object with any of ${list}`, options);
+  }
+  const stray = fields.find((field) => !known.includes(field));
+  if (stray === undefined) return options;
+  throw new TypeError(`${name}: there is no option ${show(stray)}. Use any of ${list}.${adviceOnOver(options)}`);
+}
+
+/** Reads what follows the key of a rank: `(direction?, comparer?)` or `(options)`. */
+export function rankOrderArg(name: string, args: readonly unknown[]): KeyOrder {
+  const [, second, comparer] = args;
+  const hasOptions = isObject(second) || isObject(comparer);
+  refuseExtraArguments(name, `${name}(key, { ${ORDER_OPTIONS.join(', ')} })`, args.slice(hasOptions ? 2 : 3));
+  const options = isObject(second) ? optionsArg(name, second, ORDER_OPTIONS) : { direction: second, comparer };
+  return orderOptionsArg(name, options);
+}
+
+function rowsArg(name: string, value: unknown, role: string): number {
+  const wanted = 'a whole number of rows from 0, or Infinity';
+  return numberArg(name, value, role, wanted, (n) => n === Infinity || isWholeNumber(n));
+}
+
+function distanceArg(name: string, value: unknown, role: string): number {
+  return numberArg(name, value, role, 'a number from 0, which for instants is milliseconds', (n) => n >= 0);
+}
+
+/** Reads a number of rows, or `{ by?, preceding, following?, minRows? }`. */
+export function frameArg(name: string, value: unknown): Frame {
+  if (!isObject(value)) {
+    const rows = wholeNumberArg(name, value, 'the number of rows', 1);
+    return { by: undefined, preceding: rows - 1, following: 0, minRows: 0 };
+  }
+  const { by, preceding, following = 0, minRows = 0 } = optionsArg(name, value, FRAME_OPTIONS);
+  const reachArg = by === undefined ? rowsArg : distanceArg;
+  const frame: Frame = {
+    by: by === undefined ? undefined : awaitedArg<Callback>(name, by, 'by'),
+    preceding: reachArg(name, preceding, 'preceding'),
+    following: reachArg(name, following, 'following'),
+    minRows: wholeNumberArg(name, minRows, 'minRows', 0),
+  };
+  const size = frame.preceding + 1 + frame.following;
+  if (by === undefined && frame.minRows > size) {
+    throw new RangeError(mustBe(name, 'minRows', `at most ${size}, the rows of a full window`, minRows));
+  }
+  return frame;
+}

@@ -1,0 +1,168 @@
+import { ours } from '../../base/values/blame';
+import { isAsyncFunction, isThenable } from '../../base/values/kinds';
+import { append } from '../../base/values/limits';
+import { isNothing, NOTHING, type Nothing } from '../../base/values/nothing';
+import { show } from '../../base/values/show';
+import type { AsyncSource, Awaitable } from '../../base/values/sources';
+import type { Call } from '../../plan/call';
+import { byArity, type Selector } from '../../plan/callbacks';
+import { checkEnds } from '../../plan/measure';
+import type { Plan } from '../../plan/node';
+import type { Drainer } from '../../plan/operator';
+import { planIn } from '../../plan/shared';
+import { sourceArg } from '../arguments/sources';
+import { checkStep } from './definition';
+import type { OperatorDefinition, OperatorRun, OperatorStep, OtherSource, Waiting } from './types';
+
+/** A sync or an async iterator that opens at its first `next()`, and may be read or closed again after its end. */
+export interface Feeder<T> {
+  next(): Awaitable<IteratorResult<T>>;
+  return(value: undefined): unknown;
+}
+
+/** What a driver yields in place of an element when it needs a promise settled. */
+export class Wait<T> {
+  outcome: { value: T } | { error: unknown } | undefined;
+
+  constructor(readonly promise: PromiseLike<T>) {}
+}
+
+/**
+ * One run of a user's operator. Its work is a sync generator on both query classes: on an `AsyncQuery` that yields a `Wait`
+ * wherever it would await, and is resumed when the promise has settled.
+ */
+export abstract class Driver<In, Out> implements OperatorRun<Out> {
+  stopped = false;
+  /** What `many` was given and nobody has read yet. */
+  readonly queued: Iterable<Out>[] = [];
+
+  constructor(
+    protected readonly call: Call,
+    private readonly drainer: Drainer,
+  ) {}
+
+  checkEnds(source: unknown): void {
+    const plan = Array.isArray(source) ? undefined : planIn(source);
+    if (plan !== undefined) checkEnds(plan, this.drainer);
+  }
+
+  many(elements: Iterable<Out>): Nothing {
+    this.checkEnds(elements);
+    this.queued.push(this.checked(elements, 'what many is given'));
+    return NOTHING;
+  }
+
+  /** The async loop awaits every element that is a promise, so there is only the type to change. */
+  give(answer: Awaitable<Out>): Out {
+    return answer as Out;
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  *wait<Value>(value: Value): Waiting<Awaited<Value>> {
+    if (!this.call.context.isAsync || !isThenable(value)) return value as Awaited<Value>;
+    const wait = new Wait(value as PromiseLike<Awaited<Value>>);
+    yield wait as never;
+    if (!wait.outcome) throw ours(new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`));
+    if ('error' in wait.outcome) throw wait.outcome.error;
+    return wait.outcome.value;
+  }
+
+  abstract read<U>(source: AsyncSource<U>): Generator<U, void, unknown>;
+
+  abstract interrupt(error: unknown): void;
+
+  protected abstract isAbort(error: unknown): boolean;
+
+  begin<Answer, Other>(
+    definition: OperatorDefinition<In, Out, Answer, Other>,
+    feeders: readonly Feeder<Other>[],
+  ): OperatorStep<In, Out, Answer> {
+    const sources = feeders.map((feeder) => this.sourceOver(feeder));
+    const step = checkStep(this.call.name, definition.start(this, sources));
+    refuseAsync(this.call, step.ask);
+    return step;
+  }
+
+  /** The step's callback, as a trace sees it. */
+  askOf<Answer>({ ask }: OperatorStep<In, Out, Answer>): Selector<In, Answer> | undefined {
+    return ask && ((this.call.context.observer?.callback(this.call, ask) ?? ask) as Selector<In, Answer>);
+  }
+
+  /** The generator stage that follows from a step. */
+  *generate<Answer>(step: OperatorStep<In, Out, Answer>, input: Feeder<In>): Generator<Out> {
+    const { isAsync } = this.call.context;
+    const callback = this.askOf(step);
+    const ask = callback && byArity(callback);
+    yield* this.flush();
+    for (let index = 0; !this.stopped; index++) {
+      let result: IteratorResult<In>;
+      try {
+        result = isAsync ? yield* this.wait(input.next()) : (input.next() as IteratorResult<In>);
+      } catch (error) {
+        if (!step.recover || this.isAbort(error)) throw error;
+        this.many(this.checked(step.recover(error), 'what recover returns'));
+        break;
+      }
+      if (result.done) break;
+      let answer = (ask ? ask(result.value, index) : result.value) as Answer;
+      if (isAsync && isThenable(answer)) answer = yield* this.wait(answer);
+      const passed = step.accept(result.value, answer);
+      if (this.queued.length > 0) yield* this.flush();
+      if (!isNothing(passed)) yield passed;
+    }
+    yield* this.wait(input.return(undefined));
+    yield* this.ending(step);
+  }
+
+  *ending<Answer>(step: OperatorStep<In, Out, Answer>): Generator<Out> {
+    yield* this.flush();
+    if (step.end) this.many(this.checked(step.end(), 'what end returns'));
+    yield* this.flush();
+  }
+
+  protected sourceOver<U>(feeder: Feeder<U>): OtherSource<U> {
+    const { name } = this.call;
+    const next = (): Waiting<IteratorResult<U, undefined>> => this.wait(feeder.next());
+    return {
+      next,
+      *rest() {
+        for (let result = yield* next(); !result.done; result = yield* next()) yield result.value;
+      },
+      *toArray() {
+        const items: U[] = [];
+        for (let result = yield* next(); !result.done; result = yield* next()) append(name, items, result.value);
+        return items;
+      },
+    };
+  }
+
+  /** Gives what is queued. */
+  protected *flush(): Generator<Out> {
+    for (let elements = this.queued.shift(); elements !== undefined; elements = this.queued.shift()) yield* elements;
+  }
+
+  private checked(elements: Iterable<Out>, role: string): Iterable<Out> {
+    if (typeof elements?.[Symbol.iterator] === 'function') return elements;
+    throw ours(new TypeError(`${this.call.name}: ${role} must be an array or a generator, not ${show(elements)}.`));
+  }
+}
+
+function refuseAsync(call: Call, value: unknown): void {
+  if (!call.context.isAsync && typeof value === 'function' && isAsyncFunction(value)) {
+    throw ours(new TypeError(`${call.name}: ${show(value)} is async. Use fromAsync().`));
+  }
+}
+
+/** Checks that an operator suits the query that it is piped on, and returns the plans of its sources. */
+export function sourcesOf<In, Out, Answer, Other>(
+  call: Call,
+  { args = [], sources = [], needsAsync }: OperatorDefinition<In, Out, Answer, Other>,
+): Plan<Other>[] {
+  if (needsAsync && !call.context.isAsync)
+    throw ours(new TypeError(`${call.name}: it needs an AsyncQuery. Use fromAsync().`));
+  for (const arg of args) refuseAsync(call, arg);
+  return sources.map((source) => sourceArg<Other>(call, source));
+}

@@ -1,0 +1,77 @@
+import { Heads } from '../../../base/collections/heads';
+import { NOTHING, type Nothing } from '../../../base/values/nothing';
+import type { KeyOrder } from '../../../base/values/order';
+import type { Call } from '../../../plan/call';
+import type { Fact } from '../../../plan/fact';
+import { foldCounts } from '../../../plan/measure';
+import { endlessIfAny, type Plan, producer } from '../../../plan/node';
+import type { Combiner, Producer, Run } from '../../../plan/operator';
+import { Cursors } from '../../../plan/steps/cursors';
+import { orderArg } from '../../arguments/callbacks';
+import { badArgument } from '../../arguments/caller';
+import { sourceArg } from '../../arguments/sources';
+
+class MergeSorted<T> implements Producer<T> {
+  constructor(
+    private readonly plans: readonly Plan<T>[],
+    private readonly order: KeyOrder,
+  ) {}
+
+  *generate(run: Run): Generator<T> {
+    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    const heads = new Heads<T>(this.order);
+    try {
+      for (let source = 0; source < this.plans.length; source++) heads.add(source, cursors.next(source));
+      while (!heads.isEmpty) {
+        yield heads.least;
+        heads.replaceLeast(cursors.next(heads.leastSource));
+      }
+    } catch (error) {
+      throw cursors.abandon(error);
+    } finally {
+      cursors.close();
+    }
+  }
+
+  readonly facts: Fact = endlessIfAny(this.plans);
+
+  count(): number | undefined {
+    return foldCounts(this.plans, (a, b) => a + b);
+  }
+
+  combiner(): Combiner<T, T> {
+    return new Merge(this.plans.length, new Heads<T>(this.order));
+  }
+}
+
+class Merge<T> implements Combiner<T, T> {
+  wanted = 0;
+  /** How many sources have been asked for their first element. */
+  private asked = 0;
+
+  constructor(
+    private readonly width: number,
+    private readonly heads: Heads<T>,
+  ) {}
+
+  accept(element: T | Nothing): T | Nothing {
+    const { heads } = this;
+    if (this.asked < this.width) heads.add(this.asked++, element);
+    else heads.replaceLeast(element);
+    if (this.asked < this.width) {
+      this.wanted = this.asked;
+      return NOTHING;
+    }
+    this.wanted = heads.isEmpty ? -1 : heads.leastSource;
+    return heads.isEmpty ? NOTHING : heads.least;
+  }
+}
+
+export function mergeSorted<T>(call: Call, input: Plan<T>, others: unknown, comparer: unknown): Plan<T> {
+  if (!Array.isArray(others) || typeof others[0] === 'number') {
+    throw badArgument(call, 'others', 'an array of sources', others);
+  }
+  const plans = [input, ...Array.from(others, (source) => sourceArg<T>(call, source))];
+  const order = orderArg(call, comparer, false);
+  return producer(call, new MergeSorted(plans, order), plans);
+}
