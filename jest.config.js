@@ -6,6 +6,8 @@ const shared = {
 };
 const installed = { ...shared, globalSetup: '<rootDir>/__tests__/support/install-package.js' };
 const suites = (...names) => names.map((name) => `<rootDir>/__tests__/${name}/**/*.test.ts`);
+/** These mirror src/. */
+const SUBJECTS = ['addons', 'async', 'query', 'engine', 'optimizer', 'operators', 'plan', 'base'];
 
 module.exports = {
   maxWorkers: '100%',
@@ -14,20 +16,20 @@ module.exports = {
     {
       ...shared,
       displayName: 'source',
-      testMatch: suites('behaviour', 'async', 'reports', 'sorted', 'more', 'differential', 'conformance'),
+      testMatch: suites(...SUBJECTS, 'differential', 'conformance'),
     },
     {
       ...shared,
       displayName: 'compiled',
       testMatch: [
-        ...suites('conformance'),
+        ...suites('conformance', 'optimizer'),
         '**/differential/{differential,positions}.test.ts',
-        '**/behaviour/{known-answers,order,results,saved-work,sources}.test.ts',
+        '**/operators/**/{known-answers,order,sources,callbacks,aggregates,elements,partition,reshape,filter,keyed,memoize}.test.ts',
       ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],
     },
-    { ...installed, displayName: 'package', testMatch: suites('package') },
-    { ...installed, displayName: 'long', testMatch: suites('long') },
+    { ...installed, displayName: 'package', testMatch: ['<rootDir>/__tests__/package/*.test.ts'] },
+    { ...installed, displayName: 'long', testMatch: suites('package/long') },
     { ...installed, displayName: 'runtimes', testMatch: suites('runtimes') },
     { ...installed, displayName: 'browser', testMatch: suites('browser') },
   ],
