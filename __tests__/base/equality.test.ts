@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { byIdentity, from, ignoreCase, of, range } from '../../src';
-import { valueHash } from '../../src/base/values/hash';
+import { identityHash, valueHash } from '../../src/base/values/hash';
 import { fuzzing } from '../support/fuzz';
-import { thrownBy } from '../support/probe';
+import { counted, thrownBy } from '../support/probe';
 
 const same = (x) => x;
 
@@ -228,4 +228,11 @@ test('a lookup is a query over its groups', () => {
     { key: [1], items: [10, 30] },
     { key: [0], items: [20] },
   ]);
+});
+
+test('byIdentity gives objects no number, whose table would stall on millions', () => {
+  const before = identityHash({});
+  const key = counted();
+  expect(of({}, {}).concat([{}]).distinct(byIdentity).groupBy(key, byIdentity).count()).toBe(3);
+  expect(identityHash({})).toBe(before + 1);
 });

@@ -1,7 +1,11 @@
 import { empty, from, fromAsync, generate, of, random, range, repeat } from '../../src';
+import { collect, count, lead, median, percentile, top } from '../../src/addons/aggregators';
+import { permutations, randomSubset, scanRight } from '../../src/addons/more';
 import { checkRoomForKey, MAX_ARRAY_LENGTH, MAX_DEPTH, MAX_KEYS } from '../../src/base/values/limits';
 import { Memo } from '../../src/operators/stages/control/memoize';
 import { chained, numbers, thrownBy } from '../support/probe';
+
+const id = (x) => x;
 
 const same = (x) => x;
 
@@ -132,4 +136,44 @@ test("memoize's cache fails when it is full, and keeps its source to be closed",
 test("a table that reaches the engine's limit on keys says so", () => {
   expect(() => checkRoomForKey('groupBy', MAX_KEYS - 1)).not.toThrow();
   expect(thrownBy(() => checkRoomForKey('groupBy', MAX_KEYS))).toMatchObject({ code: 'TOO_LARGE' });
+});
+
+test('a chunk that no array could hold is refused at once', () => {
+  expect(thrownBy(() => range(0, 2e8).chunk(2e8).last()).code).toBe('TOO_LARGE');
+});
+
+describe('a known count that is past the limit of an array', () => {
+  const unread = range(0, 2e8).select(() => {
+    throw new Error('An element was read.');
+  });
+
+  test.each([
+    ['toPage', (q) => q.toPage(0, 2e8)],
+    ['chunk', (q) => q.chunk(2e8).first()],
+    ['window', (q) => q.window(1.5e8).first()],
+    ['order', (q) => q.order().take(1.5e8).first(id)],
+    ['takeLast', (q) => q.takeLast(1.5e8).unoptimized().first()],
+    ['skipLast', (q) => q.skipLast(1.5e8).unoptimized().first()],
+    ['slice', (q) => q.slice(-1.5e8, 1e8).unoptimized().first()],
+    ['elementAt', (q) => q.scan(0, id).elementAt(-1.5e8)],
+    ['summarize', (q) => q.summarize(collect())],
+    ['summarize', (q) => q.summarize({ n: count(), middle: median(id) })],
+    ['summarize', (q) => q.summarize(percentile(id, 0.9))],
+    ['summarize', (q) => q.summarize(top(1.5e8, id))],
+    ['annotate', (q) => q.annotate({ later: lead(id, 1.5e8) }).first()],
+    ['scanRight', (q) => q.pipe(scanRight((a, b) => a + b)).first()],
+    ['permutations', (q) => q.pipe(permutations()).first()],
+    ['randomSubset', (q) => q.pipe(randomSubset(1.5e8)).first()],
+  ])('fails at once in %s (%#)', (name, run) => {
+    expect(thrownBy(() => run(unread))).toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringMatching(`^${name}: `),
+    });
+  });
+
+  test('is no fault where less is held', () => {
+    expect(range(0, 2e8).toPage(2e8 - 1, 2e8)).toEqual({ items: [2e8 - 1], total: 2e8 });
+    expect([range(0, 2e8).chunk(2).first(), range(0, 2).chunk(2e8).toArray()]).toEqual([[0, 1], [[0, 1]]]);
+    expect(repeat(1, 3).window(2e8).toArray()).toEqual([]);
+  });
 });

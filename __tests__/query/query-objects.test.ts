@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
-import { from, Query } from '../../src';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { from, Query, range } from '../../src';
 import { trace } from '../../src/addons/trace';
 import { counted, numbers, thrownBy } from '../support/probe';
 
@@ -104,4 +104,14 @@ test('joining calls no constructor of a subclass', () => {
     }
   }
   expect(from(new Pair('a ', ' b')).toDelimitedString('-')).toBe('a-b');
+});
+
+test('a group of any size prints its key and its first rows', () => {
+  const groupOf = (size) =>
+    inspect(
+      range(0, size)
+        .groupBy(() => 'k')
+        .first(),
+    );
+  expect([groupOf(2), groupOf(1000)]).toEqual(["Grouping('k') [0, 1]", "Grouping('k') [0, 1, 2, 3, 4, … 995 more]"]);
 });

@@ -1,4 +1,4 @@
-import { of } from '../../../src';
+import { from, fromAsync, of } from '../../../src';
 
 const query = of(1);
 const subtract = (a, b) => a - b;
@@ -24,4 +24,14 @@ test("join points to toDelimitedString only when it is called as an array's is",
   for (const call of [() => query.join(), () => query.join(', ')]) expect(call).toThrow('use toDelimitedString');
   for (const call of [() => query.join([1]), () => query.leftJoin(', ')]) expect(call).toThrow('must be a function');
   expect(of('b').join('abc', String, String).toArray()).toEqual([['b', 'b']]);
+});
+
+describe.each([
+  ['sync', from],
+  ['async', fromAsync],
+])('%s', (_, start) => {
+  test('join with a separator points to toDelimitedString', () => {
+    expect(() => start(['a']).join(', ')).toThrow('toDelimitedString');
+    expect(() => start(['a']).join()).toThrow('toDelimitedString');
+  });
 });

@@ -1,7 +1,11 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
-import { empty, from, generate, of, random, randomDouble, range, repeat, sequence } from '../../../src';
+import Denque from 'denque';
+import SparseSet from 'mnemonist/sparse-set';
+import { empty, from, fromAsync, generate, of, random, randomDouble, range, repeat, sequence } from '../../../src';
 import { counted, endless, numbers, probe, seeded, thrownBy } from '../../support/probe';
+
+const same = (x) => x;
 
 const argumentsOf = function () {
   // eslint-disable-next-line prefer-rest-params
@@ -267,4 +271,28 @@ test('inspecting a query does not run it', () => {
     ),
   ).toEqual([true, false, false, true]);
   expect(source.counts.opened).toBe(0);
+});
+
+describe.each([
+  ['sync', from],
+  ['async', fromAsync],
+])('%s', (_, start) => {
+  const failure = (run) => new Promise((resolve) => resolve(run())).catch(same);
+
+  test('a queue that looked like an array while it was empty is refused once it is not', async () => {
+    const queue = new Denque();
+    const query = start(queue);
+    queue.push(1);
+    queue.push(2);
+    const { message } = thrownBy(() => start(queue));
+    for (const run of ['toArray', 'count', 'last']) {
+      expect(await failure(() => query[run]())).toMatchObject({ name: 'TypeError', message });
+    }
+  });
+
+  test('where size and length disagree, neither is trusted', async () => {
+    const set = new SparseSet(100);
+    for (const member of [7, 40, 2]) set.add(member);
+    expect([await start(set).count(), await start(set).last(), from(set).tryGetCount()]).toEqual([3, 2, undefined]);
+  });
 });
