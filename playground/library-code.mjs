@@ -3,7 +3,12 @@ import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 import { Declarations, partsOf } from './declarations.mjs';
 
-const SYNC_FOLDERS = ['src/operators/stages', 'src/operators/terminals', 'src/operators/sources'];
+const SYNC_FOLDERS = [
+  'src/operators/stages',
+  'src/operators/terminals',
+  'src/operators/sources',
+  'src/engine/try-get-count.ts',
+];
 const ASYNC_FOLDERS = ['src/async/operators', 'src/async/sources'];
 /** The members that say what an operator does, best first. A terminal has no generator. */
 const DEFINING_MEMBERS = [['generate'], ['accept', 'result']];
@@ -11,9 +16,10 @@ const WORKING_FIELDS = ['generate', 'stream', 'streamLater', 'result'];
 const ARGUMENT_CHECKS = /\/(arguments|checks)\.ts$/;
 
 const isClass = ({ node }) => ts.isClassDeclaration(node);
-const isIn = (folders, { file }) => folders.some((folder) => file.startsWith(`${folder}/`));
+const isIn = (folders, { file }) => folders.some((folder) => file === folder || file.startsWith(`${folder}/`));
 
 function filesIn(folder) {
+  if (folder.endsWith('.ts')) return [folder];
   const names = readdirSync(new URL(`../${folder}`, import.meta.url), { recursive: true }).filter((name) =>
     name.endsWith('.ts'),
   );

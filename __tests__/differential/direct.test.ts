@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { from, of, Query } from '../../src';
 import '../../src/compile';
 import * as direct from '../../src/engine/direct';
-import { reach } from '../../src/engine/direct/reach';
+import { directPath } from '../../src/engine/direct/lengths';
 import { PLAN } from '../../src/plan/shared';
 import { fuzzing } from '../support/fuzz';
 import { numbers, thrownBy } from '../support/probe';
 
-const REACH = reach.elements;
-afterEach(() => (reach.elements = REACH));
+const REACH = directPath.maxLength;
+afterEach(() => (directPath.maxLength = REACH));
 
 const weight = (x) => (typeof x === 'number' && x === x ? Math.abs(Math.trunc(x)) % 1000 : 7);
 
@@ -57,7 +57,7 @@ const caseOf = (items) =>
   });
 
 function observe({ items, callbacks, ranges, terminal }, elements) {
-  reach.elements = elements;
+  directPath.maxLength = elements;
   const calls = [];
   const given = (call, id) => {
     const { salt } = call;

@@ -33,7 +33,7 @@ export type Makers = WeakMap<object, Maker>;
 
 /** From the first that an element meets to the last. */
 function nodesOf(node: AnyNode): AnyNode[] {
-  const earlier = [node.input, ...(node.others ?? [])].filter((other) => other?.call === node.call) as AnyNode[];
+  const earlier = [node.input, ...(node.secondSources ?? [])].filter((other) => other?.call === node.call) as AnyNode[];
   return [...earlier.flatMap(nodesOf), node];
 }
 

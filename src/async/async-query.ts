@@ -24,6 +24,7 @@ import { PLAN } from '../plan/shared';
 import { applied, explain, extend, INSPECT, piped, summary } from '../query/calls';
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
+import { finish, iterate } from '../query/runs';
 import type {
   AsOfOptions,
   ByKey,
@@ -41,7 +42,6 @@ import type {
 import type { MemoizedAsyncQuery } from './memoized-async-query';
 import * as asyncOperators from './operators';
 import type { OrderedAsyncQuery } from './ordered-async-query';
-import { finish, iterate } from './runs';
 import type { SortedAsyncQuery } from './sorted-async-query';
 import type {
   AsyncKeySelector,

@@ -3,6 +3,7 @@ import type { Plan } from '../plan/node';
 import { sharedPlan } from '../query/calls';
 import { SYNC_FACTORY } from '../query/context';
 import type { AsyncContext, AsyncQueryFactory } from './async-query';
+import { AsyncRun } from './loop/async-run';
 import { MemoizedAsyncQuery } from './memoized-async-query';
 import { OrderedAsyncQuery } from './ordered-async-query';
 import { SortedAsyncQuery } from './sorted-async-query';
@@ -19,4 +20,4 @@ const ASYNC_FACTORY: AsyncQueryFactory = {
   memoized: (context, plan) => new MemoizedAsyncQuery(plan, context),
 };
 
-export const ASYNC: AsyncContext = { isAsync: true, factory: ASYNC_FACTORY };
+export const ASYNC: AsyncContext = { isAsync: true, factory: ASYNC_FACTORY, runnerFor: () => new AsyncRun() };

@@ -2,8 +2,8 @@ import type { Bounds } from '../base/values/bounds';
 import * as operators from '../operators/stages';
 import * as terminals from '../operators/terminals';
 import { extend } from '../query/calls';
+import { finish } from '../query/runs';
 import { AsyncQuery } from './async-query';
-import { finish } from './runs';
 
 /**
  * A query that is said to be in order of a key of type `K`.

@@ -6,7 +6,7 @@ import type { Call } from '../plan/call';
 import { Fact } from '../plan/fact';
 import { checkFinishes, drainerOfInput } from '../plan/measure';
 import type { AnyNode, Plan, ProducerNode, ResultPlan, StageNode } from '../plan/node';
-import type { Drainer, Run } from '../plan/operator';
+import type { DrainerName, Run } from '../plan/operator';
 import { DIRECT_ELEMENTS, type OffersElements } from '../plan/shared';
 import { type Pump, pumpFor, Pushable } from '../plan/steps/pump';
 import { isDone, nextHolder, type Sink } from '../plan/steps/step';
@@ -36,18 +36,18 @@ function flush(head: Sink<unknown>, sink: Sink<unknown>, mayStop: boolean): bool
 
 /** Runs a plan optimized, with as many stages as possible in one loop. */
 class FusedRun extends StagedRun {
-  override open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
-    return new OpenedPlan(this, plan, drainer);
+  override open<T>(plan: Plan<T>, drainedBy?: DrainerName): Iterable<T> {
+    return new OpenedPlan(this, plan, drainedBy);
   }
 
-  override openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
+  override openReturned<T>(call: Call, source: unknown, drainedBy?: DrainerName): Iterable<T> {
     const query = Array.isArray(source) ? undefined : (source as OffersElements | null | undefined);
     const elements = query?.[DIRECT_ELEMENTS]?.(MAX_DEPTH - this.depth);
-    return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source, drainer);
+    return (elements as Iterable<T> | undefined) ?? super.openReturned(call, source, drainedBy);
   }
 
-  iterate<T>(plan: Plan<T>, drainer: Drainer): Iterator<T> {
-    return this.elementsOf(optimize(plan, true), drainer)[Symbol.iterator]();
+  iteratorOf<T>(plan: Plan<T>, drainedBy: DrainerName): Iterator<T> {
+    return this.elementsOf(optimize(plan, true), drainedBy)[Symbol.iterator]();
   }
 
   override finish<R>(written: ResultPlan<R>): R {
@@ -64,39 +64,39 @@ class FusedRun extends StagedRun {
   }
 
   /** A loop cannot pause in the middle of an expansion, so a stage that expands runs as its generator. */
-  protected override elementsOf<T>(plan: Plan<T>, drainer: Drainer): Iterable<T> {
+  protected override elementsOf<T>(plan: Plan<T>, drainedBy: DrainerName): Iterable<T> {
     const outlet = new Outlet<T>();
     let head: Sink<unknown> = outlet;
     let feeder: Plan = plan;
     for (; feeder.input !== undefined && !feeder.has(Fact.Expands) && !head.done; feeder = feeder.input) {
-      head = this.stepsOf(feeder, head, drainer);
-      drainer = drainerOfInput(feeder, drainer);
+      head = this.stepsOf(feeder, head, drainedBy);
+      drainedBy = drainerOfInput(feeder, drainedBy);
     }
-    if (head === outlet) return super.elementsOf(plan, drainer);
-    return pull(head.done ? [] : super.elementsOf(feeder, drainer), head, outlet, activeCompiler());
+    if (head === outlet) return super.elementsOf(plan, drainedBy);
+    return pull(head.done ? [] : super.elementsOf(feeder, drainedBy), head, outlet, activeCompiler());
   }
 
   /**
    * Pushes a plan's elements into `sink`, and returns whether that wants more. Steps are linked from the end, in the
    * order that generators would start. Nothing before a step starts if it is done at once, as in `take(0)`.
    */
-  feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean, drainer: Drainer): boolean {
+  feed(plan: Plan, sink: Sink<unknown>, sinkMayStop: boolean, drainedBy: DrainerName): boolean {
     let head = sink;
     let facts = Fact.None;
     let mayStop = sinkMayStop;
     let isWanted = true;
     for (; isWanted && plan.input !== undefined; plan = plan.input) {
-      head = this.stepsOf(plan, head, drainer);
-      drainer = drainerOfInput(plan, drainer);
+      head = this.stepsOf(plan, head, drainedBy);
+      drainedBy = drainerOfInput(plan, drainedBy);
       isWanted = !(plan.has(MAY_START_DONE) && head.done);
       facts |= plan.facts;
       mayStop = !plan.has(Fact.Drains) && (mayStop || plan.has(Fact.Stops));
     }
     const { op } = plan as ProducerNode;
     if (isWanted && isConcat(op)) {
-      isWanted = this.feedParts(op, head, mayStop, drainer);
+      isWanted = this.feedParts(op, head, mayStop, drainedBy);
     } else if (isWanted) {
-      const elements = isArraySource(op) ? op.items : op.generate(this, drainer);
+      const elements = isArraySource(op) ? op.items : op.generate(this, drainedBy);
       isWanted = bestPump(elements, head, mayStop).call(head, elements, head);
     }
     if ((facts & GIVES_AT_END) !== 0)
@@ -104,16 +104,16 @@ class FusedRun extends StagedRun {
     return isWanted || !isDone(sink);
   }
 
-  private feedParts(op: Concat<unknown>, head: Sink<unknown>, mayStop: boolean, drainer: Drainer): boolean {
-    for (const part of op.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop, drainer)) return false;
+  private feedParts(op: Concat<unknown>, head: Sink<unknown>, mayStop: boolean, drainedBy: DrainerName): boolean {
+    for (const part of op.parts()) if (!this.feed(optimize(part, mayStop), head, mayStop, drainedBy)) return false;
     return true;
   }
 
-  private stepsOf(node: StageNode, next: Sink<unknown>, drainer: Drainer): Sink<unknown> {
+  private stepsOf(node: StageNode, next: Sink<unknown>, drainedBy: DrainerName): Sink<unknown> {
     checkFinishes(node);
     const { op } = node;
-    const table = node.others && op.table && this.finish(op.table());
-    return op.start(next, this, table, drainer);
+    const table = node.secondSources && op.table && this.finish(op.table());
+    return op.start(next, this, table, drainedBy);
   }
 }
 
@@ -122,17 +122,17 @@ class OpenedPlan<T> extends Pushable<T> {
   constructor(
     private readonly run: FusedRun,
     private readonly plan: Plan<T>,
-    private readonly drainer: Drainer,
+    private readonly drainedBy: DrainerName,
   ) {
     super();
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return this.run.iterate(this.plan, this.drainer);
+    return this.run.iteratorOf(this.plan, this.drainedBy);
   }
 
   pushInto(head: Sink<T>): boolean {
-    return this.run.feed(optimize(this.plan, true), head, true, this.drainer);
+    return this.run.feed(optimize(this.plan, true), head, true, this.drainedBy);
   }
 }
 

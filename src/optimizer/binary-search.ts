@@ -109,7 +109,7 @@ function searched(node: StageNode, isOnlyExplained: boolean): Plan {
 /** The plan with each range that can be searched for in the place of its stage. */
 export function withRangesFound<Node extends AnyNode>(node: Node, isOnlyExplained: boolean): Node {
   if (node.input === undefined || !node.chainHas(Kind.Within)) return node;
-  return searched(node.over(withRangesFound(node.input, isOnlyExplained)) as StageNode, isOnlyExplained) as Node;
+  return searched(node.withInput(withRangesFound(node.input, isOnlyExplained)) as StageNode, isOnlyExplained) as Node;
 }
 
 export const binarySearch: Rule = {

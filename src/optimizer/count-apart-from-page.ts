@@ -14,7 +14,7 @@ import type { Rule } from './rule';
 function countedAtSort(plan: Plan, count: () => void): Plan | undefined {
   if (plan.input === undefined || !plan.has(Fact.KeepsCount) || plan.has(Fact.HasEffects)) return undefined;
   const input = isSort(plan.op) ? tapUnchecked(plan.call, plan.input, count) : countedAtSort(plan.input, count);
-  return input && plan.over(input);
+  return input && plan.withInput(input);
 }
 
 function pageOf(call: Call, { offset, size }: Paging<unknown>, input: Plan, total: () => number): TerminalNode {

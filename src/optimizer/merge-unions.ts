@@ -38,6 +38,6 @@ export const mergeUnions: Rule = {
     if (!isDistinct(op) || input === undefined || !isConcat(input.op)) return undefined;
     const { plans } = input.op;
     if (!plans.some((plan) => isNeedless(plan, op))) return undefined;
-    return node.over(producer(input.call, new UnionParts(input, plans, op), plans));
+    return node.withInput(producer(input.call, new UnionParts(input, plans, op), plans));
   },
 };

@@ -47,7 +47,7 @@ function optimized(plan: AnyNode, mayStop: boolean, fired: Set<Rule> | undefined
   const node = plan.has(ANY_FACT) || plan.chainHas(ANY_KIND) ? rewritten(plan, mayStop, fired) : plan;
   if (node.input === undefined) return node;
   const inputMayStop = !node.has(Fact.Drains) && (mayStop || node.has(Fact.Stops));
-  return node.over(optimize(node.input, inputMayStop, fired));
+  return node.withInput(optimize(node.input, inputMayStop, fired));
 }
 
 /**

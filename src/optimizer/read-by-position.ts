@@ -59,7 +59,7 @@ function picksFromView(node: Plan | TerminalNode): node is TerminalNode {
 export const readByPosition: Rule<Plan | TerminalNode> = {
   name: 'read-by-position',
   why: 'the source is indexed, so only the positions that are wanted are read',
-  on: Fact.Seeks,
+  on: Fact.PicksByPosition,
   apply(node) {
     if (picksFromView(node)) {
       const input = inputViewOf(node);

@@ -12,7 +12,7 @@ export const READ_FROM_END = 'read from the end';
 function backwards(plan: Plan): Plan | undefined {
   if (plan.input !== undefined && plan.has(Fact.Elementwise)) {
     const input = backwards(plan.input);
-    return input && plan.over(input);
+    return input && plan.withInput(input);
   }
   const view = viewOf(plan)?.reversed();
   if (view) return viewSource(plan, view, READ_FROM_END);
@@ -23,10 +23,10 @@ function backwards(plan: Plan): Plan | undefined {
 export const scanFromEnd: Rule<Plan | TerminalNode> = {
   name: 'scan-from-end',
   why: 'the source is indexed, so it is read from the end, only as far as is wanted',
-  on: Fact.Seeks,
+  on: Fact.PicksByPosition,
   apply(node) {
-    if (node.input === undefined || node.op.overReversed === undefined) return undefined;
+    if (node.input === undefined || node.op.withReversedInput === undefined) return undefined;
     const reversed = backwards(node.input);
-    return reversed && node.op.overReversed(node.call, reversed);
+    return reversed && node.op.withReversedInput(node.call, reversed);
   },
 };

@@ -9,7 +9,7 @@ function withoutCountKeepers(node: Plan, mayStop: boolean): Plan {
     return mayStop && node.has(Fact.Drains | Fact.Buffers) ? node : withoutCountKeepers(node.input, mayStop);
   }
   // A stage with a `demand` picks by position, whatever the elements are.
-  return node.op.demand ? node.over(withoutCountKeepers(node.input, mayStop || node.has(Fact.Stops))) : node;
+  return node.op.demand ? node.withInput(withoutCountKeepers(node.input, mayStop || node.has(Fact.Stops))) : node;
 }
 
 export const skipForCount: Rule<TerminalNode> = {
@@ -17,7 +17,7 @@ export const skipForCount: Rule<TerminalNode> = {
   why: 'projecting and sorting keep the count, so they are left out',
   on: Fact.Counts,
   apply(node) {
-    const lean = node.over(withoutCountKeepers(node.input, false));
+    const lean = node.withInput(withoutCountKeepers(node.input, false));
     return lean === node ? undefined : lean;
   },
 };

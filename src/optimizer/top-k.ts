@@ -17,7 +17,7 @@ function bounded<Node extends StageNode | TerminalNode>(
   const inputNeed = node.op.demand?.(need);
   if (!inputNeed || !Number.isFinite(inputNeed) || (isDrained && node.has(Fact.HasEffects))) return undefined;
   const input = boundedInput(node.input, inputNeed, isDrained || node.has(Fact.Drains));
-  return input && (node.over(input) as Node);
+  return input && (node.withInput(input) as Node);
 }
 
 function boundedInput(input: Plan, need: number, isDrained: boolean): Plan | undefined {

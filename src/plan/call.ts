@@ -1,6 +1,6 @@
 import type { Groups } from '../base/collections/groups';
 import type { AnyFunction } from './callbacks';
-import type { AnyNode, ResultPlan, Plan } from './node';
+import type { AnyNode, Plan, ResultPlan } from './node';
 import type { View } from './view';
 
 /** Checks a method's arguments and makes its nodes. */
@@ -25,6 +25,8 @@ export interface Context<Makes extends Factory = Factory> {
   /** It is an `AsyncQuery`, so a callback may answer with a promise. */
   readonly isAsync: boolean;
   readonly factory: Makes;
+  /** What runs a plan when nothing observes it. */
+  runnerFor(plan: AnyNode): Runner;
   /** Set in the copy of a query that a trace watches. */
   readonly observer?: Observer;
 }

@@ -20,7 +20,7 @@ export const enum Fact {
   /** Its callback may do I/O, so it must get every element that it would get as written. */
   HasEffects = 1 << 8,
   /** Reading by position lets it leave elements unread. */
-  Seeks = 1 << 9,
+  PicksByPosition = 1 << 9,
   /** It is a collection that exists already. */
   InMemory = 1 << 10,
   /** It needs the count of its input and no element. */

@@ -3,7 +3,7 @@ import { QueryError } from '../base/values/errors';
 import { MAX_ARRAY_LENGTH, tooManyElements } from '../base/values/limits';
 import { Fact } from './fact';
 import type { Plan, ProducerNode, StageNode, TerminalNode } from './node';
-import type { Drainer } from './operator';
+import type { DrainerName } from './operator';
 import type { View } from './view';
 
 // Counts and views depend on the sources as they are now, so they are asked for anew in each run.
@@ -36,7 +36,7 @@ const sharedView = sharing(({ op }) => op.view?.());
 
 /** How many elements a plan gives, if that is known without running it. Infinity when it is endless. */
 export function countOf(plan: Plan): number | undefined {
-  if (plan.input === undefined) return plan.others ? sharedCount(plan) : plan.op.count?.();
+  if (plan.input === undefined) return plan.secondSources ? sharedCount(plan) : plan.op.count?.();
   const { op, input } = plan;
   const keepsCount = plan.has(Fact.KeepsCount);
   if (!keepsCount && op.count === undefined) return undefined;
@@ -65,7 +65,7 @@ export function viewOf<T>(plan: Plan<T>): View<T> | undefined {
   if (plan.op.view === undefined) return undefined;
   let view: View<T> | undefined;
   if (plan.input === undefined) {
-    view = plan.others ? (sharedView(plan) as View<T> | undefined) : plan.op.view();
+    view = plan.secondSources ? (sharedView(plan) as View<T> | undefined) : plan.op.view();
   } else {
     const input = inputViewOf(plan);
     view = input && plan.op.view(input);
@@ -92,14 +92,14 @@ export function checkFinishes(node: StageNode | TerminalNode): void {
 }
 
 /** The drainer of a node's input, given that of the node. */
-export function drainerOfInput(node: StageNode | TerminalNode, drainer: Drainer): Drainer {
+export function drainerOfInput(node: StageNode | TerminalNode, drainedBy: DrainerName): DrainerName {
   if (node.has(Fact.Drains)) return node.call.name;
-  return node.has(Fact.Stops) ? undefined : drainer;
+  return node.has(Fact.Stops) ? undefined : drainedBy;
 }
 
 /** For a plan that a callback returned, which no check could see before the run. */
-export function checkEnds(plan: Plan, drainer: Drainer): void {
-  if (drainer !== undefined && plan.isEndless) throw endless(drainer);
+export function checkEnds(plan: Plan, drainedBy: DrainerName): void {
+  if (drainedBy !== undefined && plan.isEndless) throw endless(drainedBy);
 }
 
 /** A known count as a result, which it can be only if it is finite and exact. */
@@ -114,6 +114,6 @@ export function endless(name: string): QueryError {
 }
 
 /** What is left of `length` elements without `count` of them. */
-export function without(length: number, count: number): number {
+export function remainingAfter(length: number, count: number): number {
   return length > count ? length - count : 0;
 }

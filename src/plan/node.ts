@@ -21,7 +21,7 @@ export class PlanNode<O extends Op, Input extends Plan | undefined> {
     readonly input: Input,
     readonly op: O,
     /** The plans that it opens by itself. */
-    readonly others: readonly Plan[] | undefined,
+    readonly secondSources: readonly Plan[] | undefined,
     /** Those of `op`, read by the caller, where V8 knows the operator's class. */
     readonly facts: Fact,
     kind: Kind = Kind.Other,
@@ -31,9 +31,11 @@ export class PlanNode<O extends Op, Input extends Plan | undefined> {
     this.chainKinds = input === undefined ? kind : input.chainKinds | kind;
     this.isEndless = (facts & Fact.NeverEnds) !== 0 || (input !== undefined && input.isEndless && !mayEnd);
     this.isAsWritten =
-      kind === Kind.Unoptimized || input?.isAsWritten === true || (others !== undefined && others.some(isAsWritten));
+      kind === Kind.Unoptimized ||
+      input?.isAsWritten === true ||
+      (secondSources !== undefined && secondSources.some(isAsWritten));
     const depth = input === undefined ? 0 : input.call === call ? input.depth : input.depth + ownDepth(facts);
-    this.depth = others === undefined ? depth : Math.max(depth, depthOver(others, facts, kind));
+    this.depth = secondSources === undefined ? depth : Math.max(depth, depthOver(secondSources, facts, kind));
   }
 
   /** Whether its own operator states any of these facts. */
@@ -47,9 +49,9 @@ export class PlanNode<O extends Op, Input extends Plan | undefined> {
   }
 
   /** The same operator on another input. */
-  over(input: Plan): this {
-    const { call, op, others, facts } = this;
-    return input === this.input ? this : (new PlanNode(call, input, op, others, facts, op.kind) as this);
+  withInput(input: Plan): this {
+    const { call, op, secondSources, facts } = this;
+    return input === this.input ? this : (new PlanNode(call, input, op, secondSources, facts, op.kind) as this);
   }
 }
 
@@ -61,9 +63,9 @@ function ownDepth(facts: Fact): number {
   return facts & Fact.UserDefined ? DEFINED_OPERATOR_DEPTH : 1;
 }
 
-function depthOver(others: readonly Plan[], facts: Fact, kind: Kind): number {
+function depthOver(secondSources: readonly Plan[], facts: Fact, kind: Kind): number {
   let depth = 0;
-  for (const other of others) {
+  for (const other of secondSources) {
     const joinsRun = kind === Kind.Concat && other.op.kind === Kind.Concat;
     depth = Math.max(depth, other.depth + (joinsRun ? 0 : ownDepth(facts)));
   }
@@ -81,17 +83,17 @@ export type Plan<T = unknown> = ProducerNode<T> | StageNode<T>;
 export type ResultPlan<R = unknown> = TerminalNode<R> | PlanNode<Immediate<R>, undefined>;
 export type AnyNode = Plan | ResultPlan;
 
-export function producer<T>(call: Call, op: Producer<T>, others?: readonly Plan[]): ProducerNode<T> {
-  return new PlanNode(call, undefined, op, others, op.facts, op.kind);
+export function producer<T>(call: Call, op: Producer<T>, secondSources?: readonly Plan[]): ProducerNode<T> {
+  return new PlanNode(call, undefined, op, secondSources, op.facts, op.kind);
 }
 
 export function stage<In, Out, Table>(
   call: Call,
   input: Plan<In>,
   op: Stage<In, Out, Table>,
-  others?: readonly Plan[],
+  secondSources?: readonly Plan[],
 ): StageNode<Out> {
-  return new PlanNode(call, input, op, others, op.facts, op.kind);
+  return new PlanNode(call, input, op, secondSources, op.facts, op.kind);
 }
 
 export function terminal<In, R>(call: Call, input: Plan<In>, op: TerminalOp<In, R>): TerminalNode<R> {
@@ -100,6 +102,11 @@ export function terminal<In, R>(call: Call, input: Plan<In>, op: TerminalOp<In, 
 
 export function immediate<R>(call: Call, op: Immediate<R>): ResultPlan<R> {
   return new PlanNode(call, undefined, op, undefined, op.facts, op.kind);
+}
+
+/** Whether it ends in a terminal or an immediate. Any other plan is iterated. */
+export function givesResult(plan: AnyNode): plan is ResultPlan {
+  return 'result' in plan.op;
 }
 
 export function endlessIfAny(plans: readonly Plan[]): Fact {

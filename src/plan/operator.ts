@@ -2,19 +2,34 @@ import type { Nothing } from '../base/values/nothing';
 import type { Call } from './call';
 import type { Fact } from './fact';
 import type { Kind } from './kind';
-import type { AnyNode, ResultPlan, Plan } from './node';
+import type { AnyNode, Plan, ResultPlan } from './node';
+import type { Expansion } from './steps/cursor';
 import type { Sink } from './steps/step';
 import type { View } from './view';
 
 /** The name of a later operator that will read all that a stage gives, if there is one. It refuses what is endless. */
-export type Drainer = string | undefined;
+export type DrainerName = string | undefined;
 
-/** What an operator may ask of the run that it is part of. */
-export interface Run {
-  /** The elements of a second plan. Nothing opens until they are iterated. */
-  open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T>;
+/** What a step may ask of its run, which may be an async one. */
+export interface StepRun {
   /** The elements of a source that a callback returned. */
-  openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T>;
+  openReturned<T>(call: Call, source: unknown, drainedBy?: DrainerName): Expansion<T>;
+}
+
+/** What an operator may ask of a sync run. */
+export interface Run extends StepRun {
+  /** The elements of a second plan. Nothing opens until they are iterated. */
+  open<T>(plan: Plan<T>, drainedBy?: DrainerName): Iterable<T>;
+  openReturned<T>(call: Call, source: unknown, drainedBy?: DrainerName): Iterable<T>;
+}
+
+/** What has gone into and out of a node so far in one run. */
+export interface Flow {
+  readonly rowsIn: number;
+  readonly rowsOut: number;
+  readonly tableRows: number;
+  /** The rows that it has taken since it last gave one. */
+  readonly sinceOut: number;
 }
 
 /** What every node's operator has. It is a producer, a stage, a terminal or an immediate. */
@@ -27,12 +42,14 @@ export interface Op {
   readonly note?: string;
   /** For one that a rule made: the plan that it stands in for, which is printed in its place. */
   readonly replaces?: Plan;
+  /** For a profile: how many rows or keys it holds now, where `Collects`, `Buffers`, `mostHeld` or a table does not say. */
+  heldNow?(flow: Flow): number;
 }
 
 /** A source, or an operator that opens all its plans by itself. */
 export interface Producer<T> extends Op {
   /** Its elements. An array or a view is read by position. */
-  generate(run: Run, drainer: Drainer): Iterable<T>;
+  generate(run: Run, drainedBy: DrainerName): Iterable<T>;
   count?(): number | undefined;
   /** Itself by position. No callback runs until an element is read. */
   view?(): View<T> | undefined;
@@ -60,15 +77,15 @@ export interface Consumer<In> extends Op {
   /** For a trace: it holds only this many of the latest elements. */
   readonly keepsLatest?: number;
   /** Itself, on a plan that gives its input backwards. */
-  overReversed?(call: Call, reversed: Plan<In>): AnyNode;
+  withReversedInput?(call: Call, reversed: Plan<In>): AnyNode;
 }
 
 /** An operator between two others. */
 export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   /** Its definition, which `unoptimized()` runs. Only a stage that a rule makes may go without. */
-  generate?(input: Iterable<In>, run: Run, drainer: Drainer): Iterable<Out>;
+  generate?(input: Iterable<In>, run: Run, drainedBy: DrainerName): Iterable<Out>;
   /** The same work as steps, linked in front of `next`. */
-  start(next: Sink<Out>, run: Run, table: Table, drainer?: Drainer): Sink<In>;
+  start(next: Sink<Out>, run: StepRun, table: Table, drainedBy?: DrainerName): Sink<In>;
   /** A plan to run before `start`, whose result is its `table`. */
   table?(): ResultPlan<Table>;
   /** How many elements come out for so many in, which may be 0 or Infinity. */

@@ -32,18 +32,18 @@ export function outline(
       const call: Call = node.call;
       const input: Plan | undefined = node.input;
       const op: Op = node.op;
-      const others: readonly Plan[] = node.others ?? [];
+      const secondSources: readonly Plan[] = node.secondSources ?? [];
       if (row?.call !== call) rows.push((row = { call, level, title: showCall(call), notes: [] }));
       if (op.title) row.title = op.title();
       if (op.note) row.notes.unshift(op.note);
       covered ||= op.replaces !== undefined;
       const opened = (other: Plan): Plan => (covered ? other : resolve(other, node));
       // A node may open the chain that it was called on as it opens any second source.
-      const chained = others.indexOf(call.input as Plan);
-      const sides = others.filter((_, i) => i !== chained).map(opened);
+      const chained = secondSources.indexOf(call.input as Plan);
+      const sides = secondSources.filter((_, i) => i !== chained).map(opened);
       if (chained >= 0 && input) sides.push(input);
       if (level < MAX_LEVEL) for (const side of sides.reverse()) visit(side, level + 1, covered);
-      next = op.replaces ?? (chained >= 0 ? opened(others[chained]) : input);
+      next = op.replaces ?? (chained >= 0 ? opened(secondSources[chained]) : input);
     }
   };
   visit(plan, 0, false);

@@ -4,6 +4,7 @@ import { show } from '../base/values/show';
 import { describePath } from '../engine/direct/describe';
 import type { MaybeArrayQuery } from '../engine/direct/pipeline';
 import { explainPlan } from '../engine/explain';
+import { tryGetCount } from '../engine/try-get-count';
 import * as terminals from '../operators/terminals';
 import { TERMINAL_NAMES } from '../operators/terminals/names';
 import { type Build, type Context, invoke } from '../plan/call';
@@ -66,6 +67,7 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 
 /** The terminal of that name, if the query has it. */
 function terminalOf(query: AnyQuery, name: unknown): Build<ResultPlan> {
+  if (name === 'tryGetCount' && name in query) return tryGetCount;
   const known = name === 'toJSON' && !query.context.isAsync ? 'toArray' : name;
   if (TERMINAL_NAMES.some((terminal) => terminal === known && terminal in query)) {
     return (terminals as Record<string, Build<ResultPlan>>)[known as string];
@@ -79,7 +81,7 @@ export function explain(query: AnyQuery, terminal: unknown, args: readonly unkno
   const name = (terminal ?? 'iterate') as string;
   const whole = terminal === undefined ? plan : invoke(context, name, terminalOf(query, terminal), plan, args);
   const directPath = context.isAsync ? undefined : describePath(query as AnyQuery & MaybeArrayQuery, name, args);
-  return explainPlan(whole, terminal === undefined, directPath);
+  return explainPlan(whole, directPath);
 }
 
 /** A query on one line, for `console.log`. */

@@ -1,4 +1,5 @@
 import { atCallerOf } from '../base/values/blame';
+import { runFor } from '../engine/fused-run';
 import { fromSource } from '../operators/sources/from';
 import { type Context, invoke } from '../plan/call';
 import type { Plan } from '../plan/node';
@@ -22,7 +23,7 @@ export const SYNC_FACTORY: QueryFactory = {
   memoized: (context, plan) => new MemoizedQuery(plan, context),
 };
 
-export const SYNC: QueryContext = { isAsync: false, factory: SYNC_FACTORY };
+export const SYNC: QueryContext = { isAsync: false, factory: SYNC_FACTORY, runnerFor: runFor };
 
 /** A query on any source, which is checked in the name of the function that was given it. */
 export function queryOn<T>(name: string, source: unknown): Query<T> {

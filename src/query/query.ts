@@ -8,6 +8,7 @@ import { elementsOf } from '../engine/direct/iteration';
 import * as pipelines from '../engine/direct/pipeline';
 import { type ArrayQuery, EMPTY_PIPELINE, MAX_CALLS, type Pipeline } from '../engine/direct/pipeline';
 import { toPlan } from '../engine/direct/to-plan';
+import { tryGetCount } from '../engine/try-get-count';
 import type {
   Aggregator,
   Aggregators,
@@ -118,7 +119,7 @@ export class Query<out T> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    if (direct.iterate.takes(this)) return direct.iterate.run(this);
+    if (direct.iterate.canRun(this)) return direct.iterate.run(this);
     return iterate(this) as IterableIterator<T>;
   }
 
@@ -1089,7 +1090,7 @@ export class Query<out T> implements Iterable<T> {
    * from(new Set([1, 2])).toArray(); // => [1, 2]
    */
   toArray(): T[] {
-    if (direct.toArray.takes(this)) return direct.toArray.run(this);
+    if (direct.toArray.canRun(this)) return direct.toArray.run(this);
     return finish(this, 'toArray', terminals.toArray, []);
   }
 
@@ -1181,7 +1182,7 @@ export class Query<out T> implements Iterable<T> {
    * lines; // => ['0: a', '1: b']
    */
   forEach(action: Selector<T, unknown>): void {
-    if (direct.forEach.takes(this, action)) return direct.forEach.run(this, action);
+    if (direct.forEach.canRun(this, action)) return direct.forEach.run(this, action);
     return finish(this, 'forEach', terminals.forEach, [action]);
   }
 
@@ -1223,7 +1224,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): number {
-    if (direct.count.takes(this, predicate)) return direct.count.run(this, predicate);
+    if (direct.count.canRun(this, predicate)) return direct.count.run(this, predicate);
     return finish(this, 'count', terminals.count, [predicate]);
   }
 
@@ -1236,7 +1237,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2, 3]).where((n) => n > 1).tryGetCount(); // => undefined
    */
   tryGetCount(): number | undefined {
-    return finish(this, 'tryGetCount', terminals.tryGetCount, []);
+    return finish(this, 'tryGetCount', tryGetCount, []);
   }
 
   /**
@@ -1247,7 +1248,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).any((n) => n > 1); // => true
    */
   any<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): boolean {
-    if (direct.any.takes(this, predicate)) return direct.any.run(this, predicate);
+    if (direct.any.canRun(this, predicate)) return direct.any.run(this, predicate);
     return finish(this, 'any', terminals.any, [predicate]);
   }
 
@@ -1259,7 +1260,7 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 2]).all((n) => n > 1); // => false
    */
   all<R extends Untestable = Untestable>(predicate: SyncPredicate<T, R>): boolean {
-    if (direct.all.takes(this, predicate)) return direct.all.run(this, predicate);
+    if (direct.all.canRun(this, predicate)) return direct.all.run(this, predicate);
     return finish(this, 'all', terminals.all, [predicate]);
   }
 
@@ -1319,7 +1320,7 @@ export class Query<out T> implements Iterable<T> {
   first<S extends T>(predicate: (element: T, index: number) => element is S): S;
   first<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   first(predicate?: unknown): unknown {
-    if (direct.first.takes(this, predicate)) return direct.first.run(this, predicate);
+    if (direct.first.canRun(this, predicate)) return direct.first.run(this, predicate);
     return finish(this, 'first', terminals.first, [predicate]);
   }
 
@@ -1340,7 +1341,7 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   firstOrDefault<D>(fallback: NotCallable<D>): T | D;
   firstOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.firstOrDefault.takes(this, predicate, fallback))
+    if (direct.firstOrDefault.canRun(this, predicate, fallback))
       return direct.firstOrDefault.run(this, predicate, fallback);
     return finish(this, 'firstOrDefault', terminals.firstOrDefault, [predicate, fallback]);
   }
@@ -1355,7 +1356,7 @@ export class Query<out T> implements Iterable<T> {
   last<S extends T>(predicate: (element: T, index: number) => element is S): S;
   last<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   last(predicate?: unknown): unknown {
-    if (direct.last.takes(this, predicate)) return direct.last.run(this, predicate);
+    if (direct.last.canRun(this, predicate)) return direct.last.run(this, predicate);
     return finish(this, 'last', terminals.last, [predicate]);
   }
 
@@ -1373,7 +1374,7 @@ export class Query<out T> implements Iterable<T> {
   lastOrDefault<D = undefined, R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>, fallback?: D): T | D;
   lastOrDefault<D>(fallback: NotCallable<D>): T | D;
   lastOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.lastOrDefault.takes(this, predicate, fallback))
+    if (direct.lastOrDefault.canRun(this, predicate, fallback))
       return direct.lastOrDefault.run(this, predicate, fallback);
     return finish(this, 'lastOrDefault', terminals.lastOrDefault, [predicate, fallback]);
   }
@@ -1388,7 +1389,7 @@ export class Query<out T> implements Iterable<T> {
   single<S extends T>(predicate: (element: T, index: number) => element is S): S;
   single<R extends Untestable = Untestable>(predicate?: SyncPredicate<T, R>): T;
   single(predicate?: unknown): unknown {
-    if (direct.single.takes(this, predicate)) return direct.single.run(this, predicate);
+    if (direct.single.canRun(this, predicate)) return direct.single.run(this, predicate);
     return finish(this, 'single', terminals.single, [predicate]);
   }
 
@@ -1409,7 +1410,7 @@ export class Query<out T> implements Iterable<T> {
   ): T | D;
   singleOrDefault<D>(fallback: NotCallable<D>): T | D;
   singleOrDefault(predicate?: unknown, fallback?: unknown): unknown {
-    if (direct.singleOrDefault.takes(this, predicate, fallback))
+    if (direct.singleOrDefault.canRun(this, predicate, fallback))
       return direct.singleOrDefault.run(this, predicate, fallback);
     return finish(this, 'singleOrDefault', terminals.singleOrDefault, [predicate, fallback]);
   }
@@ -1422,7 +1423,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'b', 'c']).elementAt(-1); // => 'c'
    */
   elementAt(index: number): T {
-    if (direct.elementAt.takes(this, index)) return direct.elementAt.run(this, index);
+    if (direct.elementAt.canRun(this, index)) return direct.elementAt.run(this, index);
     return finish(this, 'elementAt', terminals.elementAt, [index]);
   }
 
@@ -1434,7 +1435,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a']).elementAtOrDefault(5, '?'); // => '?'
    */
   elementAtOrDefault<D = undefined>(index: number, fallback?: D): T | D {
-    if (direct.elementAtOrDefault.takes(this, index, fallback))
+    if (direct.elementAtOrDefault.canRun(this, index, fallback))
       return direct.elementAtOrDefault.run(this, index, fallback);
     return finish(this, 'elementAtOrDefault', terminals.elementAtOrDefault, [index, fallback]);
   }
@@ -1447,7 +1448,7 @@ export class Query<out T> implements Iterable<T> {
    * from([{ x: 1 }]).contains({ x: 1 }); // => true
    */
   contains(value: T, comparer?: EqualityComparer<T>): boolean {
-    if (direct.contains.takes(this, value, comparer)) return direct.contains.run(this, value, comparer);
+    if (direct.contains.canRun(this, value, comparer)) return direct.contains.run(this, value, comparer);
     return finish(this, 'contains', terminals.contains, [value, comparer]);
   }
 
@@ -1508,7 +1509,7 @@ export class Query<out T> implements Iterable<T> {
   aggregate<A>(seed: A, accumulator: (total: A, element: T) => A): A;
   aggregate<A, R>(seed: A, accumulator: (total: A, element: T) => A, result: (total: A) => R): R;
   aggregate(first: unknown, second?: unknown, third?: unknown): unknown {
-    if (direct.aggregate.takes(this, first, second, third)) return direct.aggregate.run(this, first, second, third);
+    if (direct.aggregate.canRun(this, first, second, third)) return direct.aggregate.run(this, first, second, third);
     return finish(this, 'aggregate', terminals.aggregate, [first, second, third]);
   }
 
@@ -1526,7 +1527,7 @@ export class Query<out T> implements Iterable<T> {
   sum<A extends Amount>(this: Query<Maybe<A | 0>>): A | 0;
   sum<A extends Amount>(selector: Selector<T, Maybe<A | 0>>): A | 0;
   sum(selector?: unknown): unknown {
-    if (direct.sum.takes(this, selector)) return direct.sum.run(this, selector);
+    if (direct.sum.canRun(this, selector)) return direct.sum.run(this, selector);
     return finish(this, 'sum', terminals.sum, [selector]);
   }
 
@@ -1540,7 +1541,7 @@ export class Query<out T> implements Iterable<T> {
   average(this: Query<Maybe<number>>): number;
   average(selector: Selector<T, Maybe<number>>): number;
   average(selector?: unknown): unknown {
-    if (direct.average.takes(this, selector)) return direct.average.run(this, selector);
+    if (direct.average.canRun(this, selector)) return direct.average.run(this, selector);
     return finish(this, 'average', terminals.average, [selector]);
   }
 
@@ -1554,7 +1555,7 @@ export class Query<out T> implements Iterable<T> {
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   min<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   min(selector?: unknown, comparer?: unknown): unknown {
-    if (direct.min.takes(this, selector, comparer)) return direct.min.run(this, selector, comparer);
+    if (direct.min.canRun(this, selector, comparer)) return direct.min.run(this, selector, comparer);
     return finish(this, 'min', terminals.min, [selector, comparer]);
   }
 
@@ -1568,7 +1569,7 @@ export class Query<out T> implements Iterable<T> {
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   max<R>(selector: Selector<T, Maybe<R>>, comparer?: Comparer<R>): R;
   max(selector?: unknown, comparer?: unknown): unknown {
-    if (direct.max.takes(this, selector, comparer)) return direct.max.run(this, selector, comparer);
+    if (direct.max.canRun(this, selector, comparer)) return direct.max.run(this, selector, comparer);
     return finish(this, 'max', terminals.max, [selector, comparer]);
   }
 
@@ -1580,7 +1581,7 @@ export class Query<out T> implements Iterable<T> {
    * from([5, 8, 15, 20]).minBy((n) => Math.abs(n - 13)); // => 15
    */
   minBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
-    if (direct.minBy.takes(this, key, comparer)) return direct.minBy.run(this, key, comparer);
+    if (direct.minBy.canRun(this, key, comparer)) return direct.minBy.run(this, key, comparer);
     return finish(this, 'minBy', terminals.minBy, [key, comparer]);
   }
 
@@ -1592,7 +1593,7 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'bb', 'cc']).maxBy((s) => s.length); // => 'bb'
    */
   maxBy<K>(key: KeySelector<T, Maybe<K>>, comparer?: Comparer<K>): T {
-    if (direct.maxBy.takes(this, key, comparer)) return direct.maxBy.run(this, key, comparer);
+    if (direct.maxBy.canRun(this, key, comparer)) return direct.maxBy.run(this, key, comparer);
     return finish(this, 'maxBy', terminals.maxBy, [key, comparer]);
   }
 
@@ -1606,7 +1607,7 @@ export class Query<out T> implements Iterable<T> {
   averageOrDefault<D = undefined>(selector: Selector<T, Maybe<number>>, fallback?: D): number | D;
   averageOrDefault<D = undefined>(this: Query<Maybe<number>>, fallback?: NotCallable<D>): number | D;
   averageOrDefault(selector?: unknown, fallback?: unknown): unknown {
-    if (direct.averageOrDefault.takes(this, selector, fallback))
+    if (direct.averageOrDefault.canRun(this, selector, fallback))
       return direct.averageOrDefault.run(this, selector, fallback);
     return finish(this, 'averageOrDefault', terminals.averageOrDefault, [selector, fallback]);
   }
@@ -1630,7 +1631,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   minOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
-    if (direct.minOrDefault.takes(this, selector, fallback, comparer))
+    if (direct.minOrDefault.canRun(this, selector, fallback, comparer))
       return direct.minOrDefault.run(this, selector, fallback, comparer);
     return finish(this, 'minOrDefault', terminals.minOrDefault, [selector, fallback, comparer]);
   }
@@ -1654,7 +1655,7 @@ export class Query<out T> implements Iterable<T> {
     comparer?: Comparer<NonNullable<T>>,
   ): NonNullable<T> | D;
   maxOrDefault(selector?: unknown, fallback?: unknown, comparer?: unknown): unknown {
-    if (direct.maxOrDefault.takes(this, selector, fallback, comparer))
+    if (direct.maxOrDefault.canRun(this, selector, fallback, comparer))
       return direct.maxOrDefault.run(this, selector, fallback, comparer);
     return finish(this, 'maxOrDefault', terminals.maxOrDefault, [selector, fallback, comparer]);
   }
@@ -1671,7 +1672,7 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
-    if (direct.minByOrDefault.takes(this, key, fallback, comparer))
+    if (direct.minByOrDefault.canRun(this, key, fallback, comparer))
       return direct.minByOrDefault.run(this, key, fallback, comparer);
     return finish(this, 'minByOrDefault', terminals.minByOrDefault, [key, fallback, comparer]);
   }
@@ -1688,7 +1689,7 @@ export class Query<out T> implements Iterable<T> {
     fallback?: NotCallable<D>,
     comparer?: Comparer<K>,
   ): T | D {
-    if (direct.maxByOrDefault.takes(this, key, fallback, comparer))
+    if (direct.maxByOrDefault.canRun(this, key, fallback, comparer))
       return direct.maxByOrDefault.run(this, key, fallback, comparer);
     return finish(this, 'maxByOrDefault', terminals.maxByOrDefault, [key, fallback, comparer]);
   }

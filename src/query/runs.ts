@@ -1,10 +1,8 @@
 import { atCallerOf } from '../base/values/blame';
-import { runFor } from '../engine/fused-run';
 import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
 import { PLAN } from '../plan/shared';
-import { DeferredIterator } from '../plan/steps/iteration';
 import type { AnyQuery } from './calls';
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
@@ -16,14 +14,12 @@ export function finish<R>(
 ): R {
   try {
     const plan = invoke(context, name, build, input, args);
-    return (context.observer?.runner ?? ambient.runner ?? runFor(plan)).finish(plan) as R;
+    return (context.observer?.runner ?? ambient.runner ?? context.runnerFor(plan)).finish(plan) as R;
   } catch (error) {
     throw atCallerOf(finish, error);
   }
 }
 
 export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
-  return (
-    (context.observer?.runner ?? ambient.runner)?.iterate(plan) ?? new DeferredIterator(() => runFor(plan).open(plan))
-  );
+  return (context.observer?.runner ?? ambient.runner ?? context.runnerFor(plan)).iterate(plan);
 }

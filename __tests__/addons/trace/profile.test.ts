@@ -2,7 +2,7 @@ import { from, fromAsync, range, SortedList } from '../../../src';
 import { count, moving, sum } from '../../../src/addons/aggregators';
 import { pace, paginate } from '../../../src/addons/more';
 import { profile } from '../../../src/addons/trace';
-import { reach } from '../../../src/engine/direct/reach';
+import { directPath } from '../../../src/engine/direct/lengths';
 import { ambient } from '../../../src/plan/ambient';
 import { deferred, turn } from '../../support/async';
 
@@ -14,8 +14,8 @@ const realNow = performance.now;
 beforeAll(() => void (performance.now = () => now));
 afterAll(() => void (performance.now = realNow));
 
-const REACH = reach.elements;
-const expectAllOff = () => expect([ambient.runner, reach.elements]).toEqual([undefined, REACH]);
+const REACH = directPath.maxLength;
+const expectAllOff = () => expect([ambient.runner, directPath.maxLength]).toEqual([undefined, REACH]);
 afterEach(expectAllOff);
 
 const numbers = (length) => Array.from({ length }, (_, i) => i);

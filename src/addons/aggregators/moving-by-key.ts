@@ -1,8 +1,8 @@
 import { RingBuffer } from '../../base/collections/ring-buffer';
 import { ours } from '../../base/values/blame';
+import { numberIn } from '../../base/values/distance';
 import { QueryError } from '../../base/values/errors';
-import { primitiveOf } from '../../base/values/instances';
-import { type Callback, type Fields, isMissing, isObject } from '../../base/values/kinds';
+import { type Callback, isMissing } from '../../base/values/kinds';
 import { checkRoom } from '../../base/values/limits';
 import { mustBe } from '../../base/values/must-be';
 import { show } from '../../base/values/show';
@@ -12,14 +12,8 @@ import type { ColumnState } from '../../operators/reports/types';
 import { startMoving } from './moving-accumulators';
 import type { SlidingAccumulator } from './sliding';
 
-/** Temporal has `epochMilliseconds`, Luxon and Firestore have `toMillis`, and Date and Day.js have `valueOf`. */
-function millisecondsOf(instant: Fields): unknown {
-  if (typeof instant.toMillis === 'function') return instant.toMillis();
-  return instant.epochMilliseconds ?? primitiveOf(instant);
-}
-
 function numberOf(key: unknown): number {
-  const number = isObject(key) ? millisecondsOf(key) : key;
+  const number = numberIn(key);
   if (Number.isFinite(number)) return number as number;
   refusePromise('moving', key);
   const wanted = 'a finite number, a valid Date or another instant';

@@ -6,19 +6,23 @@ import { show, showCall } from '../../base/values/show';
 import { planned } from '../../engine/explain';
 import { isSort } from '../../operators/stages/order/sort';
 import { isWithin } from '../../operators/stages/order/within';
+import { optimize } from '../../optimizer/optimize';
 import type { Rule } from '../../optimizer/rule';
 import type { Call, Observer, Runner } from '../../plan/call';
 import type { AnyFunction } from '../../plan/callbacks';
-import type { AnyNode, Plan } from '../../plan/node';
+import type { AnyNode, Plan, StageNode } from '../../plan/node';
 import { outline } from '../../plan/outline';
 import { View } from '../../plan/view';
 import { Copies } from './copies';
 import type { Log, LoggedStage } from './log';
-import { isSource, Watch } from './watch';
+import { type Destination, into, type Probe } from './observed/probe';
+import { isSource, StageWatch } from './stage-watch';
 
 /** Knows which stage each call is, and logs what stages tell it. Calls that it does not know run unobserved. */
-export class Recorder implements Observer {
+export class Recorder implements Observer, Probe {
   readonly runner: Runner;
+  readonly drainsBySteps = false;
+  readonly optimize = optimize;
   readonly rules = new Set<Rule>();
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
@@ -53,7 +57,7 @@ export class Recorder implements Observer {
     stage.phase = 'working';
     this.log.add(stage, 'start', 'starts a run');
     if (!this.optimizes || plan.isAsWritten) return stage;
-    const { rows, rules } = planned(plan, loop !== undefined);
+    const { rows, rules } = planned(plan);
     for (const rule of rules) this.rules.add(rule);
     for (const { call } of outline(plan)) {
       const noted = this.stages.get(call);
@@ -63,9 +67,9 @@ export class Recorder implements Observer {
     return stage;
   }
 
-  watch(node: AnyNode, consumer: Watch | undefined): Watch | undefined {
+  watch(node: AnyNode, destination: Destination): StageWatch | undefined {
     const stage = this.stages.get(node.call);
-    return stage && new Watch(this.log, node, stage, consumer, this.outlets.has(node.op));
+    return stage && new StageWatch(this.log, node, stage, this.consumerAt(destination), this.outlets.has(node.op));
   }
 
   callback<F extends AnyFunction>(call: Call, callback: F): F {
@@ -126,6 +130,14 @@ export class Recorder implements Observer {
   held(call: Call, value: unknown): void {
     const stage = this.stages.get(call);
     if (stage) this.log.addWithoutStopping(stage, 'buffer', `holds ${show(value)}`, value);
+  }
+
+  /** A stage is seen to hold the elements that fill its table. What it does with other second sources does not show. */
+  private consumerAt({ watch, role }: Destination): StageWatch | undefined {
+    const consumer = watch as StageWatch | undefined;
+    if (role === 'input') return consumer;
+    const table = role === 'table' ? (consumer?.node as StageNode | undefined)?.op.table?.() : undefined;
+    return table && this.watch(table, into(undefined));
   }
 
   /** A `SortedList` hands a range straight to `within`, so no view of its own stage sees those reads. */

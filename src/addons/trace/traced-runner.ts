@@ -1,9 +1,9 @@
 import { show } from '../../base/values/show';
 import type { Runner } from '../../plan/call';
-import type { AnyNode, ResultPlan, Plan } from '../../plan/node';
-import { DeferredIterator } from '../../plan/steps/iteration';
+import type { AnyNode, Plan, ResultPlan } from '../../plan/node';
+import { type EndWatcher, into } from './observed/probe';
+import { observedRunner } from './observed/runner';
 import type { Recorder } from './recorder';
-import { TracedAsyncRun, TracedRun } from './traced-runs';
 
 /** Starts the runs of the queries that a recorder observes, and logs how they begin and end. */
 export class TracedRunner implements Runner {
@@ -21,24 +21,23 @@ export class TracedRunner implements Runner {
       stage.phase = 'finished';
       throw error;
     };
-    if (plan.call.context.isAsync)
-      return new TracedAsyncRun(recorder, this.isAsWritten(plan)).finish(plan).then(logged, failed);
+    const runner = this.runnerFor(plan);
+    if (plan.call.context.isAsync) return (runner.finish(plan) as Promise<unknown>).then(logged, failed);
     try {
-      return logged(new TracedRun(recorder, this.isAsWritten(plan)).finish(plan));
+      return logged(runner.finish(plan));
     } catch (error) {
       return failed(error);
     }
   }
 
   iterate(plan: Plan): unknown {
-    const { recorder } = this;
-    const { isAsync } = plan.call.context;
-    recorder.start(plan, isAsync ? 'for await' : 'for...of');
-    if (isAsync) return new TracedAsyncRun(recorder, this.isAsWritten(plan)).read(plan);
-    return new DeferredIterator(() => new TracedRun(recorder, this.isAsWritten(plan)).open(plan));
+    this.recorder.start(plan, plan.call.context.isAsync ? 'for await' : 'for...of');
+    return this.runnerFor(plan).iterate(plan);
   }
 
-  private isAsWritten(plan: AnyNode): boolean {
-    return !this.recorder.optimizes || plan.isAsWritten;
+  private runnerFor(plan: AnyNode): Runner {
+    const { recorder } = this;
+    const watchEnd: EndWatcher = (terminal) => terminal && recorder.watch(terminal, into(undefined));
+    return observedRunner(plan, recorder, watchEnd, !recorder.optimizes || plan.isAsWritten);
   }
 }

@@ -2,38 +2,36 @@ import { atCallerOf } from '../../base/values/blame';
 import { checkDepth } from '../../base/values/limits';
 import { NOTHING } from '../../base/values/nothing';
 import type { Awaitable } from '../../base/values/sources';
+import { runFor } from '../../engine/fused-run';
 import { planOf } from '../../operators/arguments/sources';
 import { isPlainArray } from '../../operators/sources/array';
 import { isConcat } from '../../operators/stages/combine/concat';
 import { optimize } from '../../optimizer/optimize';
-import type { Call } from '../../plan/call';
+import type { Call, Runner } from '../../plan/call';
 import { checkEnds, checkFinishes, drainerOfInput } from '../../plan/measure';
 import { type AnyNode, type Plan, producer, type ResultPlan, type StageNode, type TerminalNode } from '../../plan/node';
-import type { Combiner, Drainer, Op, Producer, Run } from '../../plan/operator';
+import type { Combiner, DrainerName, Op, Producer, StepRun } from '../../plan/operator';
+import type { Cursor, Expansion } from '../../plan/steps/cursor';
 import { NO_NEXT, type Sink } from '../../plan/steps/step';
 import { discardHead } from './head';
 import { type Hold, holdSources } from './holds';
-import { type Cursor, loop, type Opened } from './loop';
+import { cursorOver, loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { descend, ignore, Scope } from './scope';
 import { isCancellation, signalsOf } from './signals';
 
-/** What an async source has in place of `generate`, as has an operator that reads its plans at its own pace. */
-export interface AsyncProducer extends Op {
-  stream?(run: AsyncRun): Cursor;
-  /** For one that has to wait for something before it can open. */
-  streamLater?(run: AsyncRun): Promise<Cursor>;
-}
+/** An async source, or an operator that reads its plans at its own pace. It opens at once, or after a wait. */
+export type AsyncProducer = Op & ({ stream(run: AsyncRun): Cursor } | { streamLater(run: AsyncRun): Promise<Cursor> });
 
-/** Only the async loop meets such a node, and it never asks for `generate`. */
-export function streamed<T>(call: Call, op: AsyncProducer, others?: readonly Plan[]): Plan<T> {
-  return producer(call, op as Producer<T>, others);
+/** Only the async loop meets such a node, and it never asks this one for `generate`. */
+export function streamed<T>(call: Call, op: AsyncProducer, secondSources?: readonly Plan[]): Plan<T> {
+  return producer(call, op as AsyncProducer & Producer<T>, secondSources);
 }
 
 async function* concatenate(run: AsyncRun, parts: Iterable<Plan>): AsyncIterator<unknown> {
   for (const part of parts) {
     run.checkOpen();
-    yield* run.read(part, run.drainer);
+    yield* run.read(part, run.drainedBy);
   }
 }
 
@@ -52,11 +50,11 @@ async function* combine<In, Out>(
 }
 
 /** Runs an async plan. Each loop has a run of its own, which closes what that loop opened. */
-export class AsyncRun extends Scope implements Run {
+export class AsyncRun extends Scope implements StepRun, Runner {
   /** It has no loop, so what it reads goes to the user. */
   private isOutermost = true;
   /** Once its loop is linked: the drainer of what feeds that loop. */
-  drainer: Drainer = undefined;
+  drainedBy: DrainerName = undefined;
   private sharedHolds: Map<object, Hold> | undefined;
 
   constructor(
@@ -75,13 +73,18 @@ export class AsyncRun extends Scope implements Run {
   }
 
   /** The elements of a plan. Nothing opens until they are read. `isNew` says that no run above holds its sources. */
-  read<T>(plan: Plan<T>, drainer?: Drainer, depth: number = this.depth, isNew: boolean = this.isOutermost): Reader<T> {
+  read<T>(
+    plan: Plan<T>,
+    drainedBy?: DrainerName,
+    depth: number = this.depth,
+    isNew: boolean = this.isOutermost,
+  ): Reader<T> {
     const run = this.child(plan, depth);
-    run.drainer = drainer;
+    run.drainedBy = drainedBy;
     const planned = run.planned(plan, true);
     const link = (): Awaitable<Opened> => {
       if (isNew) holdSources(run, plan);
-      return run.link(planned, NO_NEXT, undefined);
+      return run.link(planned, NO_NEXT);
     };
     const reader = this.readerOf<T>(run, link, true, signalsOf(plan));
     if (this.isOutermost) reader.discard = () => discardHead(plan);
@@ -96,19 +99,17 @@ export class AsyncRun extends Scope implements Run {
     return this.readNested(call, plan, undefined);
   }
 
-  // Steps hand these two to the async loop, which knows a cursor when it sees one.
-
-  open<T>(plan: Plan<T>, drainer?: Drainer): Iterable<T> {
-    return this.read(plan, drainer) as never;
-  }
-
-  openReturned<T>(call: Call, source: unknown, drainer?: Drainer): Iterable<T> {
+  openReturned<T>(call: Call, source: unknown, drainedBy?: DrainerName): Expansion<T> {
     if (isPlainArray(source)) return source as T[];
     const plan = planOf(call, source);
-    checkEnds(plan, drainer);
-    const { stream }: AsyncProducer = plan.op;
+    checkEnds(plan, drainedBy);
+    const op = plan.op as Op | AsyncProducer;
     // A bare source opens now, so that it is this loop's to close from the moment that it is delivered.
-    return (stream && !plan.call.input ? stream(this) : this.readNested(call, plan, drainer)) as never;
+    return 'stream' in op && !plan.call.input ? op.stream(this) : this.readNested(call, plan, drainedBy);
+  }
+
+  iterate(plan: Plan): AsyncIterator<unknown> {
+    return this.read(plan);
   }
 
   async finish<R>(written: ResultPlan<R>): Promise<R> {
@@ -117,9 +118,9 @@ export class AsyncRun extends Scope implements Run {
     const plan = run.planned(written, false) as TerminalNode<R>;
     const link = (): Awaitable<Opened> => {
       checkFinishes(plan);
-      run.drainer = drainerOfInput(plan, undefined);
+      run.drainedBy = drainerOfInput(plan, undefined);
       if (this.isOutermost) holdSources(run, written);
-      return run.link(plan.input, plan.op.start(), plan);
+      return run.link(plan.input, plan.op.start());
     };
     try {
       await this.readerOf(run, link, false, signalsOf(written)).drain();
@@ -154,24 +155,27 @@ export class AsyncRun extends Scope implements Run {
     return !this.asWritten;
   }
 
-  /** Opens what feeds `_consumer`, the first stage of this run's loop. */
-  protected cursorOf(node: Plan, _consumer: AnyNode | undefined): Awaitable<Cursor> {
+  /** Opens what feeds this run's loop. */
+  protected cursorOf(node: Plan): Awaitable<Cursor> {
     if (node.input !== undefined) {
       const run = this.child(node, this.depth);
-      run.drainer = this.drainer;
-      return this.readerOf(run, () => run.link(node, NO_NEXT, undefined), true, []);
+      run.drainedBy = this.drainedBy;
+      return this.readerOf(run, () => run.link(node, NO_NEXT), true, []);
     }
-    if (node.op.combiner) return combine(this, node.op.combiner(), node.others ?? []);
-    const op: AsyncProducer = node.op;
-    return op.stream?.(this) ?? op.streamLater?.(this) ?? concatenate(this, isConcat(node.op) ? node.op.parts() : []);
+    const op = node.op as Producer<unknown> | AsyncProducer;
+    if ('stream' in op) return op.stream(this);
+    if ('streamLater' in op) return op.streamLater(this);
+    if (op.combiner) return combine(this, op.combiner(), node.secondSources ?? []);
+    // Each producer that is left has a generator, such as one that a rule has made of a view.
+    return isConcat(op) ? concatenate(this, op.parts()) : cursorOver(node.op.generate(runFor(node), this.drainedBy));
   }
 
-  private readNested<T>(call: Call, plan: Plan<T>, drainer: Drainer): Reader<T> {
+  private readNested<T>(call: Call, plan: Plan<T>, drainedBy: DrainerName): Reader<T> {
     const depth = this.depth + plan.depth + 1;
     checkDepth(call.name, depth);
     // A callback may deliver a query after its run has been left.
     if (this.closed) discardHead(plan).catch(ignore);
-    return this.read(plan, drainer, depth, true);
+    return this.read(plan, drainedBy, depth, true);
   }
 
   private readerOf<T>(
@@ -188,15 +192,15 @@ export class AsyncRun extends Scope implements Run {
   }
 
   /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */
-  private link(node: Plan, head: Sink<unknown> | undefined, consumer: AnyNode | undefined): Awaitable<Opened> {
+  private link(node: Plan, head: Sink<unknown> | undefined): Awaitable<Opened> {
     if (head?.done) return { head, open: undefined };
-    if (node.input === undefined || (head && !this.fuses())) return { head, open: () => this.cursorOf(node, consumer) };
+    if (node.input === undefined || (head && !this.fuses())) return { head, open: () => this.cursorOf(node) };
     checkFinishes(node);
     const { op, input }: StageNode = node;
-    const { drainer } = this;
-    this.drainer = drainerOfInput(node, drainer);
+    const { drainedBy } = this;
+    this.drainedBy = drainerOfInput(node, drainedBy);
     const linkInput = (table?: unknown): Awaitable<Opened> =>
-      this.link(input, op.start(head ?? NO_NEXT, this, table, drainer), node);
+      this.link(input, op.start(head ?? NO_NEXT, this, table, drainedBy));
     const table = op.table?.();
     return table ? descend(() => this.finish(table)).then(linkInput) : linkInput();
   }

@@ -1,7 +1,7 @@
 import type { AnyNode } from '../../plan/node';
 import type { Op } from '../../plan/operator';
+import type { Cursor } from '../../plan/steps/cursor';
 import type { AsyncRun } from './async-run';
-import type { Cursor } from './loop';
 import type { Closable } from './scope';
 
 /** A source that may give elements before its turn, or an operator that answers for such sources. */
@@ -40,7 +40,7 @@ export function holdSources(run: AsyncRun, plan: AnyNode): void {
     for (let node: AnyNode | undefined = branch; node; node = node.input) {
       const op: Holdable = node.op;
       if (op.hold) op.hold(run);
-      else for (const other of node.others ?? []) branches.add(other);
+      else for (const other of node.secondSources ?? []) branches.add(other);
     }
   }
 }

@@ -1,22 +1,13 @@
 import { atCallerOf } from '../../base/values/blame';
 import { isObject, isThenable } from '../../base/values/kinds';
 import { isNothing } from '../../base/values/nothing';
+import type { Cursor, Expansion } from '../../plan/steps/cursor';
 import { badResult } from '../../plan/steps/iteration';
 import { nextHolder, type Sink } from '../../plan/steps/step';
 import { isAsyncSource } from '../sources/shapes';
 import type { Awaitable } from '../types';
 import { type LoopListener, Reader } from './reader';
 import { type Closable, ignore, type Scope } from './scope';
-
-/** A sync or an async iterator. */
-export interface Cursor {
-  next(): IteratorResult<unknown> | PromiseLike<IteratorResult<unknown>>;
-  return?(): unknown;
-  /** Ends a pending `next()`, where `return()` would wait for it. */
-  interrupt?(): void;
-  /** Stops reading, and leaves the source open for its other readers. */
-  leave?: (() => unknown) | undefined;
-}
 
 /** An open cursor, and the step that its elements go to. */
 class Feed implements Closable {
@@ -49,7 +40,7 @@ class Feed implements Closable {
 }
 
 /** Steps give plain iterables, and what `openReturned` has opened for them. */
-export function cursorOver(elements: Iterable<unknown> | Cursor): Cursor {
+export function cursorOver(elements: Expansion<unknown>): Cursor {
   return !Array.isArray(elements) && 'next' in elements ? elements : elements[Symbol.iterator]();
 }
 
@@ -112,7 +103,7 @@ export async function* loop(
           if (step.done) feed.stopped = true;
           if (isNothing(element)) continue reading;
           if (step.expands) {
-            feeds.push(new Feed(cursorOver(element as Iterable<unknown>), step.next, scope));
+            feeds.push(new Feed(cursorOver(element as Expansion<unknown>), step.next, scope));
             continue reading;
           }
         }

@@ -7,9 +7,9 @@ import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { endless } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
+import type { Cursor } from '../../plan/steps/cursor';
 import { closeAll } from '../../plan/steps/iteration';
 import { type AsyncRun, streamed } from '../loop/async-run';
-import type { Cursor } from '../loop/loop';
 import type { Reader } from '../loop/reader';
 
 /** What `many` was given, yielded whole so that its elements need not each pass through the driver's generators. */
@@ -23,7 +23,7 @@ class AsyncDriver<In, Out> extends Driver<In, Out> {
     private readonly run: AsyncRun,
     private readonly input: Reader<In>,
   ) {
-    super(call, run.drainer);
+    super(call, run.drainedBy);
   }
 
   read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {

@@ -47,6 +47,7 @@ export function memoize(call: Call, input: Plan, memo: AsyncMemo): Plan {
   const op: AsyncProducer & Signalling & Holdable = {
     facts: endlessIfAny([input]),
     title: () => 'memoize()',
+    heldNow: ({ rowsIn }) => rowsIn,
     runsApart: true,
     hold(run) {
       // Its sources are the cache's, and outlive the run.

@@ -148,5 +148,10 @@ function settingsArg(call: Call, options: unknown): Settings {
 export function selectConcurrent(call: Call, input: Plan, selector: unknown, options: unknown): Plan {
   const select = selectorArg<AbortableSelector>(call, selector);
   const settings = settingsArg(call, options);
-  return pacedNode(call, [input], (run) => new Pool(call, run, input, select, settings).results());
+  return pacedNode(
+    call,
+    [input],
+    (run) => new Pool(call, run, input, select, settings).results(),
+    ({ rowsIn, rowsOut }) => rowsIn - rowsOut,
+  );
 }

@@ -1,9 +1,9 @@
 import type { Fields } from '../../base/values/kinds';
 import { isClaimed } from '../../operators/sources/one-shot';
 import type { Call } from '../../plan/call';
+import type { Cursor } from '../../plan/steps/cursor';
 import type { AsyncRun } from '../loop/async-run';
 import { Hold } from '../loop/holds';
-import type { Cursor } from '../loop/loop';
 import { ignore } from '../loop/scope';
 import { earlyErrorOf } from './early-errors';
 import { isNodeStream, isReadline, isSubprocess } from './shapes';

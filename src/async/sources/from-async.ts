@@ -32,7 +32,7 @@ export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): As
       const returned = open(run);
       // A pager is a promise of its first page, and a source of all its rows.
       const source = isAsyncSource(returned) ? returned : await returned;
-      return cursorOver(run.openReturned(call, source, run.drainer));
+      return cursorOver(run.openReturned(call, source, run.drainedBy));
     },
   };
 }
@@ -44,7 +44,7 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProduce
   const discardResult = async (): Promise<void> => discardHead(planOf(call, await promise));
   return {
     facts: Fact.None,
-    streamLater: async (run) => cursorOver(run.openReturned(call, await promise, run.drainer)),
+    streamLater: async (run) => cursorOver(run.openReturned(call, await promise, run.drainedBy)),
     hold: (run) => delivery?.hold(run),
     discard() {
       // Not waited for, since it may never settle.
@@ -55,12 +55,13 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProduce
 
 /** It states no count and no view: elements may be promises, which have to be awaited in turn. */
 export function fromAsyncSource(call: Call, _input: unknown, source: unknown): Plan {
-  const node = (op: Partial<AsyncProducer & Discardable & Holdable>): Plan =>
-    streamed(call, { facts: Fact.None, ...op, title: () => sourceTitle(source, 'fromAsync') });
+  const node = (op: AsyncProducer & Discardable & Holdable): Plan =>
+    streamed(call, { ...op, title: () => sourceTitle(source, 'fromAsync') });
   if (typeof source === 'function') return node(returnedSource(call, () => (source as () => unknown)()));
   if (isAsyncSource(source)) {
     holdEarlyError(source);
     return node({
+      facts: Fact.None,
       hold: (run) => holdIfFlowing(run, call, source),
       stream: (run) => run.holds.get(source)?.release() ?? openCursor(call, source),
       discard: () => discardSource(call, source),

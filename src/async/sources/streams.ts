@@ -3,7 +3,7 @@ import { QueryError } from '../../base/values/errors';
 import type { Fields } from '../../base/values/kinds';
 import { claim, consumed, isClaimed } from '../../operators/sources/one-shot';
 import type { Call } from '../../plan/call';
-import type { Cursor } from '../loop/loop';
+import type { Cursor } from '../../plan/steps/cursor';
 import { ignore } from '../loop/scope';
 import { earlyErrorOf } from './early-errors';
 import { has, isHandle, isNodeStream, isStream, isWebStream } from './shapes';

@@ -18,9 +18,16 @@ function nanosecondsOf(key: unknown): bigint | undefined {
   return BigInt(instant.seconds) * 1_000_000_000n + BigInt(instant.nanoseconds);
 }
 
-function positionOf(name: string, key: unknown, nanoseconds: bigint | undefined): number | bigint {
+/** An instant's milliseconds, with their fraction, or any other object's primitive value. */
+export function numberIn(key: unknown): unknown {
+  if (!isObject(key)) return key;
+  const nanoseconds = nanosecondsOf(key);
   if (nanoseconds !== undefined) return Number(nanoseconds) / 1e6;
-  const position = isObject(key) ? primitiveOf(key) : key;
+  return typeof key.toMillis === 'function' ? key.toMillis() : (key.epochMilliseconds ?? primitiveOf(key));
+}
+
+function positionOf(name: string, key: unknown): number | bigint {
+  const position = numberIn(key);
   if (typeof position === 'number' || typeof position === 'bigint') return position;
   throw ours(
     new TypeError(
@@ -34,8 +41,8 @@ export function distanceBetween(name: string, key: unknown, other: unknown): num
   const fine = nanosecondsOf(key);
   const otherFine = nanosecondsOf(other);
   if (fine !== undefined && otherFine !== undefined) return Math.abs(Number(fine - otherFine)) / 1e6;
-  const a = positionOf(name, key, fine);
-  const b = positionOf(name, other, otherFine);
+  const a = positionOf(name, key);
+  const b = positionOf(name, other);
   if (typeof a === 'bigint' && typeof b === 'bigint') return a < b ? b - a : a - b;
   // Two equal infinities would give NaN.
   return a === b ? 0 : Math.abs(Number(a) - Number(b));

@@ -1,12 +1,12 @@
 import * as terminals from './index';
+import { maxSearchLength } from './lengths';
 import type { MaybeArrayQuery } from './pipeline';
-import { searchReach } from './reach';
 import type { DirectTerminal } from './terminal';
 
 /** For the last line of `explain()`, if the run takes the direct path. */
 export function describePath(query: MaybeArrayQuery, name: string, args: readonly unknown[]): string | undefined {
   const terminal = (terminals as Record<string, DirectTerminal | undefined>)[name];
-  if (terminal === undefined || !terminal.takes(query, args[0], args[1], args[2])) return undefined;
-  const isLong = query.array.length > searchReach();
-  return isLong ? `the direct path, unless it has to read more than ${searchReach()} elements` : 'the direct path';
+  if (terminal === undefined || !terminal.canRun(query, args[0], args[1], args[2])) return undefined;
+  const isLong = query.array.length > maxSearchLength();
+  return isLong ? `the direct path, unless it has to read more than ${maxSearchLength()} elements` : 'the direct path';
 }

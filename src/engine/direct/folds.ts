@@ -2,9 +2,9 @@ import { append } from '../../base/values/limits';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import { noSeed } from '../../operators/terminals/absence';
 import type { Combine } from '../../plan/callbacks';
+import { canSearch, isShort, keepsFew } from './lengths';
 import { isUnary, type Unary } from './pipeline';
 import { firstMatches, forCounting, lastMatches, withoutRange } from './ranges';
-import { canSearch, isShort, keepsFew } from './reach';
 import { atCallOf, directTerminal, isOptionalUnary } from './terminal';
 
 // The terminals that take every element, whatever it is.

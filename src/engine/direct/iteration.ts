@@ -2,9 +2,9 @@ import { isNothing, NOTHING } from '../../base/values/nothing';
 import { ITERATOR_PROTOTYPE } from '../../plan/steps/iteration';
 import { Pushable } from '../../plan/steps/pump';
 import type { Sink } from '../../plan/steps/step';
+import { isShort } from './lengths';
 import { ALL, type ArrayQuery, EMPTY_PIPELINE, type MaybeArrayQuery } from './pipeline';
 import { withoutRange } from './ranges';
-import { isShort } from './reach';
 import { directTerminal } from './terminal';
 
 /** It reads nothing before its first `next()`. */

@@ -62,7 +62,7 @@ export class Pipeline {
   }
 
   /** The same callbacks, with a range. */
-  within(range: Range, input: ArrayQuery, method: Pipeline['method'], count: unknown): Pipeline {
+  withRange(range: Range, input: ArrayQuery, method: Pipeline['method'], count: unknown): Pipeline {
     return new Pipeline(this.passes, this.project, this.thenPasses, range, input, method, count);
   }
 }
@@ -109,7 +109,7 @@ export function select(query: MaybeArrayQuery, selector: unknown): Pipeline | un
 export function skip(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
   const { start, end, fromEnd } = query.pipeline.range ?? EVERYTHING;
   if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
-  return query.pipeline.within({ start: start + count, end, fromEnd }, query, 'skip', count);
+  return query.pipeline.withRange({ start: start + count, end, fromEnd }, query, 'skip', count);
 }
 
 export function take(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
@@ -117,12 +117,12 @@ export function take(query: MaybeArrayQuery, count: unknown): Pipeline | undefin
   if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
   // To take none, it need not even read what it would skip.
   const range = { start, end: count === 0 ? 0 : Math.min(end, start + count), fromEnd };
-  return query.pipeline.within(range, query, 'take', count);
+  return query.pipeline.withRange(range, query, 'take', count);
 }
 
 export function takeLast(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
   if (!canExtend(query) || query.pipeline.range !== undefined || !isCount(count)) return undefined;
-  return query.pipeline.within({ start: 0, end: count, fromEnd: true }, query, 'takeLast', count);
+  return query.pipeline.withRange({ start: 0, end: count, fromEnd: true }, query, 'takeLast', count);
 }
 
 const EVERYTHING: Range = { start: 0, end: ALL, fromEnd: false };

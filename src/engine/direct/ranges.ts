@@ -1,7 +1,7 @@
 import { isNothing, NOTHING } from '../../base/values/nothing';
-import { without } from '../../plan/measure';
+import { remainingAfter } from '../../plan/measure';
+import { maxSearchLength } from './lengths';
 import { type ArrayQuery, EMPTY_PIPELINE, pipelineOf, type Range, type Unary } from './pipeline';
-import { searchReach } from './reach';
 import { handOver } from './to-plan';
 
 // `skip`, `take` and `takeLast`. They make the calls that the optimizer's rules would, in the same order.
@@ -17,7 +17,7 @@ function resolved(query: ArrayQuery, { start, end, fromEnd }: Range): ArrayQuery
   // A `take` that the array does not fill yet must see what is added to that during the run.
   const mayGrow = start === 0 && !fromEnd && array.length < end;
   if (!pipeline.filters && !mayGrow) {
-    const positions = fromEnd ? copy(array, without(array.length, end), array.length) : copy(array, start, end);
+    const positions = fromEnd ? copy(array, remainingAfter(array.length, end), array.length) : copy(array, start, end);
     return { array: positions, pipeline, context };
   }
   if (fromEnd) return { array: lastMatches(query, end, undefined), pipeline: EMPTY_PIPELINE, context };
@@ -40,11 +40,11 @@ function copy(array: readonly unknown[], start: number, end: number): unknown[] 
 export function firstMatches(query: ArrayQuery, start: number, end: number): unknown[] {
   const { array, pipeline } = query;
   const matches: unknown[] = [];
-  const pause = searchReach();
+  const pause = maxSearchLength();
   let passed = 0;
   for (let i = 0; passed < end && i < array.length; i++) {
     if (i === pause) {
-      return matches.concat(handOver(query, i, 1, ['take', end - passed], ['skip', without(start, passed)]));
+      return matches.concat(handOver(query, i, 1, ['take', end - passed], ['skip', remainingAfter(start, passed)]));
     }
     const element = pipeline.apply(array[i]);
     if (!isNothing(element) && passed++ >= start) matches[matches.length] = element;
@@ -55,7 +55,7 @@ export function firstMatches(query: ArrayQuery, start: number, end: number): unk
 /** The last `wanted` elements that pass, and that pass `test` too, found by reading the array from its end. */
 export function lastMatches(query: ArrayQuery, wanted: number, test: Unary | undefined): unknown[] {
   const { array, pipeline } = query;
-  const pause = array.length - 1 - searchReach();
+  const pause = array.length - 1 - maxSearchLength();
   const matches: unknown[] = [];
   for (let i = array.length - 1; matches.length < wanted && i >= 0; i--) {
     if (i === pause) return matches.concat(earlierMatches(query, i, wanted - matches.length, test)).reverse();
@@ -78,7 +78,7 @@ export function forCounting(query: ArrayQuery): ArrayQuery {
   if (range === undefined) return lean;
   return {
     array: query.array,
-    pipeline: lean.pipeline.within(range, lean, method, argument),
+    pipeline: lean.pipeline.withRange(range, lean, method, argument),
     context: query.context,
   };
 }

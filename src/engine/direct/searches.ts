@@ -1,9 +1,9 @@
 import { valueEquals } from '../../base/values/equality';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import { moreThanOne, notFound } from '../../operators/terminals/absence';
+import { canSearch, directPath, isShort, maxSearchLength } from './lengths';
 import { ALL, type ArrayQuery, EMPTY_PIPELINE, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 import { forCounting, lastMatches, withoutRange } from './ranges';
-import { canSearch, isShort, reach, searchReach } from './reach';
 import { atCallOf, directTerminal, isOptionalUnary, orDefault } from './terminal';
 import { handOver } from './to-plan';
 
@@ -12,7 +12,7 @@ import { handOver } from './to-plan';
 /** The first element whose answer to `test` is `sought`. */
 function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
   const { array, pipeline } = query;
-  if (pipeline !== EMPTY_PIPELINE || test === undefined || array.length > reach.elements)
+  if (pipeline !== EMPTY_PIPELINE || test === undefined || array.length > directPath.maxLength)
     return findPiped(query, test, sought);
   // A loop of its own for a short, bare array, which V8 can inline into the caller together with the test.
   for (let i = 0; i < array.length; i++) {
@@ -24,7 +24,7 @@ function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unkn
 
 function findPiped(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
   const { array, pipeline } = withoutRange(query);
-  const pause = query.pipeline.range === undefined ? searchReach() : ALL;
+  const pause = query.pipeline.range === undefined ? maxSearchLength() : ALL;
   for (let i = 0; i < array.length; i++) {
     if (i === pause) return findInEngine(query, i, test, sought);
     const element = pipeline.apply(array[i]);
@@ -88,12 +88,12 @@ function orThrow(found: unknown, query: ArrayQuery, name: string, argument: unkn
   return found;
 }
 
-function takesTest(query: MaybeArrayQuery, test: unknown): boolean {
+function canRunWithTest(query: MaybeArrayQuery, test: unknown): boolean {
   return canSearch(query) && isOptionalUnary(test);
 }
 
 export const any = directTerminal(
-  takesTest,
+  canRunWithTest,
   (query, test) => !isNothing(find(test === undefined ? forCounting(query) : query, test, true)),
 );
 
@@ -107,9 +107,13 @@ export const contains = directTerminal(
   (query, value) => !isNothing(find(query, (element) => valueEquals(element, value), true)),
 );
 
-export const first = directTerminal(takesTest, (query, test) => orThrow(find(query, test, true), query, 'first', test));
+export const first = directTerminal(canRunWithTest, (query, test) =>
+  orThrow(find(query, test, true), query, 'first', test),
+);
 
-export const last = directTerminal(takesTest, (query, test) => orThrow(findLast(query, test), query, 'last', test));
+export const last = directTerminal(canRunWithTest, (query, test) =>
+  orThrow(findLast(query, test), query, 'last', test),
+);
 
 export const single = directTerminal(
   (query, test) => isShort(query) && isOptionalUnary(test),
@@ -129,6 +133,6 @@ export const singleOrDefault = orDefault(single, (query, test, fallback) =>
   or(findOnly('singleOrDefault', query, test), fallback),
 );
 
-export const elementAtOrDefault = directTerminal(elementAt.takes, (query, index, fallback) =>
+export const elementAtOrDefault = directTerminal(elementAt.canRun, (query, index, fallback) =>
   or(findAt(query, index), fallback),
 );

@@ -6,16 +6,16 @@ import { type ArrayQuery, isUnary, type MaybeArrayQuery, type Unary } from './pi
 /** A terminal on the direct path. Both functions get the arguments of the `Query` method. */
 export interface DirectTerminal {
   /** If not, the engine runs the query, and so it is the engine that refuses every bad argument. */
-  takes(query: MaybeArrayQuery, first?: unknown, second?: unknown, third?: unknown): query is ArrayQuery;
+  canRun(query: MaybeArrayQuery, first?: unknown, second?: unknown, third?: unknown): query is ArrayQuery;
   /** The calling method's signature says what comes back. */
   run<R>(query: ArrayQuery, first?: unknown, second?: unknown, third?: unknown): R;
 }
 
 export function directTerminal(
-  takes: (query: MaybeArrayQuery, first: unknown, second: unknown, third: unknown) => boolean,
+  canRun: (query: MaybeArrayQuery, first: unknown, second: unknown, third: unknown) => boolean,
   run: (query: ArrayQuery, first: never, second: never, third: never) => unknown,
 ): DirectTerminal {
-  return { takes, run } as DirectTerminal;
+  return { canRun, run } as DirectTerminal;
 }
 
 export function isOptionalUnary(callback: unknown): callback is Unary | undefined {
@@ -24,11 +24,11 @@ export function isOptionalUnary(callback: unknown): callback is Unary | undefine
 
 /** The form of a terminal that takes `(callback?, default?)`, or a default alone. */
 export function orDefault(
-  { takes }: DirectTerminal,
+  { canRun }: DirectTerminal,
   run: (query: ArrayQuery, callback: Unary | undefined, fallback: unknown) => unknown,
 ): DirectTerminal {
   return directTerminal(
-    (query, first, second, third) => takes(query, isLoneDefault(first, second) ? undefined : first, third),
+    (query, first, second, third) => canRun(query, isLoneDefault(first, second) ? undefined : first, third),
     (query, first, second) => (isLoneDefault(first, second) ? run(query, undefined, first) : run(query, first, second)),
   );
 }

@@ -24,7 +24,7 @@ export function toPlan(query: ArrayQuery): Plan {
 export type NextCall = [method: keyof typeof BUILDS, argument: unknown];
 
 /**
- * Has the engine go on with a run that has come to the end of the reach, so that a compiled loop can take it. It reads
+ * Has the engine go on with a run that has read `maxSearchLength()` elements, so that a compiled loop can take it. It reads
  * the array from `position` to its last or its first element, through the query's callbacks and then `calls`.
  */
 export function handOver(query: ArrayQuery, position: number, stride: 1 | -1, ...calls: NextCall[]): unknown[] {

@@ -3,20 +3,24 @@ import { type Bounds, isInvalid, type SortOptions } from '../../base/values/boun
 import { type Fields, isAsyncFunction, isMissing, isObject, isPlainObject } from '../../base/values/kinds';
 import { mustBe } from '../../base/values/must-be';
 import type { Comparer } from '../../base/values/order';
+import { show } from '../../base/values/show';
 
 const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte'];
 
-/** With no field to go by, only a plain object passes: a Date or a Map given in error has none either. */
-function hasOnly(value: Fields, known: readonly string[]): boolean {
-  const fields = Object.keys(value);
-  for (const field of fields) if (!known.includes(field)) return false;
-  return fields.length > 0 || isPlainObject(value);
-}
-
-/** A misspelt field would pass for one that was left out. */
-export function checkFields(name: string, role: string, value: unknown, known: readonly string[]): Fields {
-  if (isObject(value) && hasOnly(value, known)) return value;
-  throw ours(new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value)));
+/** A misspelt field would pass for one that was left out. `advice` follows the message. */
+export function checkFields(
+  name: string,
+  role: string,
+  value: unknown,
+  known: readonly string[],
+  advice: string = '',
+): Fields {
+  const fields = isObject(value) ? Object.keys(value) : [];
+  const stray = fields.find((field) => !known.includes(field));
+  // With no field to go by, only a plain object passes: a Date or a Map given in error has none either.
+  if (isObject(value) && stray === undefined && (fields.length > 0 || isPlainObject(value))) return value;
+  const fix = stray === undefined || Array.isArray(value) ? undefined : `There is no option ${show(stray)}.${advice}`;
+  throw ours(new TypeError(mustBe(name, role, `an object with any of { ${known.join(', ')} }`, value, fix)));
 }
 
 /** Checks a bound, or the key of `floor` or `ceiling`. Null and NaN come of missing data, and mark no place. */

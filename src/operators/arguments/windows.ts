@@ -1,11 +1,10 @@
-import { type Callback, type Fields, isObject, isPlainObject, isWholeNumber } from '../../base/values/kinds';
+import { type Callback, isObject, isWholeNumber } from '../../base/values/kinds';
 import { mustBe } from '../../base/values/must-be';
 import type { KeyOrder } from '../../base/values/order';
-import { show } from '../../base/values/show';
 import { awaitedArg } from './callbacks';
-import { badArgument } from './caller';
 import { adviceOnOver, refuseExtraArguments } from './extra';
 import { numberArg, wholeNumberArg } from './numbers';
+import { checkFields } from './options';
 import { ORDER_OPTIONS, orderOptionsArg } from './order';
 
 /** The checked window of a `moving`. It reaches so many rows each way, or with `by` so far in that key. */
@@ -18,23 +17,14 @@ export interface Frame {
 
 const FRAME_OPTIONS = ['by', 'preceding', 'following', 'minRows'];
 
-function optionsArg(name: string, options: Fields, known: readonly string[]): Fields {
-  const list = `{ ${known.join(', ')} }`;
-  const fields = Object.keys(options);
-  if (Array.isArray(options) || (fields.length === 0 && !isPlainObject(options))) {
-    throw badArgument(name, 'the options', `an object with any of ${list}`, options);
-  }
-  const stray = fields.find((field) => !known.includes(field));
-  if (stray === undefined) return options;
-  throw new TypeError(`${name}: there is no option ${show(stray)}. Use any of ${list}.${adviceOnOver(options)}`);
-}
-
 /** Reads what follows the key of a rank: `(direction?, comparer?)` or `(options)`. */
 export function rankOrderArg(name: string, args: readonly unknown[]): KeyOrder {
   const [, second, comparer] = args;
   const hasOptions = isObject(second) || isObject(comparer);
   refuseExtraArguments(name, `${name}(key, { ${ORDER_OPTIONS.join(', ')} })`, args.slice(hasOptions ? 2 : 3));
-  const options = isObject(second) ? optionsArg(name, second, ORDER_OPTIONS) : { direction: second, comparer };
+  const options = isObject(second)
+    ? checkFields(name, 'the options', second, ORDER_OPTIONS, adviceOnOver(second))
+    : { direction: second, comparer };
   return orderOptionsArg(name, options);
 }
 
@@ -53,7 +43,12 @@ export function frameArg(name: string, value: unknown): Frame {
     const rows = wholeNumberArg(name, value, 'the number of rows', 1);
     return { by: undefined, preceding: rows - 1, following: 0, minRows: 0 };
   }
-  const { by, preceding, following = 0, minRows = 0 } = optionsArg(name, value, FRAME_OPTIONS);
+  const {
+    by,
+    preceding,
+    following = 0,
+    minRows = 0,
+  } = checkFields(name, 'the options', value, FRAME_OPTIONS, adviceOnOver(value));
   const reachArg = by === undefined ? rowsArg : distanceArg;
   const frame: Frame = {
     by: by === undefined ? undefined : awaitedArg<Callback>(name, by, 'by'),

@@ -8,7 +8,7 @@ import type { Call } from '../../plan/call';
 import { byArity, type Selector } from '../../plan/callbacks';
 import { checkEnds } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
-import type { Drainer } from '../../plan/operator';
+import type { DrainerName } from '../../plan/operator';
 import { planIn } from '../../plan/shared';
 import { sourceArg } from '../arguments/sources';
 import { checkStep } from './definition';
@@ -38,12 +38,12 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
 
   constructor(
     protected readonly call: Call,
-    private readonly drainer: Drainer,
+    private readonly drainedBy: DrainerName,
   ) {}
 
   checkEnds(source: unknown): void {
     const plan = Array.isArray(source) ? undefined : planIn(source);
-    if (plan !== undefined) checkEnds(plan, this.drainer);
+    if (plan !== undefined) checkEnds(plan, this.drainedBy);
   }
 
   many(elements: Iterable<Out>): Nothing {

@@ -3,7 +3,7 @@ import type { AsyncSource } from '../../base/values/sources';
 import type { Call } from '../../plan/call';
 import { type Selector, takesIndex } from '../../plan/callbacks';
 import { type Plan, stage } from '../../plan/node';
-import type { Drainer, Run, Stage } from '../../plan/operator';
+import type { DrainerName, Run, Stage } from '../../plan/operator';
 import { closeAll } from '../../plan/steps/iteration';
 import { pumpEach } from '../../plan/steps/pump';
 import { type Sink, Step } from '../../plan/steps/step';
@@ -24,13 +24,13 @@ class Defined<In, Out, Answer, Other> extends StatedFacts<In, Out, Answer, Other
     super(definition, input, sources);
   }
 
-  *generate(input: Iterable<In>, run: Run, drainer: Drainer): Generator<Out> {
-    const driver = new SyncDriver<In, Out>(this.call, run, drainer);
+  *generate(input: Iterable<In>, run: Run, drainedBy: DrainerName): Generator<Out> {
+    const driver = new SyncDriver<In, Out>(this.call, run, drainedBy);
     yield* driver.generateAndClose(this.begin(driver), input);
   }
 
-  start(next: Sink<Out>, run: Run, _table: unknown, drainer: Drainer): Sink<In> {
-    const driver = new SyncDriver<In, Out>(this.call, run, drainer);
+  start(next: Sink<Out>, run: Run, _table: unknown, drainedBy: DrainerName): Sink<In> {
+    const driver = new SyncDriver<In, Out>(this.call, run, drainedBy);
     const step = this.begin(driver);
     const fuses = !step.recover && !step.close && this.sources.length === 0 && driver.queued.length === 0;
     if (fuses) return new DefinedStep(next, driver.askOf(step), step, driver);
@@ -49,9 +49,9 @@ class SyncDriver<In, Out> extends Driver<In, Out> {
   constructor(
     call: Call,
     readonly run: Run,
-    drainer: Drainer,
+    drainedBy: DrainerName,
   ) {
-    super(call, drainer);
+    super(call, drainedBy);
   }
 
   *read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {

@@ -7,6 +7,7 @@ import { show } from '../../base/values/show';
 import { equalityArg, orderArg, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
 import { numberArg } from '../arguments/numbers';
+import { checkFields } from '../arguments/options';
 
 /** The checks, equality, order and limits of the built-in operators. Every error starts with the operator's name. */
 export interface OperatorTools {
@@ -18,6 +19,8 @@ export interface OperatorTools {
   checkFunction(role: string, value: unknown): void;
   /** Throws a `TypeError` unless the value is a number, and a `RangeError` unless `accepts` it. */
   checkNumber(role: string, wanted: string, value: unknown, accepts: (value: number) => boolean): void;
+  /** Throws a `TypeError` unless the options are undefined, or an object that has none but the `known` fields. */
+  checkOptions(options: unknown, known: readonly string[]): void;
   /** Checks an optional comparer, and gives the equality of `distinct`. */
   equality<K>(comparer?: EqualityComparer<K>): {
     equals(a: K, b: K): boolean;
@@ -46,6 +49,7 @@ export function operatorTools(name: string): OperatorTools {
     own: ours,
     checkFunction: (role, value) => void selectorArg(name, value, role),
     checkNumber: (role, wanted, value, accepts) => void numberArg(name, value, role, wanted, accepts),
+    checkOptions: (options = {}, known) => void checkFields(name, 'the options', options, known),
     equality<K>(comparer?: EqualityComparer<K>) {
       const checked = equalityArg<K>(name, comparer);
       return {

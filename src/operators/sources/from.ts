@@ -36,7 +36,7 @@ function objectSource(call: Call, source: Fields): Plan | undefined {
 function functionSource(call: Call, open: () => unknown): Plan {
   return producer(call, {
     facts: Fact.None,
-    generate: (run, drainer) => run.openReturned(call, open(), drainer),
+    generate: (run, drainedBy) => run.openReturned(call, open(), drainedBy),
     title: () => sourceTitle(open),
   });
 }

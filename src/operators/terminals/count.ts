@@ -1,9 +1,7 @@
 import { NOTHING, type Nothing } from '../../base/values/nothing';
-import { withRangesFound } from '../../optimizer/binary-search';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
-import { countOf } from '../../plan/measure';
-import { immediate, type ResultPlan, type Plan, terminal } from '../../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../../plan/node';
 import { Collector } from '../../plan/steps/collector';
 import { predicateArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
@@ -75,14 +73,6 @@ class CountMatches<T> extends Collector<T, number, unknown> {
 export function count<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<number> {
   if (predicate === undefined) return terminal(call, input, new Count<T>());
   return terminal(call, input, new CountMatches<T>(predicateArg(call, predicate)));
-}
-
-export function tryGetCount(call: Call, input: Plan): ResultPlan<number | undefined> {
-  const result = (): number | undefined => {
-    const known = input.isAsWritten ? undefined : countOf(withRangesFound(input, false));
-    return Number.isSafeInteger(known) ? known : undefined;
-  };
-  return immediate(call, { facts: Fact.None, replaces: input, result });
 }
 
 /** Reads no further than the element that settles the answer. */

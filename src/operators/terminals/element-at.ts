@@ -2,7 +2,7 @@ import { Latest } from '../../base/collections/latest';
 import { NOTHING, type Nothing } from '../../base/values/nothing';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
-import { type ResultPlan, type Plan, terminal } from '../../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../../plan/node';
 import { Collector } from '../../plan/steps/collector';
 import type { View } from '../../plan/view';
 import { positionArg } from '../arguments/numbers';
@@ -33,7 +33,7 @@ class FromStart<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, this.found, this.fallback);
   }
 
-  readonly facts: Fact = this.position === 0 ? Fact.Stops : Fact.Stops | Fact.Seeks;
+  readonly facts: Fact = this.position === 0 ? Fact.Stops : Fact.Stops | Fact.PicksByPosition;
 
   demand(): number {
     return this.position + 1;
@@ -66,7 +66,7 @@ class FromEnd<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, tail.length > this.position ? tail[0] : NOTHING, this.fallback);
   }
 
-  readonly facts = Fact.Drains | Fact.Seeks;
+  readonly facts = Fact.Drains | Fact.PicksByPosition;
 
   get keepsLatest(): number {
     return this.position + 1;
@@ -85,7 +85,7 @@ class FromEnd<T, D> extends Collector<T, T | D> {
     return elementOr(this.call, found, this.fallback);
   }
 
-  overReversed(call: Call, reversed: Plan<T>): ResultPlan<T | D> {
+  withReversedInput(call: Call, reversed: Plan<T>): ResultPlan<T | D> {
     return terminal(
       call,
       reversed,

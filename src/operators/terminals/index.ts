@@ -1,8 +1,8 @@
 export { toPage } from './page';
-export { summarize } from '../stages/group/summarize-by';
+export { summarize } from './summarize';
 export { aggregate } from './aggregate';
 export { forEach, materialize, partition, toArray, toDelimitedString } from './collect';
-export { any, atLeast, atMost, count, countBetween, exactly, tryGetCount } from './count';
+export { any, atLeast, atMost, count, countBetween, exactly } from './count';
 export { first, firstOrDefault, last, lastOrDefault, single, singleOrDefault } from './element';
 export { elementAt, elementAtOrDefault } from './element-at';
 export { max, maxBy, maxByOrDefault, maxOrDefault, min, minBy, minByOrDefault, minOrDefault } from './extremes';

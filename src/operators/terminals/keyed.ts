@@ -29,6 +29,10 @@ class ToSet<T> extends Collector<T, Set<T>> {
     return this.set;
   }
 
+  heldNow(): number {
+    return this.set.size;
+  }
+
   // A copy of its own, which V8 can tune for this class alone.
   override push(element: T): boolean {
     this.accept(element);
@@ -54,6 +58,10 @@ abstract class Entries<T, K, V, R> extends Collector<T, R, V> {
   ) {
     super(optional<Selector<T, V>>(selectorArg, call, value));
     this.keyOf = keyArg(call, key);
+  }
+
+  heldNow(): number {
+    return this.map.size;
   }
 
   override start(): Sink<T> {
@@ -110,6 +118,7 @@ export function toLookup(call: Call, input: Plan, key: unknown, element: unknown
   const groups = new Groups(call.name, rule.comparer);
   return terminal(call, input, {
     facts: Fact.Drains,
+    heldNow: ({ rowsIn }) => rowsIn,
     start: () => groupingSteps(NO_NEXT, rule, groups),
     result: () => call.context.factory.lookup(groups),
   });

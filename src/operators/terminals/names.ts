@@ -8,4 +8,4 @@ function keysOf<Name extends string>(record: Record<Name, unknown>): Name[] {
 export const TERMINAL_NAMES = keysOf(terminals);
 
 /** The methods that run a query, by name. */
-export type Terminal = Exclude<(typeof TERMINAL_NAMES)[number], 'tryGetCount'>;
+export type Terminal = (typeof TERMINAL_NAMES)[number];

@@ -51,7 +51,7 @@ abstract class TieInFallingRange<T> extends Collector<T, T | undefined, unknown>
 }
 
 class LastOfFirstRun<T> extends TieInFallingRange<T> {
-  readonly facts = Fact.Stops | Fact.Seeks;
+  readonly facts = Fact.Stops | Fact.PicksByPosition;
 
   accept(element: T, answer: unknown): Nothing {
     const key = this.stated.order.prepare(answer);
@@ -68,7 +68,7 @@ class LastOfFirstRun<T> extends TieInFallingRange<T> {
 }
 
 class FirstOfLastRun<T> extends TieInFallingRange<T> {
-  readonly facts = Fact.Drains | Fact.Seeks;
+  readonly facts = Fact.Drains | Fact.PicksByPosition;
 
   accept(element: T, answer: unknown): Nothing {
     const key = this.stated.order.prepare(answer);

@@ -3,7 +3,7 @@ import { NumberTotal, Total } from '../../base/values/total';
 import type { Call } from '../../plan/call';
 import type { Selector } from '../../plan/callbacks';
 import { Fact } from '../../plan/fact';
-import { type ResultPlan, type Plan, terminal } from '../../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../../plan/node';
 import { Collector } from '../../plan/steps/collector';
 import { valueSelectorArg } from '../arguments/callbacks';
 import { callbackAndDefault, noValue } from './absence';
@@ -11,7 +11,7 @@ import { callbackAndDefault, noValue } from './absence';
 abstract class Adding<T, R> extends Collector<T, R, unknown> {
   readonly facts = Fact.Drains;
   /** How many values were not numbers. */
-  protected others = 0;
+  protected nonNumbers = 0;
 
   constructor(
     selector: Selector<T, unknown> | undefined,
@@ -21,7 +21,7 @@ abstract class Adding<T, R> extends Collector<T, R, unknown> {
   }
 
   accept(_element: T, value: unknown): Nothing {
-    if (typeof value !== 'number') this.others++;
+    if (typeof value !== 'number') this.nonNumbers++;
     this.total.add(value);
     return NOTHING;
   }
@@ -44,7 +44,7 @@ abstract class Adding<T, R> extends Collector<T, R, unknown> {
 
   /** Apart, since it sees mostly arrays of numbers. A loop that also sees objects makes V8 box each number. */
   private addValues(values: ArrayLike<T>): boolean {
-    const { total, others } = this;
+    const { total, nonNumbers } = this;
     let numbers = +total.numbers;
     let i = 0;
     for (; i < values.length; i++) {
@@ -53,7 +53,7 @@ abstract class Adding<T, R> extends Collector<T, R, unknown> {
       else this.accept(value, value);
     }
     total.numbers = numbers;
-    total.count += i - (this.others - others);
+    total.count += i - (this.nonNumbers - nonNumbers);
     return true;
   }
 }
@@ -76,7 +76,7 @@ export class Average<T, D> extends Adding<T, number | D> {
   }
 
   result(): number | D {
-    return this.total.average() ?? noValue(this.name, this.others, this.fallback);
+    return this.total.average() ?? noValue(this.name, this.nonNumbers, this.fallback);
   }
 }
 

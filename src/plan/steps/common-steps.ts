@@ -1,6 +1,7 @@
 import { append } from '../../base/values/limits';
 import { isNothing, NOTHING, type Nothing } from '../../base/values/nothing';
 import type { Combine, KeySelector, Selector } from '../callbacks';
+import type { Expansion } from './cursor';
 import { pump } from './pump';
 import { type Sink, Step } from './step';
 
@@ -17,11 +18,12 @@ export abstract class ExpandingStep<In, Out, Answer = In> extends Step<In, unkno
     return true;
   }
 
-  abstract override accept(element: In, answer: Answer): Iterable<Out> | Nothing;
+  abstract override accept(element: In, answer: Answer): Expansion<Out> | Nothing;
 
   override push(element: In): boolean {
     const inner = this.accept(element, this.ask(element));
-    return isNothing(inner) || this.pushInner(inner);
+    // Only a sync run pushes.
+    return isNothing(inner) || this.pushInner(inner as Iterable<Out>);
   }
 
   pushInner(inner: Iterable<Out>): boolean {

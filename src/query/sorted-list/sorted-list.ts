@@ -8,7 +8,7 @@ import { checkBounds, checkLimit, checkSortOptions } from '../../operators/argum
 import { READER } from '../../operators/sources/iterable';
 import { assumeSorted } from '../../operators/stages/order/within';
 import type { KeySelector } from '../../plan/callbacks';
-import { without } from '../../plan/measure';
+import { remainingAfter } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
 import { View } from '../../plan/view';
 import { extend, INSPECT } from '../calls';
@@ -301,7 +301,7 @@ export class SortedList<T, K = T> implements Iterable<T> {
       if (range.start) start = Math.max(start, store.positionOf(store.findTryingStart(range.start)));
       if (range.end) end = Math.min(end, store.positionOf(store.find(range.end)));
     }
-    return new View<T>(without(end, start), this[READER](), start);
+    return new View<T>(remainingAfter(end, start), this[READER](), start);
   }
 
   private asSortedQuery(): SortedQuery<T, K> {

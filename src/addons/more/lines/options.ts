@@ -26,10 +26,7 @@ function standardName(encoding: unknown): string {
 }
 
 export function checkOptions(options: LinesOptions = {}): { encoding: string | undefined; maxLength: number } {
-  const isRecord = Object.prototype.toString.call(options) === '[object Object]';
-  if (!isRecord || Object.keys(options).some((field) => field !== 'encoding' && field !== 'maxLength')) {
-    throw operatorTools('lines').badArgument('the options', 'an object with any of { encoding, maxLength }', options);
-  }
+  operatorTools('lines').checkOptions(options, ['encoding', 'maxLength']);
   const { encoding, maxLength = DEFAULT_MAX_LENGTH } = options;
   checkLimit('lines', 'maxLength', maxLength);
   return {

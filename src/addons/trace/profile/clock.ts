@@ -1,4 +1,4 @@
-import { reach } from '../../../engine/direct/reach';
+import { directPath } from '../../../engine/direct/lengths';
 import { ambient } from '../../../plan/ambient';
 import type { Runner } from '../../../plan/call';
 import type { Meter } from './meter';
@@ -13,7 +13,7 @@ export class Clock {
   isStopped = false;
   private since = 0;
   private outerRunner: Runner | undefined;
-  private outerReach = 0;
+  private outerMaxLength = 0;
   /** Looked up once, since in Node the global is a getter. */
   private readonly timer = performance;
 
@@ -53,14 +53,14 @@ export class Clock {
 
   private switchOn(): void {
     this.outerRunner = ambient.runner;
-    this.outerReach = reach.elements;
+    this.outerMaxLength = directPath.maxLength;
     ambient.runner = this.runner;
     // The direct path asks no runner.
-    reach.elements = 0;
+    directPath.maxLength = 0;
   }
 
   private switchOff(): void {
     ambient.runner = this.outerRunner;
-    reach.elements = this.outerReach;
+    directPath.maxLength = this.outerMaxLength;
   }
 }

@@ -9,18 +9,18 @@ import { Meter } from './meter';
 import { shapeOf } from './shape';
 
 /** What a node's call reads: the plan that it was called on, and its second sources. */
-function sourcesOf(last: AnyNode): { input: Plan | undefined; others: Plan[] } {
+function sourcesOf(last: AnyNode): { input: Plan | undefined; secondSources: Plan[] } {
   const found = new Set<Plan>();
   const nodes = [last];
-  for (const { input, others = [], op } of nodes) {
-    for (const plan of [input ?? op.replaces ?? [], others].flat()) {
+  for (const { input, secondSources = [], op } of nodes) {
+    for (const plan of [input ?? op.replaces ?? [], secondSources].flat()) {
       if (plan.call === last.call) nodes.push(plan);
       else found.add(plan);
     }
   }
   // A `thenBy` or a `within` takes the place of the stage that it was called on, and so has that one's input.
   const input = found.has(last.call.input as Plan) ? last.call.input : last.call.input && last.input;
-  return { input, others: Array.from(found).filter((plan) => plan !== input) };
+  return { input, secondSources: Array.from(found).filter((plan) => plan !== input) };
 }
 
 function isStored(node: AnyNode): boolean {
@@ -56,7 +56,7 @@ export class Meters {
     this.seen = new Set();
     const last = this.addChain(plan, 0, 0);
     const end = loop ? this.meterFor(`${this.numbers.get(last)} ${loop}`, new Meter(loop, loop, last, 0)) : last;
-    if (!end.plan && !plan.isAsWritten) this.addNotes(plan, loop !== undefined);
+    if (!end.plan && !plan.isAsWritten) this.addNotes(plan);
     end.plan ??= plan;
     return end;
   }
@@ -68,8 +68,8 @@ export class Meters {
       checkDepth('profile', depth + chain.push([node, sources]) - 1);
       node = sources.input;
     }
-    for (const [node, { input, others }] of chain.reverse()) {
-      for (const other of others) this.addChain(other, level + 1, depth + 1);
+    for (const [node, { input, secondSources }] of chain.reverse()) {
+      for (const other of secondSources) this.addChain(other, level + 1, depth + 1);
       const meter = this.add(node, input && this.byCall.get(input.call), level);
       this.seen.add(node.call);
       this.takenOver.delete(node.call);
@@ -106,8 +106,8 @@ export class Meters {
     return this.byKey.get(key) as Meter;
   }
 
-  private addNotes(plan: AnyNode, pulls: boolean): void {
-    const { rows } = planned(plan, pulls);
+  private addNotes(plan: AnyNode): void {
+    const { rows } = planned(plan);
     for (const { call } of outline(plan)) {
       const meter = this.byCall.get(call);
       const notes = rows.find((row) => row.call === call)?.notes ?? ['is left out'];

@@ -1,8 +1,8 @@
 import { isObject } from '../../../base/values/kinds';
 import { READ_FROM_END } from '../../../optimizer/scan-from-end';
 import type { AnyNode, Plan } from '../../../plan/node';
+import type { Probe, Watch } from '../observed/probe';
 import type { Meter } from './meter';
-import type { Gauge, Probe } from './probe';
 import { chainShapeOf } from './shape';
 
 /** A reading of fewer rows is about as cheap as a look-up. */
@@ -52,8 +52,8 @@ function tallyRun({ nested }: Meter, plan: AnyNode): NestedTally {
   return tally;
 }
 
-function isOrigin({ input, others, call }: Plan): boolean {
-  return input === undefined && (others === undefined || call.name === 'memoize');
+function isOrigin({ input, secondSources, call }: Plan): boolean {
+  return input === undefined && (secondSources === undefined || call.name === 'memoize');
 }
 
 /** What a source reads, unless it goes straight to the rows that are wanted. */
@@ -64,7 +64,7 @@ function scannedBy({ call, op }: Plan): object | undefined {
   return isObject(source) || typeof source === 'function' ? source : undefined;
 }
 
-class NestedGauge implements Gauge {
+class NestedGauge implements Watch {
   private rows = 0;
 
   constructor(
@@ -72,10 +72,6 @@ class NestedGauge implements Gauge {
     private readonly origin: Plan | undefined,
     private readonly isReturned: boolean,
   ) {}
-
-  work<R>(task: () => R): R {
-    return task();
-  }
 
   gave(): void {
     this.rows++;
@@ -94,6 +90,7 @@ class NestedGauge implements Gauge {
 
 /** Counts the rows that a nested query reads. Its time is that of the stage which runs it. */
 export class NestedProbe implements Probe {
+  readonly drainsBySteps = true;
   private readonly tally: NestedTally;
 
   constructor(
@@ -110,7 +107,7 @@ export class NestedProbe implements Probe {
     return new NestedProbe(this.meter, plan, this.optimize, true);
   }
 
-  gauge(node: Plan): Gauge | undefined {
+  watch(node: Plan): Watch | undefined {
     const { call } = this.plan;
     const origin = isOrigin(node) ? node : undefined;
     // A query on the direct path makes its calls anew for each plan.

@@ -8,11 +8,11 @@ import type { AnyFunction } from '../../../plan/callbacks';
 import type { AnyNode, Plan } from '../../../plan/node';
 import { View } from '../../../plan/view';
 import { Copies } from '../copies';
+import type { Destination, Probe, Watch } from '../observed/probe';
 import { Clock } from './clock';
 import type { Meter } from './meter';
 import { Meters } from './meters';
 import { NestedProbe } from './nested';
-import type { Destination, Gauge, Probe } from './probe';
 import { NestedRunner, ProfiledRunner } from './runners';
 import { StageGauge } from './stage-gauge';
 
@@ -22,6 +22,7 @@ export class Profiler implements Observer, Probe {
   readonly nestedRunner = new NestedRunner((plan) => this.nestedProbe(this.clock.current, plan));
   readonly clock: Clock = new Clock(this.nestedRunner);
   readonly runner: ProfiledRunner = new ProfiledRunner(this);
+  readonly drainsBySteps = true;
   readonly optimize = optimize;
   private readonly copies = new Copies(this, (calls) => checkDepth('profile', calls - 1));
   private readonly opened = new WeakSet<Call>();
@@ -62,15 +63,15 @@ export class Profiler implements Observer, Probe {
 
   discarded(): void {}
 
-  gauge(node: Plan, { gauge, isTable }: Destination): Gauge | undefined {
-    const consumer = (gauge as StageGauge | undefined) ?? this.caches.get(node.call);
+  watch(node: Plan, { watch, role }: Destination): Watch | undefined {
+    const consumer = (watch as StageGauge | undefined) ?? this.caches.get(node.call);
     const meter = this.meters.of(node.call) ?? consumer?.meter;
     if (!meter) return undefined;
     if (meter !== consumer?.meter) {
       if (this.opened.has(node.call)) meter.reruns++;
       this.opened.add(node.call);
     }
-    const made = new StageGauge(this.clock, meter, node, consumer, isTable);
+    const made = new StageGauge(this.clock, meter, node, consumer, role === 'table');
     if (node.call.name === 'memoize' && node.call.input) this.caches.set(node.call.input.call, made);
     return made;
   }

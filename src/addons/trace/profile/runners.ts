@@ -1,12 +1,11 @@
 import type { Runner } from '../../../plan/call';
 import type { AnyNode, Plan, ResultPlan } from '../../../plan/node';
 import { DeferredIterator, iterableOf } from '../../../plan/steps/iteration';
+import type { Probe } from '../observed/probe';
+import { observedRunner } from '../observed/runner';
 import type { Clock } from './clock';
 import type { Meter } from './meter';
 import type { Meters } from './meters';
-import { type Destination, into, type Probe } from './probe';
-import { ProfiledAsyncRun } from './profiled-async-run';
-import { ProfiledRun } from './profiled-run';
 import { StageGauge } from './stage-gauge';
 
 /** Starts the runs of the queries that a stage runs. */
@@ -14,14 +13,11 @@ export class NestedRunner implements Runner {
   constructor(private readonly probeFor: (plan: AnyNode) => Probe) {}
 
   finish(plan: ResultPlan): unknown {
-    const Run = plan.call.context.isAsync ? ProfiledAsyncRun : ProfiledRun;
-    return new Run(this.probeFor(plan), plan.isAsWritten, into(undefined)).finish(plan);
+    return observedRunner(plan, this.probeFor(plan)).finish(plan);
   }
 
   iterate(plan: Plan): unknown {
-    const probe = this.probeFor(plan);
-    if (plan.call.context.isAsync) return new ProfiledAsyncRun(probe, plan.isAsWritten, into(undefined)).read(plan);
-    return new DeferredIterator(() => new ProfiledRun(probe, plan.isAsWritten, into(undefined)).open(plan));
+    return observedRunner(plan, this.probeFor(plan)).iterate(plan);
   }
 }
 
@@ -41,12 +37,8 @@ export class ProfiledRunner implements Runner {
     const { profiler } = this;
     const { clock, meters } = profiler;
     const meter = meters.start(plan);
-    const destinationOf = (terminal: AnyNode): Destination => into(new StageGauge(clock, meter, terminal));
-    if (plan.call.context.isAsync) {
-      return new ProfiledAsyncRun(profiler, plan.isAsWritten, destinationOf(plan)).finish(plan);
-    }
-    const run = new ProfiledRun(profiler, plan.isAsWritten, into(undefined));
-    return clock.time(meter, () => run.finish(plan, destinationOf));
+    const runner = observedRunner(plan, profiler, (terminal) => new StageGauge(clock, meter, terminal));
+    return plan.call.context.isAsync ? runner.finish(plan) : clock.time(meter, () => runner.finish(plan));
   }
 
   iterate(plan: Plan): unknown {
@@ -54,10 +46,10 @@ export class ProfiledRunner implements Runner {
     const { profiler } = this;
     const { isAsync } = plan.call.context;
     const loop = profiler.meters.start(plan, isAsync ? 'for await' : 'for...of');
-    const destination = into(new StageGauge(profiler.clock, loop));
-    if (isAsync) return new ProfiledAsyncRun(profiler, plan.isAsWritten, destination).read(plan);
-    const elements = new ProfiledRun(profiler, plan.isAsWritten, destination).open(plan);
-    return new DeferredIterator(() => iterableOf(() => this.timingBody(loop, elements[Symbol.iterator]())));
+    const iterator = observedRunner(plan, profiler, () => new StageGauge(profiler.clock, loop)).iterate(plan);
+    return isAsync
+      ? iterator
+      : new DeferredIterator(() => iterableOf(() => this.timingBody(loop, iterator as Iterator<unknown>)));
   }
 
   private get isInsideStage(): boolean {

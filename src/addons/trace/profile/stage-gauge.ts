@@ -1,17 +1,26 @@
 import { Fact } from '../../../plan/fact';
-import type { AnyNode } from '../../../plan/node';
+import type { AnyNode, StageNode } from '../../../plan/node';
+import type { Flow } from '../../../plan/operator';
+import type { Watch } from '../observed/probe';
 import type { Clock } from './clock';
-import { type Flow, type HeldCount, heldCountOf } from './held';
 import type { Meter } from './meter';
-import type { Gauge } from './probe';
+
+/** How many rows or keys a node holds now, from what its operator states. */
+function heldBy(node: AnyNode, flow: Flow): number {
+  const { op } = node as StageNode;
+  if (op.heldNow) return op.heldNow(flow);
+  if (node.has(Fact.Collects)) return flow.rowsIn;
+  if (op.mostHeld) return Math.min(flow.rowsIn, op.mostHeld(flow.rowsIn));
+  if (op.table) return flow.tableRows;
+  return node.has(Fact.Buffers) ? flow.sinceOut : 0;
+}
 
 /** Adds what one node does in one run to its stage's totals. */
-export class StageGauge implements Gauge, Flow {
+export class StageGauge implements Watch, Flow {
   rowsIn = 0;
   rowsOut = 0;
   tableRows = 0;
   sinceOut = 0;
-  private readonly heldCount: HeldCount | undefined;
   /** It can wait for other things than its input and its callbacks: it is a source, or it reads those that it is given. */
   private readonly mayWait: boolean;
   private isAwaited = false;
@@ -22,11 +31,10 @@ export class StageGauge implements Gauge, Flow {
     private readonly clock: Clock,
     readonly meter: Meter,
     /** A loop has none. */
-    node?: AnyNode,
+    private readonly node?: AnyNode,
     private readonly consumer?: StageGauge,
     private readonly fillsTable: boolean = false,
   ) {
-    this.heldCount = node && heldCountOf(node);
     this.mayWait = node !== undefined && (node.input === undefined || node.has(Fact.Expands));
   }
 
@@ -71,6 +79,17 @@ export class StageGauge implements Gauge, Flow {
     this.consumer?.changeInputsAsked(-1);
   }
 
+  failed(): void {
+    this.answered();
+  }
+
+  opensAfter(opening: PromiseLike<unknown>): void {
+    this.asked();
+    this.awaited();
+    const answered = (): void => this.answered();
+    opening.then(answered, answered);
+  }
+
   private took(isForTable: boolean): void {
     if (isForTable) {
       this.tableRows++;
@@ -82,7 +101,7 @@ export class StageGauge implements Gauge, Flow {
   }
 
   private noteHeld(): void {
-    if (this.heldCount) this.meter.holds(this.heldCount(this));
+    if (this.node) this.meter.holds(heldBy(this.node, this));
   }
 
   private changeInputsAsked(change: number): void {

@@ -4,7 +4,7 @@ import type { Fact } from '../../../plan/fact';
 import { Kind } from '../../../plan/kind';
 import { countOf, viewOf } from '../../../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
-import type { Op, Drainer, Producer, Run } from '../../../plan/operator';
+import type { DrainerName, Op, Producer, Run } from '../../../plan/operator';
 import { View } from '../../../plan/view';
 import { sourceArg } from '../../arguments/sources';
 
@@ -18,8 +18,8 @@ export class Concat<T> implements Producer<T> {
     readonly plans: readonly Plan<T>[],
   ) {}
 
-  *generate(run: Run, drainer: Drainer): Generator<T> {
-    for (const part of this.parts()) yield* run.open(part, drainer);
+  *generate(run: Run, drainedBy: DrainerName): Generator<T> {
+    for (const part of this.parts()) yield* run.open(part, drainedBy);
   }
 
   readonly facts: Fact = endlessIfAny(this.plans);

@@ -6,7 +6,7 @@ import type { Fact } from '../../../plan/fact';
 import { foldCounts } from '../../../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
 import type { Combiner, Producer, Run } from '../../../plan/operator';
-import { Cursors } from '../../../plan/steps/cursors';
+import { SideBySide } from '../../../plan/steps/side-by-side';
 import { orderArg } from '../../arguments/callbacks';
 import { badArgument } from '../../arguments/caller';
 import { sourceArg } from '../../arguments/sources';
@@ -18,18 +18,18 @@ class MergeSorted<T> implements Producer<T> {
   ) {}
 
   *generate(run: Run): Generator<T> {
-    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    const sources = new SideBySide(this.plans.map((plan) => run.open(plan)));
     const heads = new Heads<T>(this.order);
     try {
-      for (let source = 0; source < this.plans.length; source++) heads.add(source, cursors.next(source));
+      for (let source = 0; source < this.plans.length; source++) heads.add(source, sources.next(source));
       while (!heads.isEmpty) {
         yield heads.least;
-        heads.replaceLeast(cursors.next(heads.leastSource));
+        heads.replaceLeast(sources.next(heads.leastSource));
       }
     } catch (error) {
-      throw cursors.abandon(error);
+      throw sources.abandon(error);
     } finally {
-      cursors.close();
+      sources.close();
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -63,7 +63,7 @@ class GapStep<T> extends Step<T, T | Gap> {
   }
 
   override rest(): View<Gap> {
-    return new View(without(this.length, this.seen), (position) => new Gap(position), this.seen);
+    return new View(remainingAfter(this.length, this.seen), (position) => new Gap(position), this.seen);
   }
 }
 

@@ -4,7 +4,7 @@ import { Fact } from '../../../plan/fact';
 import { foldCounts, viewOf } from '../../../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
 import type { Combiner, Producer, Run } from '../../../plan/operator';
-import { Cursors } from '../../../plan/steps/cursors';
+import { SideBySide } from '../../../plan/steps/side-by-side';
 import { View } from '../../../plan/view';
 import { selectorArg } from '../../arguments/callbacks';
 import { sourceArg } from '../../arguments/sources';
@@ -16,27 +16,27 @@ class Zip<T> implements Producer<T[]> {
   constructor(private readonly plans: readonly Plan<T>[]) {}
 
   *generate(run: Run): Generator<T[]> {
-    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    const sources = new SideBySide(this.plans.map((plan) => run.open(plan)));
     try {
       for (;;) {
         const row: T[] = [];
         while (row.length < this.plans.length) {
-          const element = cursors.next(row.length);
+          const element = sources.next(row.length);
           if (element === NOTHING) return;
           row.push(element);
         }
         yield row;
       }
     } catch (error) {
-      throw cursors.abandon(error);
+      throw sources.abandon(error);
     } finally {
-      cursors.close();
+      sources.close();
     }
   }
 
   get facts(): Fact {
     const endless = this.plans.every((plan) => plan.isEndless) ? Fact.NeverEnds : Fact.None;
-    return endless | Fact.Seeks;
+    return endless | Fact.PicksByPosition;
   }
 
   count(): number | undefined {
@@ -75,18 +75,18 @@ class ZipLongest<T, F> implements Producer<(T | F)[]> {
   ) {}
 
   *generate(run: Run): Generator<(T | F)[]> {
-    const cursors = new Cursors(this.plans.map((plan) => run.open(plan)));
+    const sources = new SideBySide(this.plans.map((plan) => run.open(plan)));
     try {
       for (;;) {
         const row: (T | Nothing)[] = [];
-        while (row.length < this.plans.length) row.push(cursors.next(row.length));
+        while (row.length < this.plans.length) row.push(sources.next(row.length));
         if (row.every(isNothing)) return;
         yield row.map((element) => (isNothing(element) ? this.filler : element));
       }
     } catch (error) {
-      throw cursors.abandon(error);
+      throw sources.abandon(error);
     } finally {
-      cursors.close();
+      sources.close();
     }
   }
 

@@ -4,7 +4,7 @@ import { append } from '../../../base/values/limits';
 import type { Call } from '../../../plan/call';
 import type { Fact } from '../../../plan/fact';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
-import type { Producer, Run } from '../../../plan/operator';
+import type { Flow, Producer, Run } from '../../../plan/operator';
 import { nextOf } from '../../../plan/steps/iteration';
 import { View } from '../../../plan/view';
 
@@ -24,6 +24,10 @@ class Memoize<T> implements Producer<T> {
   }
 
   readonly facts: Fact = endlessIfAny([this.input]);
+
+  heldNow({ rowsIn }: Flow): number {
+    return rowsIn;
+  }
 
   count(): number | undefined {
     return this.view()?.length;

@@ -2,7 +2,7 @@ import type { Call } from '../../../plan/call';
 import { isOperator, stageMakerOf } from '../../../plan/defined';
 import { Fact } from '../../../plan/fact';
 import { type Plan, producer } from '../../../plan/node';
-import type { Drainer, Producer, Run } from '../../../plan/operator';
+import type { DrainerName, Producer, Run } from '../../../plan/operator';
 import { closeAll, iterableOf } from '../../../plan/steps/iteration';
 import { awaitedArg } from '../../arguments/callbacks';
 import { badArgument } from '../../arguments/caller';
@@ -17,13 +17,13 @@ class Pipe<T, R> implements Producer<R> {
     private readonly transform: Transform<T>,
   ) {}
 
-  *generate(run: Run, drainer: Drainer): Generator<R> {
+  *generate(run: Run, drainedBy: DrainerName): Generator<R> {
     const { transform } = this;
     // The function may open its input by hand and forget to close it.
     const opened: Iterator<T>[] = [];
     const elements = iterableOf(() => opened[opened.push(this.read(run)) - 1]);
     try {
-      yield* run.openReturned<R>(this.call, transform(elements), drainer);
+      yield* run.openReturned<R>(this.call, transform(elements), drainedBy);
     } catch (error) {
       closeAll(opened, true);
       throw error;

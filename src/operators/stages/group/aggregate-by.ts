@@ -4,7 +4,7 @@ import type { Call } from '../../../plan/call';
 import type { Combine, KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Flow, Stage } from '../../../plan/operator';
 import { BinaryStep } from '../../../plan/steps/common-steps';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { equalityArg, keyArg, selectorArg } from '../../arguments/callbacks';
@@ -30,6 +30,10 @@ class AggregateBy<T, K, A> implements Stage<T, [K, A]> {
   }
 
   readonly facts = Fact.Drains | Fact.Buffers;
+
+  heldNow({ rowsOut }: Flow): number {
+    return rowsOut;
+  }
 
   start(next: Sink<[K, A]>): Sink<T> {
     const totals: Totals<K, A> = { table: new KeyTable('aggregateBy', this.comparer), values: [], current: 0 };

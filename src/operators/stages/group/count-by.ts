@@ -4,7 +4,7 @@ import type { Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Flow, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { equalityArg, keyArg } from '../../arguments/callbacks';
 
@@ -27,6 +27,10 @@ class CountBy<T, K> implements Stage<T, [K, number]> {
   }
 
   readonly facts = Fact.Drains | Fact.Buffers;
+
+  heldNow({ rowsOut }: Flow): number {
+    return rowsOut;
+  }
 
   start(next: Sink<[K, number]>): Sink<T> {
     return new CountByStep(next, this.keyOf, new KeyTable('countBy', this.comparer));

@@ -5,7 +5,7 @@ import type { Call, Group } from '../../../plan/call';
 import { byArity, type Combine, type KeySelector, type Selector, takesIndex } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Flow, Stage } from '../../../plan/operator';
 import { KeyStep } from '../../../plan/steps/common-steps';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { View } from '../../../plan/view';
@@ -33,6 +33,10 @@ class GroupBy<T, K, E> implements Stage<T, Group<K, T | E>> {
   }
 
   readonly facts = Fact.Drains | Fact.Buffers;
+
+  heldNow({ rowsIn }: Flow): number {
+    return rowsIn;
+  }
 
   start(next: Sink<Group<K, T | E>>): Sink<T> {
     return groupingSteps(next, this.rule, new Groups(this.rule.call.name, this.rule.comparer));

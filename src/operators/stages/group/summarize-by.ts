@@ -4,12 +4,12 @@ import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
-import { type ResultPlan, type Plan, stage, terminal } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
-import { NO_NEXT, type Sink, Step } from '../../../plan/steps/step';
+import { type Plan, stage } from '../../../plan/node';
+import type { Flow, Stage } from '../../../plan/operator';
+import { type Sink, Step } from '../../../plan/steps/step';
 import { View } from '../../../plan/view';
 import { equalityArg, keyArg } from '../../arguments/callbacks';
-import { reportArg, summaryArg } from '../../arguments/reports';
+import { reportArg } from '../../arguments/reports';
 import { type AnyAccumulator, refusePromise } from '../../reports/checks';
 import type { Report } from '../../reports/report';
 
@@ -33,6 +33,10 @@ class SummarizeBy<T, K> implements Stage<T, Fields> {
   }
 
   readonly facts = Fact.Drains | Fact.Buffers;
+
+  heldNow({ rowsOut }: Flow): number {
+    return rowsOut;
+  }
 
   start(next: Sink<Fields>): Sink<T> {
     return new GroupsStep(next, this.keyOf, this.report, new KeyTable('summarizeBy', this.comparer));
@@ -91,25 +95,6 @@ class GroupsStep<T, K> extends ReportStep<T, K> {
     const { table, groups, report } = this;
     return new View(groups.length, (index) => report.groupSummary(table.keys[index], groups[index]));
   }
-}
-
-class WholeStep<T> extends ReportStep<T, T> {
-  readonly accumulators = this.report.start();
-
-  accumulatorsFor(): AnyAccumulator[] {
-    return this.accumulators;
-  }
-}
-
-export function summarize<T>(call: Call, input: Plan<T>, aggregators: unknown): ResultPlan {
-  const report = summaryArg(call.name, aggregators);
-  let step: WholeStep<T> | undefined;
-  return terminal(call, input, {
-    facts: Fact.Drains | Fact.UserDefined,
-    mostHeld: (inputCount) => Math.min(inputCount, report.holds),
-    start: () => (step = new WholeStep<T>(NO_NEXT, undefined, report)),
-    result: () => report.summary((step as WholeStep<T>).accumulators),
-  });
 }
 
 export function summarizeBy<T, K>(

@@ -6,7 +6,7 @@ import type { Call } from '../../../plan/call';
 import { type Combine, type KeySelector, pair } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, type ResultPlan, stage, terminal } from '../../../plan/node';
-import type { Run, Stage } from '../../../plan/operator';
+import type { Run, Stage, StepRun } from '../../../plan/operator';
 import { Collector } from '../../../plan/steps/collector';
 import { CombineStep, KeyStep } from '../../../plan/steps/common-steps';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -48,7 +48,7 @@ class AsOfJoin<T, U, R> implements Stage<T, R, Timelines<U>> {
     return terminal(this.call, this.held, new TimelinesBuilder(this.inner, this.newTimelines()));
   }
 
-  start(next: Sink<R>, _run: Run, timelines: Timelines<U>): Sink<T> {
+  start(next: Sink<R>, _run: StepRun, timelines: Timelines<U>): Sink<T> {
     const { seriesOf, keyOf } = this.outer;
     return new KeyStep(new MatchStep(new CombineStep(next, this.combine), keyOf, timelines), seriesOf);
   }

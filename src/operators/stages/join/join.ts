@@ -4,7 +4,7 @@ import type { Build, Call } from '../../../plan/call';
 import { type Combine, type KeySelector, pair } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, type ResultPlan, stage } from '../../../plan/node';
-import type { Run, Stage } from '../../../plan/operator';
+import type { Run, Stage, StepRun } from '../../../plan/operator';
 import { CombineStep, ExpandingStep } from '../../../plan/steps/common-steps';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { callbackThenEquality, keyArg, selectorArg } from '../../arguments/callbacks';
@@ -39,7 +39,7 @@ class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
     return this.held.table();
   }
 
-  start(next: Sink<R>, _run: Run, table: JoinTable<U, K>): Sink<T> {
+  start(next: Sink<R>, _run: StepRun, table: JoinTable<U, K>): Sink<T> {
     return new ProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.keepsUnmatched);
   }
 }
@@ -93,7 +93,7 @@ class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
     return this.held.table();
   }
 
-  start(next: Sink<R>, _run: Run, table: JoinTable<U, K>): Sink<T> {
+  start(next: Sink<R>, _run: StepRun, table: JoinTable<U, K>): Sink<T> {
     return new GroupProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.held.call);
   }
 }

@@ -17,7 +17,7 @@ class Reverse<T> implements Stage<T, T> {
     for (let i = held.length - 1; i >= 0; i--) yield held[i];
   }
 
-  readonly facts = REORDERS | Fact.Seeks;
+  readonly facts = REORDERS | Fact.PicksByPosition;
 
   view(input: View<T>): View<T> | undefined {
     return input.reversed();
@@ -27,7 +27,7 @@ class Reverse<T> implements Stage<T, T> {
     return -need;
   }
 
-  overReversed(_call: Call, reversed: Plan<T>): Plan<T> {
+  withReversedInput(_call: Call, reversed: Plan<T>): Plan<T> {
     return reversed;
   }
 

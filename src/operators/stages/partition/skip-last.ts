@@ -2,7 +2,7 @@ import { Latest } from '../../../base/collections/latest';
 import { isNothing, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -31,7 +31,7 @@ class SkipLast<T> implements Stage<T, T> {
   }
 
   count(inputCount: number): number {
-    return without(inputCount, this.skipped);
+    return remainingAfter(inputCount, this.skipped);
   }
 
   view(input: View<T>): View<T> {

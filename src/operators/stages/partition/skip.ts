@@ -1,7 +1,7 @@
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -21,7 +21,7 @@ class Skip<T> implements Stage<T, T> {
   readonly facts: Fact = this.skipped === 0 ? Fact.None : skipFacts(this.skipped);
 
   count(inputCount: number): number {
-    return without(inputCount, this.skipped);
+    return remainingAfter(inputCount, this.skipped);
   }
 
   view(input: View<T>): View<T> {
@@ -59,7 +59,7 @@ class SkipStep<T> extends Step<T, T> {
 
 /** Skipping all of an endless input would wait for ever, so it counts as draining. */
 export function skipFacts(count: number): Fact {
-  return Fact.Seeks | (count === Infinity ? Fact.Drains : Fact.None);
+  return Fact.PicksByPosition | (count === Infinity ? Fact.Drains : Fact.None);
 }
 
 export function skip<T>(call: Call, input: Plan<T>, count: unknown): Plan<T> {

@@ -2,7 +2,7 @@ import { Latest } from '../../../base/collections/latest';
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -41,18 +41,18 @@ class LastBefore<T> implements Stage<T, T> {
     }
   }
 
-  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks;
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.PicksByPosition;
 
   mostHeld(inputCount: number): number {
     return Math.min(inputCount, this.limit);
   }
 
   count(inputCount: number): number {
-    return without(Math.min(inputCount, this.end), without(inputCount, this.limit));
+    return remainingAfter(Math.min(inputCount, this.end), remainingAfter(inputCount, this.limit));
   }
 
   view(input: View<T>): View<T> {
-    return input.part(without(input.length, this.limit), this.count(input.length));
+    return input.part(remainingAfter(input.length, this.limit), this.count(input.length));
   }
 
   start(next: Sink<T>): Sink<T> {

@@ -17,7 +17,7 @@ class TakeEvery<T> implements Stage<T, T> {
     }
   }
 
-  readonly facts = Fact.Seeks;
+  readonly facts = Fact.PicksByPosition;
 
   count(inputCount: number): number {
     return Math.ceil(inputCount / this.stride);

@@ -3,7 +3,7 @@ import { append } from '../../../base/values/limits';
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -23,7 +23,7 @@ class TakeLast<T> implements Stage<T, T> {
     yield* latest.toArray();
   }
 
-  readonly facts = Fact.Drains | Fact.Buffers | Fact.Seeks;
+  readonly facts = Fact.Drains | Fact.Buffers | Fact.PicksByPosition;
 
   get keepsLatest(): number {
     return this.limit;
@@ -38,14 +38,14 @@ class TakeLast<T> implements Stage<T, T> {
   }
 
   view(input: View<T>): View<T> {
-    return input.part(without(input.length, this.limit), this.count(input.length));
+    return input.part(remainingAfter(input.length, this.limit), this.count(input.length));
   }
 
   demand(need: number): number {
     return need < 0 ? Math.max(need, -this.limit) : -this.limit;
   }
 
-  overReversed(call: Call, reversed: Plan<T>): Plan<T> {
+  withReversedInput(call: Call, reversed: Plan<T>): Plan<T> {
     return stage(call, reversed, new TakeReversed<T>(this.name, this.limit));
   }
 

@@ -2,7 +2,7 @@ import { isNothing, NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { type Combine, pair } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { CombineStep } from '../../../plan/steps/common-steps';
@@ -24,7 +24,7 @@ class Pairwise<T, R> implements Stage<T, R> {
   readonly facts = Fact.Buffers;
 
   count(inputCount: number): number {
-    return without(inputCount, 1);
+    return remainingAfter(inputCount, 1);
   }
 
   start(next: Sink<R>): Sink<T> {

@@ -3,8 +3,9 @@ import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Run, Stage } from '../../../plan/operator';
+import type { Flow, Run, Stage, StepRun } from '../../../plan/operator';
 import { ExpandingStep } from '../../../plan/steps/common-steps';
+import type { Expansion } from '../../../plan/steps/cursor';
 import { type Sink, Step } from '../../../plan/steps/step';
 
 class Transpose<T> implements Stage<Iterable<T>, T[]> {
@@ -21,7 +22,11 @@ class Transpose<T> implements Stage<Iterable<T>, T[]> {
 
   readonly facts = Fact.Drains | Fact.Buffers | Fact.Expands;
 
-  start(next: Sink<T[]>, run: Run): Sink<Iterable<T>> {
+  heldNow({ rowsIn }: Flow): number {
+    return rowsIn;
+  }
+
+  start(next: Sink<T[]>, run: StepRun): Sink<Iterable<T>> {
     return new RowStep(new CellStep(next), this.call, run);
   }
 }
@@ -35,12 +40,12 @@ class RowStep<T> extends ExpandingStep<Iterable<T>, T> {
   constructor(
     private readonly cells: CellStep<T>,
     private readonly call: Call,
-    private readonly run: Run,
+    private readonly run: StepRun,
   ) {
     super(cells);
   }
 
-  accept(row: Iterable<T>): Iterable<T> {
+  accept(row: Iterable<T>): Expansion<T> {
     this.cells.column = 0;
     return this.run.openReturned(this.call, row, this.call.name);
   }

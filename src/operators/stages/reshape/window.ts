@@ -3,7 +3,7 @@ import { append } from '../../../base/values/limits';
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
-import { without } from '../../../plan/measure';
+import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
@@ -29,7 +29,7 @@ class Window<T> implements Stage<T, T[]> {
   }
 
   count(inputCount: number): number {
-    return without(inputCount, this.size - 1);
+    return remainingAfter(inputCount, this.size - 1);
   }
 
   start(next: Sink<T[]>): Sink<T> {

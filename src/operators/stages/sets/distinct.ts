@@ -6,7 +6,7 @@ import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { Kind } from '../../../plan/kind';
 import { type Plan, stage } from '../../../plan/node';
-import type { Op, Stage } from '../../../plan/operator';
+import type { Flow, Op, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { equalityArg, keyArg } from '../../arguments/callbacks';
 import { sourceArg } from '../../arguments/sources';
@@ -32,6 +32,10 @@ export class Distinct<T, K> implements Stage<T, T> {
 
   readonly facts = Fact.None;
   readonly kind = Kind.Distinct;
+
+  heldNow({ rowsOut }: Flow): number {
+    return rowsOut;
+  }
 
   start(next: Sink<T>): Sink<T> {
     return new DistinctStep<T, T | K>(next, this.keyOf, new KeySet(this.name, this.comparer));

@@ -4,8 +4,8 @@ import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Build, Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
-import { type ResultPlan, type Plan, stage, terminal } from '../../../plan/node';
-import type { Run, Stage } from '../../../plan/operator';
+import { type Plan, type ResultPlan, stage, terminal } from '../../../plan/node';
+import type { Flow, Run, Stage, StepRun } from '../../../plan/operator';
 import { Collector } from '../../../plan/steps/collector';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { callbackThenEquality, equalityArg, keyArg } from '../../arguments/callbacks';
@@ -44,11 +44,15 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
     return this.keeping.keepsDuplicates && this.keys.has(Fact.InMemory) ? Fact.Elementwise : Fact.None;
   }
 
+  heldNow({ rowsOut, tableRows }: Flow): number {
+    return this.keeping.keepsDuplicates ? tableRows : tableRows + rowsOut;
+  }
+
   table(): ResultPlan<KeySet<T | K>> {
     return terminal(this.call, this.keys, new KeySetBuilder(this.newSet()));
   }
 
-  start(next: Sink<T>, _run: Run, listed: KeySet<T | K>): Sink<T> {
+  start(next: Sink<T>, _run: StepRun, listed: KeySet<T | K>): Sink<T> {
     const { keepsListed, keepsDuplicates } = this.keeping;
     // For `except`, a listed key is as good as one that was seen.
     if (!keepsListed && !keepsDuplicates) return new DistinctStep<T, T | K>(next, this.keyOf, listed);

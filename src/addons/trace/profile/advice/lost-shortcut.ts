@@ -5,7 +5,7 @@ import { topK } from '../../../../optimizer/top-k';
 import { type Call, invoke } from '../../../../plan/call';
 import { type AnyFunction, takesIndex } from '../../../../plan/callbacks';
 import { Fact } from '../../../../plan/fact';
-import type { AnyNode, Plan } from '../../../../plan/node';
+import { type AnyNode, givesResult, type Plan } from '../../../../plan/node';
 import { chainOf, type Meter } from '../meter';
 import type { Meters } from '../meters';
 import { counted } from '../numbers';
@@ -56,12 +56,11 @@ function again({ context, name, build }: Call, input: AnyNode | undefined, args:
 
 /** A rule that would apply if the obstacle in the last of `calls` were gone. They go from the plan's end backwards. */
 function ruleLost(plan: AnyNode, calls: readonly Call[], obstacle: Obstacle): Rule | undefined {
-  const pulls = !('result' in plan.op);
   const fixed = calls
     .slice(0, -1)
     .reduceRight((input, call) => again(call, input, call.args), obstacle.without(calls[calls.length - 1]));
-  const { rules } = planned(plan, pulls);
-  return Array.from(planned(fixed, pulls).rules).find((rule) => !rules.has(rule) && rule === (obstacle.rule ?? rule));
+  const { rules } = planned(plan);
+  return Array.from(planned(fixed).rules).find((rule) => !rules.has(rule) && rule === (obstacle.rule ?? rule));
 }
 
 /** The calls without which the run that ends in `end` would have taken a shortcut. It asks the optimizer itself. */
@@ -69,7 +68,7 @@ export function lostShortcuts(end: Meter, meters: Meters): Finding[] {
   const { plan } = end;
   if (!plan) return [];
   const rows = chainOf(end).reduce((most, { longestRun }) => Math.max(most, longestRun), 0);
-  const wantsEachRow = !('result' in plan.op) || plan.has(Fact.Collects);
+  const wantsEachRow = !givesResult(plan) || plan.has(Fact.Collects);
   if (rows < MANY_ROWS || (wantsEachRow && end.rowsIn > rows / 2)) return [];
   const findings: Finding[] = [];
   const calls: Call[] = [];

@@ -1,16 +1,17 @@
 import { NOTHING } from '../../base/values/nothing';
 import { show } from '../../base/values/show';
 import { Fact } from '../../plan/fact';
-import type { AnyNode, StageNode } from '../../plan/node';
+import { type AnyNode, givesResult, type StageNode } from '../../plan/node';
 import type { EndActivity, Phase } from './listener';
 import type { Log, LoggedStage } from './log';
+import type { Watch } from './observed/probe';
 
 export function isSource({ call }: AnyNode): boolean {
   return call.input === undefined;
 }
 
-/** Follows one node through one run, from what goes into it and what comes out. */
-export class Watch {
+/** Logs what one node does in one run, from what goes into it and what comes out. */
+export class StageWatch implements Watch {
   /** The element that it has taken in and not yet passed on. */
   private pending: unknown = NOTHING;
   private isOpen = false;
@@ -25,7 +26,7 @@ export class Watch {
     private readonly log: Log,
     readonly node: AnyNode,
     private readonly stage: LoggedStage,
-    private readonly consumer: Watch | undefined,
+    private readonly consumer: StageWatch | undefined,
     /** Elements leave its stage here, so its phase is the stage's. */
     private readonly isOutlet: boolean,
   ) {}
@@ -42,13 +43,11 @@ export class Watch {
     if (this.node.call.name === 'memoize') this.log.caching.add(this);
   }
 
-  gave(result: IteratorResult<unknown>): void {
+  gave(value: unknown): void {
     const { log, stage, node, consumer } = this;
     log.caching.delete(this);
     this.endActivities('done');
-    if (result.done || node.has(Fact.Buffers)) this.settle();
-    if (result.done) return this.closed('has no more, and closes');
-    const { value } = result;
+    if (node.has(Fact.Buffers)) this.settle();
     this.pending = NOTHING;
     if (this.iteratesSource) log.add(stage, 'pull', `gives ${show(value)}`, value);
     // A view has told of its elements already, and the nodes of one call are one stage.
@@ -58,12 +57,19 @@ export class Watch {
     if (this.loop && this.awaits) this.endTurn = log.begin(this.loop, 'turn', value);
   }
 
-  failed(text: string): void {
-    this.endActivities('failed');
-    this.closed(text);
+  ended(): void {
+    this.log.caching.delete(this);
+    this.endActivities('done');
+    this.settle();
+    this.closed('has no more, and closes');
   }
 
-  closed(text: string): void {
+  failed(): void {
+    this.endActivities('failed');
+    this.closed();
+  }
+
+  closed(text: string = 'is closed before its end'): void {
     this.log.caching.delete(this);
     this.endActivities('done');
     if (this.iteratesSource && this.isOpen) this.log.add(this.stage, 'close', text);
@@ -108,7 +114,7 @@ export class Watch {
     this.pending = NOTHING;
     stage.turnedAway = false;
     // A join's table is a terminal too, but not the run's.
-    const usesElementsUp = 'result' in node.op && stage.totals.start > 0 && this.keepsLatest === undefined;
+    const usesElementsUp = givesResult(node) && stage.totals.start > 0 && this.keepsLatest === undefined;
     if (turnedAway || usesElementsUp) return;
     if (node.has(Fact.Buffers | Fact.Drains)) this.hold(pending);
     else this.log.add(stage, 'drop', `drops ${show(pending)}`, pending);

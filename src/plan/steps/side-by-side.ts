@@ -2,7 +2,7 @@ import { NOTHING, type Nothing } from '../../base/values/nothing';
 import { closeAll, nextOf } from './iteration';
 
 /** Several sequences that are read side by side, each opened when it is first wanted. */
-export class Cursors<T> {
+export class SideBySide<T> {
   private readonly open: (Iterator<T> | undefined)[] = [];
   private readonly ended: boolean[] = [];
 
