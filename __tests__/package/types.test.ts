@@ -6,7 +6,9 @@ test('the type tests compile against the built package', () => {
 });
 
 test('a compile error says what the run would', () => {
-  const refusal = thrownBy(() => node(['node_modules/typescript/bin/tsc', '--project', '__tests__/package/types/refused']));
+  const refusal = thrownBy(() =>
+    node(['node_modules/typescript/bin/tsc', '--project', '__tests__/package/types/refused']),
+  );
   expect(refusal.message.split('\n').filter((line) => line.includes('error TS'))).toEqual([
     expect.stringContaining("The name 'key' is taken by the key itself. Choose another."),
     expect.stringContaining("The name 'row' is taken by the row itself. Choose another."),

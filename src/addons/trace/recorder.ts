@@ -3,7 +3,6 @@ import { isThenable } from '../../base/values/kinds';
 import { checkDepth } from '../../base/values/limits';
 import { NOTHING } from '../../base/values/nothing';
 import { show, showCall } from '../../base/values/show';
-import { planned } from '../../engine/explain';
 import { isSort } from '../../operators/stages/order/sort';
 import { isWithin } from '../../operators/stages/order/within';
 import { optimize } from '../../optimizer/optimize';
@@ -15,6 +14,7 @@ import { outline } from '../../plan/outline';
 import { View } from '../../plan/view';
 import { Copies } from './copies';
 import type { Log, LoggedStage } from './log';
+import { addNotes } from './notes';
 import { type Destination, into, type Probe } from './observed/probe';
 import { isSource, StageWatch } from './stage-watch';
 
@@ -57,13 +57,7 @@ export class Recorder implements Observer, Probe {
     stage.phase = 'working';
     this.log.add(stage, 'start', 'starts a run');
     if (!this.optimizes || plan.isAsWritten) return stage;
-    const { rows, rules } = planned(plan);
-    for (const rule of rules) this.rules.add(rule);
-    for (const { call } of outline(plan)) {
-      const noted = this.stages.get(call);
-      const notes = rows.find((row) => row.call === call)?.notes ?? ['is left out'];
-      if (noted) noted.notes = Array.from(new Set([...noted.notes, ...notes]));
-    }
+    for (const rule of addNotes(plan, (call) => this.stages.get(call))) this.rules.add(rule);
     return stage;
   }
 

@@ -9,8 +9,8 @@ import { withoutRange } from './ranges';
 import { atCallOf } from './terminal';
 
 // These loops know plain numbers only. At any other value, or at none, the engine's own step takes the run over.
-// Each stands twice. The one for a bare array, as in every `group.sum(f)`, makes no call but that of the selector, which
-// lets V8 inline both into the caller. That makes it about twice as fast.
+// A loop for a bare array, as in every `group.sum(f)`, makes no call but that of the selector, which lets V8 inline both
+// into the caller. That makes it about twice as fast.
 
 export function add(name: string, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
   if (query.pipeline !== EMPTY_PIPELINE) return addPiped(name, query, selector, fallback);
@@ -18,13 +18,19 @@ export function add(name: string, query: ArrayQuery, selector: Unary | undefined
   let total = 0;
   for (let i = 0; i < array.length; i++) {
     const value = selector === undefined ? array[i] : selector(array[i]);
-    if (typeof value !== 'number')
-      return addInStep(name, query, selector, fallback, total, i, other(query, i, value, value));
+    if (typeof value !== 'number') {
+      return finishIn(addingStep(name, selector, fallback, total, i), name, query, query, {
+        element: value,
+        value,
+        position: i,
+      });
+    }
     total += value;
   }
   return name === 'sum' ? total : averageOf(name, query, fallback, total, array.length);
 }
 
+/** The engine's step would do, but makes a short `where(p).sum(f)` a third slower. */
 function addPiped(name: string, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
   const whole = withoutRange(query);
   const { array, pipeline } = whole;
@@ -34,8 +40,13 @@ function addPiped(name: string, query: ArrayQuery, selector: Unary | undefined, 
     const element = pipeline.apply(array[i]);
     if (isNothing(element)) continue;
     const value = selector === undefined ? element : selector(element);
-    if (typeof value !== 'number')
-      return addInStep(name, query, selector, fallback, total, count, other(whole, i, value, value));
+    if (typeof value !== 'number') {
+      return finishIn(addingStep(name, selector, fallback, total, count), name, query, whole, {
+        element,
+        value,
+        position: i,
+      });
+    }
     total += value;
     count++;
   }
@@ -43,22 +54,20 @@ function addPiped(name: string, query: ArrayQuery, selector: Unary | undefined, 
 }
 
 function averageOf(name: string, query: ArrayQuery, fallback: unknown, total: number, count: number): unknown {
-  return count > 0 ? total / count : addInStep(name, query, undefined, fallback, 0, 0, undefined);
+  return count > 0 ? total / count : finishIn(new Average(name, undefined, fallback), name, query, undefined);
 }
 
-function addInStep(
+function addingStep(
   name: string,
-  query: ArrayQuery,
   selector: Unary | undefined,
   fallback: unknown,
   total: number,
   count: number,
-  found: Other | undefined,
-): unknown {
+): Collector<unknown, unknown> {
   const step = name === 'sum' ? new Sum(selector, new Total(name)) : new Average(name, selector, fallback);
   step.total.numbers = total;
   step.total.count = count;
-  return finishIn(step, name, query, found);
+  return step;
 }
 
 export function pick(
@@ -69,21 +78,18 @@ export function pick(
   fallback: unknown,
 ): unknown {
   const { array } = query;
-  if (query.pipeline !== EMPTY_PIPELINE || array.length === 0) return pickPiped(name, goal, query, selector, fallback);
+  if (query.pipeline !== EMPTY_PIPELINE || array.length === 0) {
+    return finishIn(new Best(name, goal, selector, undefined, fallback), name, query, withoutRange(query));
+  }
   let best: unknown = NOTHING;
   let bestValue = 0;
   for (let i = 0; i < array.length; i++) {
     const element = array[i];
     const value = selector === undefined ? element : selector(element);
     if (typeof value !== 'number' || value !== value) {
-      return pickInStep(
-        new Best(name, goal, selector, undefined, fallback),
-        name,
-        query,
-        best,
-        bestValue,
-        other(query, i, element, value),
-      );
+      const step = new Best(name, goal, selector, undefined, fallback);
+      if (i > 0) step.accept(best, bestValue);
+      return finishIn(step, name, query, query, { element, value, position: i });
     }
     if (i === 0 || (goal.greatest ? value > bestValue : value < bestValue)) {
       best = element;
@@ -93,68 +99,24 @@ export function pick(
   return goal.givesElement ? best : bestValue;
 }
 
-function pickPiped(
-  name: string,
-  goal: Goal,
-  query: ArrayQuery,
-  selector: Unary | undefined,
-  fallback: unknown,
-): unknown {
-  const whole = withoutRange(query);
-  const { array, pipeline } = whole;
-  let best: unknown = NOTHING;
-  let bestValue = 0;
-  let found: Other | undefined;
-  for (let i = 0; i < array.length && found === undefined; i++) {
-    const element = pipeline.apply(array[i]);
-    if (isNothing(element)) continue;
-    const value = selector === undefined ? element : selector(element);
-    if (typeof value !== 'number' || value !== value) {
-      found = other(whole, i, element, value);
-    } else if (isNothing(best) || (goal.greatest ? value > bestValue : value < bestValue)) {
-      best = element;
-      bestValue = value;
-    }
-  }
-  if (found === undefined && !isNothing(best)) return goal.givesElement ? best : bestValue;
-  return pickInStep(new Best(name, goal, selector, undefined, fallback), name, query, best, bestValue, found);
-}
-
-function pickInStep(
-  step: Collector<unknown, unknown>,
-  name: string,
-  query: ArrayQuery,
-  best: unknown,
-  bestValue: number,
-  found: Other | undefined,
-): unknown {
-  if (!isNothing(best)) step.accept(best, bestValue);
-  return finishIn(step, name, query, found);
-}
-
 /** The first value that was no plain number, and where it was found. */
 interface Other {
   readonly element: unknown;
   readonly value: unknown;
-  readonly whole: ArrayQuery;
   readonly position: number;
 }
 
-function other(whole: ArrayQuery, position: number, element: unknown, value: unknown): Other {
-  return { element, value, whole, position };
-}
-
+/** Has a step take the elements of `whole`, which is the query with no range, from its start or from `other` on. */
 function finishIn(
   step: Collector<unknown, unknown>,
   name: string,
   query: ArrayQuery,
-  found: Other | undefined,
+  whole: ArrayQuery | undefined,
+  other?: Other,
 ): unknown {
   try {
-    if (found !== undefined) {
-      step.accept(found.element, found.value);
-      pushFrom(found.whole, found.position + 1, step);
-    }
+    if (other !== undefined) step.accept(other.element, other.value);
+    if (whole !== undefined) pushFrom(whole, other === undefined ? 0 : other.position + 1, step);
     return step.result();
   } catch (error) {
     throw atCallOf(query, name, error);

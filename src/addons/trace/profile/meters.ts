@@ -1,10 +1,9 @@
 import { checkDepth } from '../../../base/values/limits';
 import { showCall } from '../../../base/values/show';
-import { planned } from '../../../engine/explain';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import type { AnyNode, Plan } from '../../../plan/node';
-import { outline } from '../../../plan/outline';
+import { addNotes } from '../notes';
 import { Meter } from './meter';
 import { shapeOf } from './shape';
 
@@ -56,7 +55,7 @@ export class Meters {
     this.seen = new Set();
     const last = this.addChain(plan, 0, 0);
     const end = loop ? this.meterFor(`${this.numbers.get(last)} ${loop}`, new Meter(loop, loop, last, 0)) : last;
-    if (!end.plan && !plan.isAsWritten) this.addNotes(plan);
+    if (!end.plan && !plan.isAsWritten) addNotes(plan, (call) => this.byCall.get(call));
     end.plan ??= plan;
     return end;
   }
@@ -104,14 +103,5 @@ export class Meters {
       this.numbers.set(fresh, this.numbers.size);
     }
     return this.byKey.get(key) as Meter;
-  }
-
-  private addNotes(plan: AnyNode): void {
-    const { rows } = planned(plan);
-    for (const { call } of outline(plan)) {
-      const meter = this.byCall.get(call);
-      const notes = rows.find((row) => row.call === call)?.notes ?? ['is left out'];
-      if (meter) meter.notes = Array.from(new Set([...meter.notes, ...notes]));
-    }
   }
 }
