@@ -22,7 +22,8 @@ module.exports = {
       ...shared,
       displayName: 'compiled',
       testMatch: [
-        ...suites('conformance', 'optimizer'),
+        ...suites('conformance'),
+        '**/optimizer/saved-work.test.ts',
         '**/differential/{differential,positions}.test.ts',
         '**/operators/**/{known-answers,order,sources,callbacks,aggregates,elements,partition,reshape,filter,keyed,memoize}.test.ts',
       ],

@@ -1,4 +1,5 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fragmentFor } from '../../playground/src/links';
 import { node, ROOT, serve } from '../support/processes';
 import { Playground } from './playground-driver';
@@ -111,9 +112,9 @@ test('long output is cut, and says so', async () => {
 test('the exports of every entry point are in scope', async () => {
   const { exports } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
   const entries = Object.keys(exports).filter((entry) => !/\.(json|html)$/.test(entry));
-  const names = entries.flatMap((entry) =>
-    Object.keys(jest.requireActual(`${ROOT}/src/${entry}/`.replace(/\/(\.\/)?$/, ''))),
-  );
+  const sourceOf = (entry) =>
+    `${ROOT}/src/${existsSync(`${ROOT}/src/${entry}.ts`) || entry === '.' ? '' : 'addons/'}${entry}`;
+  const names = entries.flatMap((entry) => Object.keys(jest.requireActual(join(sourceOf(entry)))));
   await playground.open('own');
   await playground.run(`[${names}]; return trace(from([1, 2, 7]).where(n => n < 5), query => query.last()).result`);
   expect([await text('#problem'), await both('.output')]).toEqual(['', ['Returned: 2', 'Returned: 2']]);
