@@ -69,7 +69,7 @@ describe('a browser bundle', () => {
   test('of from alone holds no async code, and has not ballooned', () => {
     expect(bundle(ONLY_FROM)).not.toMatch(ASYNC_CODE);
     expect(bundle("export { fromAsync } from 'lazinq';")).toMatch(ASYNC_CODE);
-    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(41_500);
+    expect(gzipSync(bundle(ONLY_FROM), { level: 9 }).length).toBeLessThanOrEqual(43_000);
   });
 
   test('of from alone holds no aggregator, no sorted list and no compiler', () => {

@@ -1,5 +1,5 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { from, Query, range } from '../../src';
+import { from, fromAsync, Query, range } from '../../src';
 import { trace } from '../../src/addons/trace';
 import { counted, numbers, thrownBy } from '../support/probe';
 
@@ -69,12 +69,15 @@ test.each(['where', 'select', 'takeLast', 'toArray', 'toDelimitedString'])('a sp
   expect([text, length]).toEqual(['1', 1]);
 });
 
-test("a query's fields leave short and common names to its user", () => {
-  const queries = [from([1]), from([1]).groupBy(isOdd).first(), from([1]).toLookup(isOdd)];
-  const names = queries.flatMap((query) => Object.keys(query));
-  expect(names.filter((name) => name.length < 3 || ['items', 'keep', 'project', 'previous'].includes(name))).toEqual(
-    [],
-  );
+test('no query shows its insides to Object.keys or to JSON', () => {
+  const secrets = from([{ team: 'a', password: 'secret' }]);
+  const group = secrets.groupBy((row) => row.team).first();
+  expect(JSON.stringify({ ...group, n: group.count() })).toBe('{"key":"a","n":1}');
+  const queries = [secrets, secrets.where(isOdd), secrets.order(), secrets.memoize(), secrets.assumeSorted()];
+  const asyncQueries = [fromAsync(secrets), fromAsync(secrets).order(), fromAsync(secrets).memoize()];
+  expect([...queries, ...asyncQueries].flatMap(Object.keys)).toEqual([]);
+  expect(JSON.stringify({ ...secrets.toLookup((row) => row.team) })).toBe('{"size":1}');
+  expect(trace(secrets, Object.keys).result).toEqual([]);
 });
 
 test('an array that is too long to collect is too long to join', () => {

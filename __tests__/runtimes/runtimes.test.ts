@@ -1,6 +1,8 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { transformSync } from '@swc/core';
+import { buildSync } from 'esbuild';
 import { copied, node, ROOT, run, USER_PROJECT } from '../support/processes';
 
 const tool = (path) => join(__dirname, 'node_modules', path);
@@ -12,15 +14,34 @@ test('the newest Node is new', () => {
   expect(Number.parseInt(run(NEWEST_NODE, ['-p', 'process.versions.node']))).toBeGreaterThanOrEqual(26);
 });
 
-test.each([
+process.env.DENO_NO_UPDATE_CHECK = '1';
+
+describe.each([
   ['the newest Node', NEWEST_NODE, []],
   ['Bun', tool('.bin/bun'), ['run', '--no-install']],
   ['Deno', tool('.bin/deno'), ['run', '--cached-only']],
-])('the smoke suite passes on %s', (_, command, args) => {
-  process.env.DENO_NO_UPDATE_CHECK = '1';
-  expect(run(command, [...args, copied('package/scripts/smoke.mjs', 'runtime-smoke.mjs')], USER_PROJECT)).toBe(
-    'Runs in: a compiled loop',
-  );
+])('on %s', (_, command, args) => {
+  const printedBy = (script) => run(command, [...args, script], USER_PROJECT);
+
+  test('the smoke suite passes', () => {
+    expect(printedBy(copied('package/scripts/smoke.mjs', 'runtime-smoke.mjs'))).toBe('Runs in: a compiled loop');
+  });
+
+  test("an error's stack has the user's call", () => {
+    expect(printedBy(copied('package/scripts/frames.mjs'))).toBe('[]');
+  });
+});
+
+test('errors can be made where classes are lowered to ES5', () => {
+  const contents = `const { from, QueryError } = require('lazinq');
+    try { from([]).first(); } catch (error) { console.log(error.code, error instanceof QueryError); }`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: USER_PROJECT },
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  writeFileSync(join(USER_PROJECT, 'es5.js'), transformSync(text, { isModule: false, jsc: { target: 'es5' } }).code);
+  expect(node(['es5.js'], USER_PROJECT)).toBe('NO_ELEMENTS true');
 });
 
 describe.each(['typescript-5.4', 'typescript-latest'])('the types compile on %s', (typescript) => {

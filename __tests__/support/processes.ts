@@ -9,7 +9,12 @@ export const USER_PROJECT = process.env.LAZINQ_USER_PROJECT;
 
 /** Runs a command, and returns what it printed. It throws with all the output if the command fails. */
 export function run(command, args, cwd = ROOT) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 600_000,
+  });
   if (status !== 0)
     throw new Error(`${command} ${args.join(' ')} failed: ${error ?? ''}\n${stdout.slice(-5000)}${stderr}`);
   return stdout.trim();

@@ -20,7 +20,7 @@ import type { Page } from '../operators/terminals/page';
 import type { Build, Context, Factory } from '../plan/call';
 import type { Selector, TupleHint } from '../plan/callbacks';
 import type { Plan } from '../plan/node';
-import { PLAN } from '../plan/shared';
+import { CONTEXT, OWN_PLAN, PLAN } from '../plan/shared';
 import { applied, explain, extend, INSPECT, piped, summary } from '../query/calls';
 import type { Grouping, Lookup } from '../query/grouping';
 import type { Query } from '../query/query';
@@ -63,7 +63,7 @@ export interface AsyncQueryFactory extends Factory {
 export type AsyncContext = Context<AsyncQueryFactory>;
 
 function extended<R>(query: AsyncQuery<unknown>, name: string, build: Build, args: readonly unknown[]): AsyncQuery<R> {
-  return new AsyncQuery(extend(query, name, build, args, extended), query.context);
+  return new AsyncQuery(extend(query, name, build, args, extended), query[CONTEXT]);
 }
 
 /**
@@ -75,19 +75,19 @@ function extended<R>(query: AsyncQuery<unknown>, name: string, build: Build, arg
  */
 export class AsyncQuery<out T> implements AsyncIterable<T> {
   /** @internal */
-  readonly plan: Plan;
+  readonly [OWN_PLAN]: Plan;
   /** @internal */
-  readonly context: AsyncContext;
+  readonly [CONTEXT]: AsyncContext;
 
   /** @internal */
   constructor(plan: Plan, context: AsyncContext) {
-    this.plan = plan;
-    this.context = context;
+    this[OWN_PLAN] = plan;
+    this[CONTEXT] = context;
   }
 
   /** @internal */
   get [PLAN](): Plan {
-    return this.plan;
+    return this[OWN_PLAN];
   }
 
   /** @internal Its name in plans and messages, which a minifier does not change. */
@@ -535,7 +535,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([10, 9, null]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
-    return this.context.factory.ordered(this.context, extend(this, 'order', operators.order, [comparer]));
+    return this[CONTEXT].factory.ordered(this[CONTEXT], extend(this, 'order', operators.order, [comparer]));
   }
 
   /**
@@ -546,8 +546,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 3, 2]).orderDescending().toArray(); // => [3, 2, 1]
    */
   orderDescending(comparer?: Comparer<T>): OrderedAsyncQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderDescending', operators.orderDescending, [comparer]),
     );
   }
@@ -569,8 +569,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   orderBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
   orderBy(columns: readonly OrderColumn<T>[]): OrderedAsyncQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]),
     );
   }
@@ -583,8 +583,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await fromAsync(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
   orderByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]),
     );
   }
@@ -622,8 +622,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   assumeSorted(key: undefined, options?: SortOptions<T>): SortedAsyncQuery<T, T>;
   assumeSorted<K>(key: AsyncKeySelector<T, K>, options?: SortOptions<K>): SortedAsyncQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
-    return this.context.factory.sorted(
-      this.context,
+    return this[CONTEXT].factory.sorted(
+      this[CONTEXT],
       extend(this, 'assumeSorted', operators.assumeSorted, [key, options]),
     );
   }
@@ -1078,8 +1078,8 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
    * await letters.toArray(); // => ['a', 'b']
    */
   memoize(): MemoizedAsyncQuery<T> {
-    return this.context.factory.memoized(
-      this.context,
+    return this[CONTEXT].factory.memoized(
+      this[CONTEXT],
       extend(this, 'memoize', asyncOperators.memoize, [new asyncOperators.AsyncMemo()]),
     );
   }
@@ -1119,7 +1119,7 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
     sixth: AsyncPipeable<E, F>,
   ): AsyncQuery<F>;
   pipe(...given: unknown[]): unknown {
-    return new AsyncQuery(piped(this, asyncOperators.pipe, given), this.context);
+    return new AsyncQuery(piped(this, asyncOperators.pipe, given), this[CONTEXT]);
   }
 
   /**

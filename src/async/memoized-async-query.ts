@@ -1,4 +1,5 @@
 import { memoOf } from '../operators/stages/control/memoize';
+import { PLAN } from '../plan/shared';
 import { AsyncQuery } from './async-query';
 import { ASYNC_DISPOSE } from './loop/reader';
 
@@ -19,7 +20,7 @@ export class MemoizedAsyncQuery<out T> extends AsyncQuery<T> {
    * await cached.first(); // throws DISPOSED
    */
   async dispose(): Promise<void> {
-    await memoOf<AsyncIterator<unknown>>(this.plan).dispose()?.return?.();
+    await memoOf<AsyncIterator<unknown>>(this[PLAN]).dispose()?.return?.();
   }
 
   [Symbol.asyncDispose](): Promise<void>;

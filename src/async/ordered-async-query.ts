@@ -1,7 +1,8 @@
 import type { Comparer } from '../base/values/order';
 import * as operators from '../operators/stages';
+import { CONTEXT } from '../plan/shared';
 import { extend } from '../query/calls';
-import type { NullsPlaced, OrderOptions, Direction } from '../query/types';
+import type { Direction, NullsPlaced, OrderOptions } from '../query/types';
 import { AsyncQuery } from './async-query';
 import type { AsyncKeySelector } from './types';
 
@@ -28,8 +29,8 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
   thenBy<K>(key: AsyncKeySelector<T, K>, options: NullsPlaced<K>): OrderedAsyncQuery<T>;
   thenBy<K>(key: AsyncKeySelector<T, K>, options: OrderOptions<K>): OrderedAsyncQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]),
     );
   }
@@ -42,8 +43,8 @@ export class OrderedAsyncQuery<out T> extends AsyncQuery<T> {
    * await fromAsync(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
   thenByDescending<K>(key: AsyncKeySelector<T, K>, comparer?: Comparer<K>): OrderedAsyncQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]),
     );
   }

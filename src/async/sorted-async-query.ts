@@ -1,6 +1,7 @@
 import type { Bounds } from '../base/values/bounds';
 import * as operators from '../operators/stages';
 import * as terminals from '../operators/terminals';
+import { CONTEXT } from '../plan/shared';
 import { extend } from '../query/calls';
 import { finish } from '../query/runs';
 import { AsyncQuery } from './async-query';
@@ -20,7 +21,7 @@ export class SortedAsyncQuery<out T, K = T> extends AsyncQuery<T> {
    * await fromAsync([9, 7, 5]).assumeSorted({ direction: 'desc' }).within({ lt: 9 }).toArray(); // => [7, 5]
    */
   within(bounds: Bounds<K>): SortedAsyncQuery<T, K> {
-    return this.context.factory.sorted(this.context, extend(this, 'within', operators.within, [bounds]));
+    return this[CONTEXT].factory.sorted(this[CONTEXT], extend(this, 'within', operators.within, [bounds]));
   }
 
   /**

@@ -18,3 +18,11 @@ export function planIn(value: unknown): Plan | undefined {
   const plan = isObject(value) ? (value[PLAN] as Plan | undefined) : undefined;
   return plan?.call === undefined ? undefined : plan;
 }
+
+// The fields of a query are under symbols, so that neither `Object.keys` nor JSON shows its rows. Private fields would
+// fail behind a Proxy, and fields that are not enumerable are slow to make. V8 reads a symbol more slowly if the built
+// file exports it, so only the main chunk should use ARRAY and PIPELINE.
+export const OWN_PLAN: unique symbol = Symbol.for('lazinq.plan');
+export const CONTEXT: unique symbol = Symbol.for('lazinq.context');
+export const ARRAY: unique symbol = Symbol.for('lazinq.array');
+export const PIPELINE: unique symbol = Symbol.for('lazinq.pipeline');

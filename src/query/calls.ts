@@ -2,7 +2,7 @@ import { atCallerOf } from '../base/values/blame';
 import { checkDepth } from '../base/values/limits';
 import { show } from '../base/values/show';
 import { describePath } from '../engine/direct/describe';
-import type { MaybeArrayQuery } from '../engine/direct/pipeline';
+import { EMPTY_PIPELINE, type MaybeArrayQuery } from '../engine/direct/pipeline';
 import { explainPlan } from '../engine/explain';
 import { tryGetCount } from '../engine/try-get-count';
 import * as terminals from '../operators/terminals';
@@ -11,12 +11,12 @@ import { type Build, type Context, invoke } from '../plan/call';
 import { isOperator } from '../plan/defined';
 import type { Plan, ResultPlan } from '../plan/node';
 import { outline } from '../plan/outline';
-import { PLAN, planIn } from '../plan/shared';
+import { ARRAY, CONTEXT, OWN_PLAN, PIPELINE, PLAN, planIn } from '../plan/shared';
 
 /** A `Query` or an `AsyncQuery`, as far as these functions need to know. */
 export interface AnyQuery {
   readonly [PLAN]: Plan;
-  readonly context: Context;
+  readonly [CONTEXT]: Context;
 }
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -29,7 +29,7 @@ export function sharedPlan(context: Context, source: unknown): Plan | undefined 
 
 /** Adds an operator to a query's plan. The stack of a refusal starts at the caller of `entry`. */
 export function extend(
-  { context, [PLAN]: plan }: AnyQuery,
+  { [CONTEXT]: context, [PLAN]: plan }: AnyQuery,
   name: string,
   build: Build,
   args: readonly unknown[],
@@ -49,7 +49,7 @@ export function piped(query: AnyQuery, build: Build, operators: readonly unknown
   let plan = query[PLAN];
   for (const operator of operators.length > 0 ? operators : [undefined]) {
     plan = extend(
-      { context: query.context, [PLAN]: plan },
+      { [CONTEXT]: query[CONTEXT], [PLAN]: plan },
       isOperator(operator) ? operator.name : 'pipe',
       build,
       [operator],
@@ -68,7 +68,7 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 /** The terminal of that name, if the query has it. */
 function terminalOf(query: AnyQuery, name: unknown): Build<ResultPlan> {
   if (name === 'tryGetCount' && name in query) return tryGetCount;
-  const known = name === 'toJSON' && !query.context.isAsync ? 'toArray' : name;
+  const known = name === 'toJSON' && !query[CONTEXT].isAsync ? 'toArray' : name;
   if (TERMINAL_NAMES.some((terminal) => terminal === known && terminal in query)) {
     return (terminals as Record<string, Build<ResultPlan>>)[known as string];
   }
@@ -77,7 +77,7 @@ function terminalOf(query: AnyQuery, name: unknown): Build<ResultPlan> {
 
 /** Without a terminal, it explains iteration. */
 export function explain(query: AnyQuery, terminal: unknown, args: readonly unknown[]): string {
-  const { [PLAN]: plan, context } = query;
+  const { [PLAN]: plan, [CONTEXT]: context } = query;
   const name = (terminal ?? 'iterate') as string;
   const whole = terminal === undefined ? plan : invoke(context, name, terminalOf(query, terminal), plan, args);
   const directPath = context.isAsync ? undefined : describePath(query as AnyQuery & MaybeArrayQuery, name, args);
@@ -88,4 +88,14 @@ export function explain(query: AnyQuery, terminal: unknown, args: readonly unkno
 export function summary(kind: string, { [PLAN]: plan }: AnyQuery): string {
   const calls = outline(plan).filter(({ level }) => level === 0);
   return `${kind} { ${calls.map(({ title }) => title).join('.')} }`;
+}
+
+/** A query of the same class, with another plan. */
+export function withPlan<Q extends AnyQuery>(query: Q, plan: Plan): Q {
+  return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
+    [OWN_PLAN]: plan,
+    [ARRAY]: undefined,
+    [PIPELINE]: EMPTY_PIPELINE,
+    [CONTEXT]: plan.call.context,
+  });
 }

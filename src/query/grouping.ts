@@ -1,9 +1,11 @@
 import type { Groups } from '../base/collections/groups';
 import { show } from '../base/values/show';
+import { CONTEXT } from '../plan/shared';
 import { INSPECT } from './calls';
 import { Query, type QueryContext } from './query';
 
 const SHOWN_ROWS = 5;
+const GROUPS = Symbol('groups');
 
 /**
  * The elements that share a key, as a counted and indexed query.
@@ -42,18 +44,18 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   /** How many keys it has. */
   readonly size: number;
   /** @internal */
-  private readonly groups: Groups<unknown, unknown>;
+  private readonly [GROUPS]: Groups<unknown, unknown>;
 
   /** @internal */
   constructor(items: readonly unknown[], context: QueryContext, groups: Groups<unknown, unknown>) {
     super(undefined, context, items);
-    this.groups = groups;
+    this[GROUPS] = groups;
     this.size = groups.lists.length;
   }
 
   /** @internal */
   override [INSPECT](): string {
-    return `Lookup { keys: ${show(this.groups.table.keys)} }`;
+    return `Lookup { keys: ${show(this[GROUPS].table.keys)} }`;
   }
 
   /**
@@ -66,7 +68,7 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   get(key: K): Query<T>;
   get<Parts extends unknown[]>(this: Lookup<Parts, T>, key: NoInfer<Parts[number][]>): Query<T>;
   get(key: unknown): Query<T> {
-    return this.context.factory.query(this.groups.get(key) ?? []) as Query<T>;
+    return this[CONTEXT].factory.query(this[GROUPS].get(key) ?? []) as Query<T>;
   }
 
   /**
@@ -79,6 +81,6 @@ export class Lookup<out K, out T> extends Query<Grouping<K, T>> {
   has(key: K): boolean;
   has<Parts extends unknown[]>(this: Lookup<Parts, T>, key: NoInfer<Parts[number][]>): boolean;
   has(key: unknown): boolean {
-    return this.groups.get(key) !== undefined;
+    return this[GROUPS].get(key) !== undefined;
   }
 }

@@ -1,9 +1,10 @@
 import type { Comparer } from '../base/values/order';
 import * as operators from '../operators/stages';
 import type { KeySelector } from '../plan/callbacks';
+import { CONTEXT } from '../plan/shared';
 import { extend } from './calls';
 import { Query } from './query';
-import type { NullsPlaced, OrderOptions, Direction } from './types';
+import type { Direction, NullsPlaced, OrderOptions } from './types';
 
 /**
  * A sorted query, whose ties further keys can break.
@@ -24,8 +25,8 @@ export class OrderedQuery<out T> extends Query<T> {
   thenBy<K>(key: KeySelector<T, K>, options: NullsPlaced<K>): OrderedQuery<T>;
   thenBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
   thenBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'thenBy', operators.thenBy, [key, direction, comparer]),
     );
   }
@@ -38,8 +39,8 @@ export class OrderedQuery<out T> extends Query<T> {
    * from(['bb', 'a', 'c']).orderBy((s) => s.length).thenByDescending((s) => s).toArray(); // => ['c', 'a', 'bb']
    */
   thenByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'thenByDescending', operators.thenByDescending, [key, comparer]),
     );
   }

@@ -26,7 +26,7 @@ import type { Build, Context, Factory } from '../plan/call';
 import type { KeySelector, Selector, TupleHint } from '../plan/callbacks';
 import { Fact } from '../plan/fact';
 import type { Plan } from '../plan/node';
-import { DIRECT_ELEMENTS, PLAN } from '../plan/shared';
+import { ARRAY, CONTEXT, DIRECT_ELEMENTS, OWN_PLAN, PIPELINE, PLAN } from '../plan/shared';
 import { applied, explain, extend, INSPECT, piped, summary } from './calls';
 import type { Grouping, Lookup } from './grouping';
 import type { MemoizedQuery } from './memoized-query';
@@ -61,11 +61,11 @@ export interface QueryFactory extends Factory {
 export type QueryContext = Context<QueryFactory>;
 
 function extended<R>(query: Query<unknown>, name: string, build: Build, args: readonly unknown[]): Query<R> {
-  return new Query(extend(query, name, build, args, extended), query.context);
+  return new Query(extend(query, name, build, args, extended), query[CONTEXT]);
 }
 
 function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Query<R> | undefined {
-  return pipeline === undefined ? undefined : new Query(undefined, query.context, query.array, pipeline);
+  return pipeline === undefined ? undefined : new Query(undefined, query[CONTEXT], query[ARRAY], pipeline);
 }
 
 /**
@@ -77,13 +77,13 @@ function directly<R>(query: Query<unknown>, pipeline: Pipeline | undefined): Que
  */
 export class Query<out T> implements Iterable<T> {
   /** @internal */
-  readonly context: QueryContext;
+  readonly [CONTEXT]: QueryContext;
   /** @internal On the direct path a query has an array and a pipeline. Any other has a plan. */
-  readonly plan: Plan | undefined;
+  readonly [OWN_PLAN]: Plan | undefined;
   /** @internal */
-  readonly array: readonly unknown[] | undefined;
+  readonly [ARRAY]: readonly unknown[] | undefined;
   /** @internal */
-  readonly pipeline: Pipeline;
+  readonly [PIPELINE]: Pipeline;
 
   /** @internal */
   constructor(
@@ -92,15 +92,15 @@ export class Query<out T> implements Iterable<T> {
     array?: readonly unknown[],
     pipeline: Pipeline = EMPTY_PIPELINE,
   ) {
-    this.context = context;
-    this.plan = plan;
-    this.array = array;
-    this.pipeline = pipeline;
+    this[CONTEXT] = context;
+    this[OWN_PLAN] = plan;
+    this[ARRAY] = array;
+    this[PIPELINE] = pipeline;
   }
 
   /** @internal */
   get [PLAN](): Plan {
-    return this.plan ?? toPlan(this as ArrayQuery);
+    return this[OWN_PLAN] ?? toPlan(this as ArrayQuery);
   }
 
   /** @internal */
@@ -532,7 +532,7 @@ export class Query<out T> implements Iterable<T> {
    * from([10, 9, null]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: Comparer<T>): OrderedQuery<T> {
-    return this.context.factory.ordered(this.context, extend(this, 'order', operators.order, [comparer]));
+    return this[CONTEXT].factory.ordered(this[CONTEXT], extend(this, 'order', operators.order, [comparer]));
   }
 
   /**
@@ -543,8 +543,8 @@ export class Query<out T> implements Iterable<T> {
    * from([1, 3, 2]).orderDescending().toArray(); // => [3, 2, 1]
    */
   orderDescending(comparer?: Comparer<T>): OrderedQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderDescending', operators.orderDescending, [comparer]),
     );
   }
@@ -562,8 +562,8 @@ export class Query<out T> implements Iterable<T> {
   orderBy<K>(key: KeySelector<T, K>, options: OrderOptions<K>): OrderedQuery<T>;
   orderBy(columns: readonly OrderColumn<T>[]): OrderedQuery<T>;
   orderBy(key: unknown, direction?: unknown, comparer?: unknown): unknown {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderBy', operators.orderBy, [key, direction, comparer]),
     );
   }
@@ -576,8 +576,8 @@ export class Query<out T> implements Iterable<T> {
    * from(['a', 'bb']).orderByDescending((s) => s.length).toArray(); // => ['bb', 'a']
    */
   orderByDescending<K>(key: KeySelector<T, K>, comparer?: Comparer<K>): OrderedQuery<T> {
-    return this.context.factory.ordered(
-      this.context,
+    return this[CONTEXT].factory.ordered(
+      this[CONTEXT],
       extend(this, 'orderByDescending', operators.orderByDescending, [key, comparer]),
     );
   }
@@ -615,8 +615,8 @@ export class Query<out T> implements Iterable<T> {
   assumeSorted(key: undefined, options?: SortOptions<T>): SortedQuery<T, T>;
   assumeSorted<K>(key: KeySelector<T, K>, options?: SortOptions<K>): SortedQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
-    return this.context.factory.sorted(
-      this.context,
+    return this[CONTEXT].factory.sorted(
+      this[CONTEXT],
       extend(this, 'assumeSorted', operators.assumeSorted, [key, options]),
     );
   }
@@ -1011,8 +1011,8 @@ export class Query<out T> implements Iterable<T> {
    * letters.toArray(); // => ['a', 'b']
    */
   memoize(): MemoizedQuery<T> {
-    return this.context.factory.memoized(
-      this.context,
+    return this[CONTEXT].factory.memoized(
+      this[CONTEXT],
       extend(this, 'memoize', operators.memoize, [new operators.Memo()]),
     );
   }
@@ -1052,7 +1052,7 @@ export class Query<out T> implements Iterable<T> {
     sixth: Pipeable<E, F>,
   ): Query<F>;
   pipe(...given: unknown[]): unknown {
-    return new Query(piped(this, operators.pipe, given), this.context);
+    return new Query(piped(this, operators.pipe, given), this[CONTEXT]);
   }
 
   /**

@@ -2,12 +2,12 @@ import { atCallerOf } from '../base/values/blame';
 import { ambient } from '../plan/ambient';
 import { type Build, invoke } from '../plan/call';
 import type { ResultPlan } from '../plan/node';
-import { PLAN } from '../plan/shared';
+import { CONTEXT, PLAN } from '../plan/shared';
 import type { AnyQuery } from './calls';
 
 /** Runs a query to a terminal. The calling method's signature says what comes back. */
 export function finish<R>(
-  { context, [PLAN]: input }: AnyQuery,
+  { [CONTEXT]: context, [PLAN]: input }: AnyQuery,
   name: string,
   build: Build<ResultPlan>,
   args: readonly unknown[],
@@ -20,6 +20,6 @@ export function finish<R>(
   }
 }
 
-export function iterate({ context, [PLAN]: plan }: AnyQuery): unknown {
+export function iterate({ [CONTEXT]: context, [PLAN]: plan }: AnyQuery): unknown {
   return (context.observer?.runner ?? ambient.runner ?? context.runnerFor(plan)).iterate(plan);
 }

@@ -1,6 +1,7 @@
 import type { Bounds } from '../base/values/bounds';
 import * as operators from '../operators/stages';
 import * as terminals from '../operators/terminals';
+import { CONTEXT } from '../plan/shared';
 import { extend } from './calls';
 import { Query } from './query';
 import { finish } from './runs';
@@ -20,7 +21,7 @@ export class SortedQuery<out T, K = T> extends Query<T> {
    * from([9, 7, 5]).assumeSorted({ direction: 'desc' }).within({ lt: 9 }).toArray(); // => [7, 5]
    */
   within(bounds: Bounds<K>): SortedQuery<T, K> {
-    return this.context.factory.sorted(this.context, extend(this, 'within', operators.within, [bounds]));
+    return this[CONTEXT].factory.sorted(this[CONTEXT], extend(this, 'within', operators.within, [bounds]));
   }
 
   /**

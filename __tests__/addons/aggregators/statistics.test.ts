@@ -209,6 +209,12 @@ describe.each(Object.entries(FULL_CALLS))('%s', (name, args) => {
     expect(summary([1, 2], $[name](...args, undefined))).toEqual(summary([1, 2], $[name](...args)));
   });
 
+  test('takes a context or a label that is not meant as an option', () => {
+    for (const extra of [{ size: 1, key: itself }, new Map(), 'label', null]) {
+      expect(summary([1, 2], $[name](...args, extra))).toEqual(summary([1, 2], $[name](...args)));
+    }
+  });
+
   test('refuses options that it does not have, in any place', () => {
     args.forEach((_, i) =>
       expect(() => $[name](...args.slice(0, i), { ddof: 0 }, ...args.slice(i + 1))).toThrow(new RegExp(`^${name}: `)),
@@ -236,7 +242,8 @@ test.each(['count', 'sum', 'average', 'first', 'last', 'collect', 'median', 'var
     const results = (aggregators) => aggregators.map((aggregator) => summary(rows, aggregator));
     const expected = results([$[name](x), $[name](y)]);
     expect(results(selectors.map($[name]))).toEqual(expected);
-    expect(() => $[name](selectors[0], 0)).toThrow(`${name}: `);
+    expect(results(Array.from(selectors, $[name]))).toEqual(expected);
+    expect(results(selectors.map((selector) => $[name](selector, { user: 'a' })))).toEqual(expected);
     expect(results(from(selectors).select($[name]).toArray())).toEqual(expected);
     expect(results([$[name](x, 'x', { x, y }), $[name](y, 'y', { x, y })])).toEqual(expected);
     expect(

@@ -1,3 +1,4 @@
+import { Temporal } from '@js-temporal/polyfill';
 import { Timestamp } from '@google-cloud/firestore';
 import { Temporal } from '@js-temporal/polyfill';
 import dayjs from 'dayjs';
@@ -42,7 +43,6 @@ describe.each([
 
   test.each([
     ['2024-05-01', 'Convert it in by'],
-    [1n, 'Convert it in by'],
     [new Decimal(1), 'Convert it in by'],
     [Temporal.PlainDate.from('2024-05-01'), 'Convert it in by'],
     [NaN, 'with where()'],
@@ -158,7 +158,7 @@ test.each([
   [() => countWithin('5m'), 'milliseconds'],
   [() => countWithin(NaN), 'milliseconds'],
   [() => $.running($.sum(), { partitionBy: itself }), 'Give { partitionBy } to annotate()'],
-  [() => $.overall($.sum(), 2), 'Write overall(aggregator)'],
+  [() => $.overall($.sum(), { preceding: 2 }), 'Write overall(aggregator)'],
   [() => $.rowNumber(itself), 'after an orderBy()'],
   [() => $.ntile(4, itself), 'after an orderBy()'],
   [() => $.ntile(0), 'at least 1'],
@@ -227,4 +227,42 @@ test.each([1e300, Infinity, NaN])('%d leaves nothing behind in a window by key',
 test('running and overall can be mapped over a list of aggregators', () => {
   const [[soFar], [total]] = [$.running, $.overall].map((column) => [$.sum()].map(column));
   expect(from([1, 2]).annotate({ soFar, total }).first()).toEqual({ row: 1, soFar: 1, total: 3 });
+});
+
+describe('keys that a number cannot hold', () => {
+  const counts = (keys, frame) =>
+    from(keys)
+      .annotate({ n: $.moving({ by: itself, ...frame }, $.count()) })
+      .select((r) => r.n)
+      .toArray();
+  const instants = (...nanoseconds) =>
+    nanoseconds.map((ns) => Temporal.Instant.fromEpochNanoseconds(1_700_000_000_000_000_000n + ns));
+
+  test('instants keep their nanoseconds', () => {
+    expect(counts(instants(0n, 400_000n, 800_000n), { preceding: 1000 })).toEqual([1, 2, 3]);
+    expect(counts(instants(0n, 1n, 1_000_001n), { preceding: 1 })).toEqual([1, 2, 2]);
+    expect(counts(instants(0n, 400_000n, 800_000n), { preceding: 0, following: 0.4 })).toEqual([2, 2, 1]);
+    expect(thrownBy(() => counts(instants(1n, 0n), { preceding: 1000 })).code).toBe('NOT_SORTED');
+    expect(counts([null, new Date(1.7e12), ...instants(0n, 1n)], { preceding: Infinity })).toEqual([1, 3, 3, 4]);
+  });
+
+  test.each([1, 1n, 1.5])('bigints keep every digit, at a distance of %p', (preceding) => {
+    expect(
+      counts(
+        [0n, 1n, 3n, 3n].map((n) => 2n ** 70n + n),
+        { preceding },
+      ),
+    ).toEqual([1, 2, 2, 2]);
+  });
+});
+
+test.each([513, 514, 1026, 5000])('a long window of %i rows has just its own, in order', (size) => {
+  const ends = { first: $.moving(size, $.first()), last: $.moving(size, $.last()), sum: $.moving(size, $.sum()) };
+  const isRight = ({ row, first, last, sum }) =>
+    first === Math.max(0, row - size + 1) && last === row && sum === ((first + row) * (row - first + 1)) / 2;
+  expect(
+    from(numbers(size * 3))
+      .annotate(ends)
+      .count(isRight),
+  ).toBe(size * 3);
 });

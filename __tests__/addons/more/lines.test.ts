@@ -3,6 +3,7 @@ import { createReadStream, fstatSync, mkdtempSync, rmSync, writeFileSync } from 
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { from, fromAsync, of, repeat } from '../../../src';
 import { lines } from '../../../src/addons/more';
@@ -220,5 +221,29 @@ describe('real streams', () => {
     } finally {
       server.close().closeAllConnections();
     }
+  });
+});
+
+describe('bytes that are no text', () => {
+  const read = (chunks, options?) => from(chunks).pipe(lines(options)).toArray();
+  const everyCut = (bytes) => Array.from(bytes, (_, i) => [bytes.subarray(0, i), bytes.subarray(i)]);
+
+  test('one stray byte can be replaced, as its error advises, and the good lines stay good', () => {
+    for (const chunks of everyCut(Buffer.concat([Buffer.from('é\na'), Buffer.of(0xe9), Buffer.from('b\n€')]))) {
+      expect(() => read(chunks)).toThrow(
+        "line 2 has bytes that are not valid utf-8. To read each as U+FFFD, pass { invalid: 'replace' }.",
+      );
+      expect(read(chunks, { invalid: 'replace' })).toEqual(['é', 'a\ufffdb', '€']);
+    }
+    expect(() => lines({ invalid: 'ignore' })).toThrow("lines: invalid must be 'throw' or 'replace', not 'ignore'.");
+  });
+
+  test.each([
+    [gzipSync('text'), { invalid: 'replace' }, 'the bytes of gzip'],
+    [Buffer.from('\nab', 'utf16le'), {}, "{ encoding: 'utf-16le' }"],
+    [Buffer.from('\r\nab', 'utf16le'), {}, "{ encoding: 'utf-16le' }"],
+    [Buffer.from('\nab', 'utf16le').swap16(), {}, "{ encoding: 'utf-16be' }"],
+  ])('have a message of their own (%#)', (bytes, options, message) => {
+    for (const chunks of everyCut(bytes)) expect(() => read(chunks, options)).toThrow(message);
   });
 });

@@ -1,7 +1,7 @@
-import { range } from '../../../src';
-import { from } from '../../../src';
+import { Readable } from 'node:stream';
+import { from, range } from '../../../src';
 import { lines, paginate } from '../../../src/addons/more';
-import { turn } from '../../support/async';
+import { deferred, turn } from '../../support/async';
 
 /** An API whose pages have these `next`s, and two items each. */
 function api(...nexts) {
@@ -40,6 +40,9 @@ test('it goes on past empty pages, and each run starts anew', async () => {
 test.each([
   [['a', 'a'], 'page 2 has the same next as page 1'],
   [['a', 'b', 'c', 'b'], 'page 4 has the same next as page 2'],
+  [[Buffer.from('a'), Buffer.from('b'), Buffer.from('a')], 'page 3 has the same next as page 1'],
+  [[new URL('app:/?page=2'), new URL('app:/?page=2')], 'page 2 has the same next as page 1'],
+  [[{ key: Uint8Array.of(1) }, { key: Uint8Array.of(1) }], 'page 2 has the same next as page 1'],
   [[{ id: 1 }, { id: 2 }, { id: 1 }], 'page 3 has the same next as page 1'],
 ])('the cursors %j throw, after the items that were fetched', async (nexts, message) => {
   const given = [];
@@ -87,4 +90,80 @@ test('a function that gives an operator in place of elements says so', () => {
       .pipe(() => lines())
       .toArray(),
   ).toThrow('write pipe(lines(...)), with the call');
+});
+
+test('the advice for a cursor that rightly stays the same works', async () => {
+  await expect(api('scroll', 'scroll').query.toArray()).rejects.toThrow('next: { id, page: page + 1 }');
+  const scrolled = paginate(({ id, page } = { id: 'scroll', page: 0 }) => ({
+    items: [page],
+    next: page < 3 && { id, page: page + 1 },
+  }));
+  expect(await scrolled.toArray()).toEqual([0, 1, 2, 3]);
+});
+
+describe('a first page with no next', () => {
+  test.each([
+    [{ LastEvaluatedKey: { id: 2 } }, 'LastEvaluatedKey'],
+    [{ after: 'b' }, 'after'],
+    [{ hasMore: true }, 'hasMore'],
+    [{ has_more: true, total: 2 }, 'has_more'],
+    [{ last: false }, 'last'],
+    [{ pageInfo: { endCursor: 'b' } }, 'pageInfo.endCursor'],
+    [{ links: { next: '/2' } }, 'links.next'],
+    [{ total: 3 }, 'total'],
+    [{ meta: { total_count: '3' } }, 'meta.total_count'],
+    [{ totalPages: 2 }, 'totalPages'],
+  ])('throws where the run would end, if it has %j', async (fields, sign) => {
+    for (const make of [() => [1, 2], () => Readable.from([1, 2])]) {
+      const query = paginate(() => ({ items: make(), ...fields }));
+      await expect(query.toArray()).rejects.toThrow(`paginate: the first page has no next, but its ${sign} shows`);
+      expect(await query.take(2).toArray()).toEqual([1, 2]);
+    }
+  });
+
+  test.each([
+    { LastEvaluatedKey: undefined },
+    { after: null },
+    { hasMore: false, after: 'b' },
+    { pageInfo: { endCursor: 'b', hasNextPage: false } },
+    { total: 2, after: 'b' },
+    { totalPages: 1, status: 'ok' },
+    { total: 9, next: null },
+  ])('is the last if it has %j', async (fields) => {
+    for (const items of [[1, 2], Readable.from([1, 2])]) {
+      expect(await paginate(() => ({ items, ...fields })).toArray()).toEqual([1, 2]);
+    }
+  });
+
+  test('is not like a later one, which is the last whatever it has', async () => {
+    const query = paginate((cursor) => (cursor ? { items: [2], total: 9, cursor } : { items: [1], next: 'b' }));
+    expect(await query.toArray()).toEqual([1, 2]);
+  });
+});
+
+test.each([0, 1, 2, 3, 4, 5, 6])(
+  'the stream of a page that comes %i microtasks before an abort is closed',
+  async (ticks) => {
+    const [controller, page, items] = [new AbortController(), deferred(), new Readable({ read() {} })];
+    const run = paginate(() => page.promise)
+      .withSignal(controller.signal)
+      .toArray()
+      .catch(String);
+    await turn();
+    if (ticks > 0) page.resolve({ items, next: 'b' });
+    for (let i = 1; i < ticks; i++) await null;
+    controller.abort();
+    await turn();
+    page.resolve({ items, next: 'b' });
+    expect([await run, await turn().then(() => items.destroyed)]).toEqual([
+      expect.stringContaining('AbortError'),
+      true,
+    ]);
+  },
+);
+
+test('the stream of a page that is refused is closed', async () => {
+  const items = Readable.from([1]);
+  await expect(paginate(() => ({ items, nextToken: 'b' })).toArray()).rejects.toThrow('nextToken');
+  expect(items.destroyed).toBe(true);
 });

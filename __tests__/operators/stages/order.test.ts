@@ -206,3 +206,11 @@ test('many strings that differ only in trailing zeros sort by length', () => {
   expect(from(words).order().toArray()).toEqual(words.toSorted());
   expect(from(words).orderDescending().toArray()).toEqual(words.toSorted().reverse());
 });
+
+test('a record for a key is told to be a tuple', () => {
+  expect(() =>
+    from([1, 2])
+      .orderBy((n) => ({ n }))
+      .toArray(),
+  ).toThrow('make the key a tuple');
+});

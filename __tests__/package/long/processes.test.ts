@@ -69,3 +69,10 @@ test('the differential and conformance suites pass where compiling is refused', 
     /# pass \d{4}\n# fail 0/,
   );
 });
+
+test('a kept line holds only itself, and a window only its rows', () => {
+  const { lines, afterBurst, wide } = runScript(['--expose-gc'], 'held-memory');
+  const above = (megabytes, limit) => Object.entries(megabytes).filter(([, held]) => held > limit);
+  expect([above(lines, 1), above(afterBurst, 0.7), above(wide, 15)]).toEqual([[], [], []]);
+  expect(Object.keys({ ...lines, ...afterBurst, ...wide })).toHaveLength(12);
+});

@@ -75,18 +75,25 @@ test.each([10, 50_000])('deleting each element of a range of %i deletes that ran
   expect([list.at(0), list.length]).toEqual([size * 0.4 + 1, size * 0.6]);
 });
 
-test('the iterator reaches what is added ahead, and not what is added behind or put back', () => {
+test('the iterator reaches what is added ahead, and not what is added behind', () => {
   const list = new SortedList([10, 20]);
   const given = [];
   for (const n of list) {
     given.push(n);
     list.delete(n);
-    if (n === 10) [9, 10, 11].forEach((added) => list.add(added));
+    if (n === 10) [9, 11].forEach((added) => list.add(added));
   }
-  expect([given, [...list]]).toEqual([
-    [10, 11, 20],
-    [9, 10],
-  ]);
+  expect([given, [...list]]).toEqual([[10, 11, 20], [9]]);
+});
+
+test('the iterator reaches what is added under the key that it has just read', () => {
+  const read = (list, change) => Array.from(list, (element, i) => (i === 0 && change(element), element));
+  const numbers = new SortedList([1, 2]);
+  expect(read(numbers, (n) => numbers.add(n))).toEqual([1, 1, 2]);
+
+  const [first, second] = [{ due: 1 }, { due: 2 }];
+  const jobs = new SortedList([first, second], { key: (job) => job.due });
+  expect(read(jobs, (job) => jobs.delete(job) && jobs.add(job))).toEqual([first, first, second]);
 });
 
 test('a change to the key of a deleted element loses no other', () => {

@@ -28,18 +28,33 @@ class Recomputing implements SlidingAccumulator {
   }
 }
 
+/** A block of up to so many rows is one stretch. */
+const SHORTEST_STRETCH = 512;
+
+/** Some rows of the previous block, with an accumulator for all that come after them in it. */
+interface Stretch {
+  readonly values: readonly unknown[];
+  readonly elements: readonly unknown[];
+  readonly later: AnyAccumulator | undefined;
+}
+
 /**
  * Rows come in blocks, so a window is a tail of the previous block and all of the current one. A block closes when its
  * first row leaves. Nothing is ever subtracted, so a value that has left the window leaves no rounding error behind.
+ *
+ * An accumulator may be large, as that of a pivot is. So a closed block of n rows is cut into about √n stretches, and
+ * only the oldest stretch has an accumulator for each of its tails.
  */
 class Merging implements SlidingAccumulator {
-  /** An accumulator for each tail of the previous block that is still in the window, the longest last. */
+  /** For each row of the oldest stretch that is still in the window: the tail that starts at it. The longest is last. */
   private readonly tails: AnyAccumulator[] = [];
+  /** The other stretches, the oldest last. */
+  private readonly stretches: Stretch[] = [];
   /** The longest tail, once it has taken in the current block. */
   private whole: AnyAccumulator | undefined = undefined;
-  /** The rows of the current block, written over those of the last. */
-  private readonly values: unknown[] = [];
-  private readonly elements: unknown[] = [];
+  /** The rows of the current block, written over those of the last if that was short. */
+  private values: unknown[] = [];
+  private elements: unknown[] = [];
   private rowsInBlock = 0;
 
   constructor(
@@ -57,6 +72,7 @@ class Merging implements SlidingAccumulator {
   removeOldest(): void {
     this.whole = undefined;
     if (this.tails.pop() === undefined) this.closeBlock();
+    else if (this.tails.length === 0 && this.stretches.length > 0) this.openStretch();
   }
 
   result(): unknown {
@@ -70,17 +86,45 @@ class Merging implements SlidingAccumulator {
   }
 
   private closeBlock(): void {
-    const { aggregator, tails, values, elements } = this;
-    let shorter: AnyAccumulator | undefined;
-    for (let i = this.rowsInBlock - 1; i > 0; i--) {
-      const tail = aggregator.start();
+    const { values, elements } = this;
+    const later = this.rowsInBlock > SHORTEST_STRETCH ? this.cutIntoStretches() : undefined;
+    // The first row is the one that is leaving.
+    this.makeTails({ values, elements, later }, 1, this.rowsInBlock);
+    this.block = this.aggregator.start();
+    this.rowsInBlock = 0;
+  }
+
+  /** Leaves only the oldest stretch in the block, and returns an accumulator for the others. */
+  private cutIntoStretches(): AnyAccumulator | undefined {
+    const { values, elements } = this;
+    const length = Math.max(SHORTEST_STRETCH, Math.ceil(Math.sqrt(values.length)));
+    let later: AnyAccumulator | undefined;
+    for (; this.rowsInBlock > length + 1; this.rowsInBlock -= length) {
+      const stretch = { values: values.splice(-length), elements: elements.splice(-length), later };
+      this.stretches.push(stretch);
+      later = this.aggregator.start();
+      for (let i = 0; i < length; i++) later.add(stretch.values[i], stretch.elements[i]);
+      if (stretch.later !== undefined) later.merge?.(stretch.later);
+    }
+    this.values = [];
+    this.elements = [];
+    return later;
+  }
+
+  private openStretch(): void {
+    const stretch = this.stretches.pop() as Stretch;
+    this.makeTails(stretch, 0, stretch.values.length);
+  }
+
+  private makeTails({ values, elements, later }: Stretch, start: number, end: number): void {
+    let shorter = later;
+    for (let i = end - 1; i >= start; i--) {
+      const tail = this.aggregator.start();
       tail.add(values[i], elements[i]);
       if (shorter !== undefined) tail.merge?.(shorter);
-      tails.push(tail);
+      this.tails.push(tail);
       shorter = tail;
     }
-    this.block = aggregator.start();
-    this.rowsInBlock = 0;
   }
 }
 

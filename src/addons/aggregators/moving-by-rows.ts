@@ -1,6 +1,6 @@
 import type { Callback } from '../../base/values/kinds';
 import { checkRoom } from '../../base/values/limits';
-import type { Frame } from '../../operators/arguments/windows';
+import type { RowFrame } from '../../operators/arguments/windows';
 import type { AnyAggregator } from '../../operators/reports/checks';
 import type { ColumnState } from '../../operators/reports/types';
 import { startMoving } from './moving-accumulators';
@@ -16,7 +16,7 @@ export class WindowByRows implements ColumnState<unknown, unknown> {
   private waiting = 0;
 
   constructor(
-    private readonly frame: Frame,
+    private readonly frame: RowFrame,
     aggregator: AnyAggregator,
   ) {
     this.select = aggregator.select;

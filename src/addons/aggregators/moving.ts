@@ -8,17 +8,18 @@ import { labelled } from './labelled';
 import { WindowByKey } from './moving-by-key';
 import { WindowByRows } from './moving-by-rows';
 
-/** What `moving` can measure by: a number, or an instant that gives milliseconds, such as a Date. */
-export type MovingKey = { valueOf(): number } | { toMillis(): number } | { readonly epochMilliseconds: number };
+/** What `moving` can measure by: a number, a bigint, or an instant that gives milliseconds, such as a Date. */
+export type MovingKey =
+  bigint | { valueOf(): number } | { toMillis(): number } | { readonly epochMilliseconds: number };
 
 /** The window of a `moving`, around each row. */
-export interface MovingOptions<T> {
+export interface MovingOptions<T, Distance extends number | bigint = number> {
   /** Measures the window in this key, and not in rows. Keys must ascend in each partition, and ties share a window. */
   readonly by?: KeySelector<T, Maybe<MovingKey>> | undefined;
   /** How far back the window reaches, inclusive: `Infinity` for the start of the partition. */
-  readonly preceding: number;
+  readonly preceding: Distance;
   /** How far ahead it reaches, inclusive: by default 0, and `Infinity` for the end of the partition. */
-  readonly following?: number | undefined;
+  readonly following?: Distance | undefined;
   /** A window of fewer rows gives `undefined`. Rows count whether or not their values are null. */
   readonly minRows?: number | undefined;
 }
@@ -34,10 +35,13 @@ export interface MovingOptions<T> {
  */
 export function moving<T, R>(rows: number, aggregator: Aggregator<T, R>): WindowColumn<T, R>;
 export function moving<T, R>(
-  options: MovingOptions<T> & { readonly minRows?: undefined },
+  options: MovingOptions<T, number | bigint> & { readonly minRows?: undefined },
   aggregator: Aggregator<T, R>,
 ): WindowColumn<T, R>;
-export function moving<T, R>(options: MovingOptions<T>, aggregator: Aggregator<T, R>): WindowColumn<T, R | undefined>;
+export function moving<T, R>(
+  options: MovingOptions<T, number | bigint>,
+  aggregator: Aggregator<T, R>,
+): WindowColumn<T, R | undefined>;
 export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
   const frame = frameArg('moving', args[0]);
   const aggregator = aggregatorArg('moving', args[1]);
@@ -49,5 +53,5 @@ export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
     return labelled('moving', args, { lookahead: following, holds, open: () => new WindowByRows(frame, aggregator) });
   }
   const lookahead = following === Infinity ? Infinity : 1;
-  return labelled('moving', args, { lookahead, open: () => new WindowByKey(by, frame, aggregator) });
+  return labelled('moving', args, { lookahead, open: () => new WindowByKey(frame, aggregator) });
 }

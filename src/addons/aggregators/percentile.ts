@@ -2,7 +2,7 @@ import { RingBuffer } from '../../base/collections/ring-buffer';
 import type { Fields, Maybe } from '../../base/values/kinds';
 import { checkRoom } from '../../base/values/limits';
 import { KeyOrder } from '../../base/values/order';
-import { afterFirst, flagArg, isOptions, withSelectorPlace } from '../../operators/arguments/aggregators';
+import { afterFirst, flagArg, isOptions, optionsAfter, withSelectorPlace } from '../../operators/arguments/aggregators';
 import { comparerArg, valueSelectorArg } from '../../operators/arguments/callbacks';
 import { refuseExtraArguments } from '../../operators/arguments/extra';
 import { numberArg } from '../../operators/arguments/numbers';
@@ -139,7 +139,7 @@ export function median(first?: unknown, ...rest: unknown[]): unknown {
   if (typeof options === 'number') {
     throw new TypeError(`median: it takes no fraction. Call percentile(selector, ${options}).`);
   }
-  return labelled('median', args, atFraction('median', selector, 0.5, options));
+  return labelled('median', args, atFraction('median', selector, 0.5, optionsAfter(selector, options)));
 }
 
 /**
@@ -171,5 +171,5 @@ export function percentile(...args: unknown[]): unknown {
   refuseExtraArguments('percentile', 'percentile(selector, fraction, { discrete })', extra);
   const wanted = 'a number from 0 to 1, such as 0.95';
   const checked = numberArg('percentile', fraction, 'the fraction', wanted, (n) => n >= 0 && n <= 1);
-  return labelled('percentile', args, atFraction('percentile', selector, checked, options));
+  return labelled('percentile', args, atFraction('percentile', selector, checked, optionsAfter(selector, options)));
 }

@@ -1,6 +1,7 @@
 import { RingBuffer } from '../../base/collections/ring-buffer';
 import type { Callback } from '../../base/values/kinds';
 import { checkRoom } from '../../base/values/limits';
+import { afterFirst } from '../../operators/arguments/aggregators';
 import { awaitedArg } from '../../operators/arguments/callbacks';
 import { refuseExtraArguments } from '../../operators/arguments/extra';
 import { wholeNumberArg } from '../../operators/arguments/numbers';
@@ -89,7 +90,10 @@ function shiftArgs(name: string, args: readonly unknown[]): Shift {
  */
 export function rowNumber(): WindowColumn<unknown, number>;
 export function rowNumber(...args: unknown[]): WindowColumn<unknown, number> {
-  refuseExtraArguments('rowNumber', 'rowNumber(), after an orderBy() if the rows need sorting', args);
+  refuseExtraArguments('rowNumber', 'rowNumber(), after an orderBy() if the rows need sorting', [
+    args[0],
+    ...afterFirst(args[0], args.slice(1)),
+  ]);
   return labelled('rowNumber', args, { lookahead: 0, open: () => new RowNumber() });
 }
 

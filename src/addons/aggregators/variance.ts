@@ -1,5 +1,5 @@
 import type { Maybe } from '../../base/values/kinds';
-import { afterFirst, flagArg, isOptions, withSelectorPlace } from '../../operators/arguments/aggregators';
+import { afterFirst, flagArg, isOptions, optionsAfter, withSelectorPlace } from '../../operators/arguments/aggregators';
 import { valueSelectorArg } from '../../operators/arguments/callbacks';
 import { refuseExtraArguments } from '../../operators/arguments/extra';
 import { checkGap } from '../../operators/reports/checks';
@@ -39,7 +39,7 @@ function spread(name: string, Class: typeof Variance, first: unknown, rest: unkn
   const [selector, options, ...extra] = withSelectorPlace(args, isOptions(first));
   refuseExtraArguments(name, `${name}(selector, { population })`, extra);
   const select = valueSelectorArg(name, selector);
-  const isPopulation = flagArg(name, options, 'population');
+  const isPopulation = flagArg(name, optionsAfter(selector, options), 'population');
   return labelled(name, args, { select, start: () => new Class(name, isPopulation) });
 }
 

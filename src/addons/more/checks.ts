@@ -1,5 +1,8 @@
 import { type OperatorTools, operatorTools } from '../../index';
 
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' && value !== null;
+
 export function checkWholeNumber(name: string, role: string, value: unknown, least: number = 0): void {
   const accepts = (n: number): boolean => Number.isSafeInteger(n) && n >= least;
   operatorTools(name).checkNumber(role, `a whole number from ${least} to Number.MAX_SAFE_INTEGER`, value, accepts);

@@ -1,7 +1,5 @@
-import { EMPTY_PIPELINE } from '../../engine/direct/pipeline';
 import { type Build, invoke, type Observer } from '../../plan/call';
 import type { Plan } from '../../plan/node';
-import type { AnyQuery } from '../../query/calls';
 
 function identityOf(plan: Plan): object {
   return plan.call.origin ?? plan;
@@ -30,14 +28,4 @@ export class Copies {
     }
     return made.get(identityOf(plan)) as Plan;
   }
-}
-
-/** A query of the same class, with another plan. */
-export function withPlan<Q extends AnyQuery>(query: Q, plan: Plan): Q {
-  return Object.assign(Object.create(query.constructor.prototype as object) as Q, query, {
-    plan,
-    array: undefined,
-    pipeline: EMPTY_PIPELINE,
-    context: plan.call.context,
-  });
 }

@@ -2,7 +2,8 @@ import type { AsyncQuery } from '../../async/async-query';
 import { isObject, isThenable } from '../../base/values/kinds';
 import { show } from '../../base/values/show';
 import { checkQueryAndRun } from '../../operators/arguments/observed';
-import { type AnyQuery } from '../../query/calls';
+import { CONTEXT } from '../../plan/shared';
+import type { AnyQuery } from '../../query/calls';
 import type { Query } from '../../query/query';
 import { Tracer } from './tracer';
 import type { Trace, TraceOptions } from './types';
@@ -51,7 +52,7 @@ export function trace(query: AnyQuery, run: (query: never) => unknown, options: 
   const watched = tracer.watch(query);
   const done = (result: unknown): Trace<unknown> => tracer.finish({ result });
   const failed = (error: unknown): Trace<unknown> => tracer.finish({ error });
-  if (query.context.isAsync) return new Promise((resolve) => resolve(run(watched as never))).then(done, failed);
+  if (query[CONTEXT].isAsync) return new Promise((resolve) => resolve(run(watched as never))).then(done, failed);
   try {
     const result = run(watched as never);
     return isThenable(result) ? Promise.resolve(result).then(done, failed) : done(result);

@@ -1,7 +1,6 @@
 import type { AnyNode } from '../../plan/node';
 import { PLAN } from '../../plan/shared';
-import type { AnyQuery } from '../../query/calls';
-import { withPlan } from './copies';
+import { type AnyQuery, withPlan } from '../../query/calls';
 import type { Listener } from './listener';
 import { Log } from './log';
 import { Recorder } from './recorder';

@@ -15,6 +15,8 @@ class Feed implements Closable {
   busy = true;
   /** A step wants no more. */
   stopped = false;
+  /** Its `return()` came during a `next()`, and has been answered. */
+  hasReturned = false;
 
   constructor(
     readonly cursor: Cursor,
@@ -35,6 +37,7 @@ class Feed implements Closable {
     // Not at once, since a sync source may be the one that is aborting the run.
     return void Promise.resolve()
       .then(() => this.cursor.return?.())
+      .then(() => (this.hasReturned = true))
       .catch(ignore);
   }
 }
@@ -87,6 +90,8 @@ export async function* loop(
           scope.members.delete(feeds.pop() as Feed);
           throw error;
         }
+        // Some drivers ignore a `return()` that comes while they wait. An element after it shows that.
+        if (feed.hasReturned && !result.done) await feed.close();
         if (result.done) {
           scope.members.delete(feeds.pop() as Feed);
           continue;

@@ -1,4 +1,5 @@
 import { abandoned, type Abort, type Closable, descend, ignore, type Scope } from './scope';
+import { listenTo, stopListening } from './signals';
 
 interface Waiter<T> {
   promise: Promise<IteratorResult<T>>;
@@ -101,7 +102,7 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
     this.scope.closed = true;
     this.failure = failure;
     this.parent.members.delete(this);
-    for (const signal of this.signals) signal.removeEventListener('abort', this.checkSignals);
+    for (const signal of this.signals) stopListening(signal, this.checkSignals);
     const closing = this.scope.release(abort);
     this.dismiss();
     return closing;
@@ -117,7 +118,7 @@ export class Reader<T = unknown> implements AsyncIterableIterator<T>, Closable, 
     this.started = true;
     if (this.parent.closed) return void this.close(undefined);
     this.parent.members.add(this);
-    for (const signal of this.signals) signal.addEventListener('abort', this.checkSignals);
+    for (const signal of this.signals) listenTo(signal, this.checkSignals);
     this.checkSignals();
   }
 

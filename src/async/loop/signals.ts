@@ -34,3 +34,24 @@ export function isCancellation(error: unknown, ownReasons: ReadonlySet<unknown> 
   }
   return true;
 }
+
+/** Each signal has one listener for all the runs that share it, since Node warns of a leak at the eleventh. */
+const listeners = new WeakMap<AbortSignal, { readonly callbacks: Set<() => void>; tellAll(): void }>();
+
+export function listenTo(signal: AbortSignal, callback: () => void): void {
+  let shared = listeners.get(signal);
+  if (shared === undefined) {
+    const callbacks = new Set<() => void>();
+    shared = { callbacks, tellAll: () => callbacks.forEach((tell) => tell()) };
+    listeners.set(signal, shared);
+    signal.addEventListener('abort', shared.tellAll);
+  }
+  shared.callbacks.add(callback);
+}
+
+export function stopListening(signal: AbortSignal, callback: () => void): void {
+  const shared = listeners.get(signal);
+  if (!shared?.callbacks.delete(callback) || shared.callbacks.size > 0) return;
+  listeners.delete(signal);
+  signal.removeEventListener('abort', shared.tellAll);
+}

@@ -39,7 +39,8 @@ async function* timedChunks(
     bell.ring();
   };
   while (!ended || batch.length > 0) {
-    if (ended || overdue || batch.length === size) {
+    // What came before a failure is given first.
+    if (ended || overdue || (bell.failure && batch.length > 0) || batch.length === size) {
       const full = batch;
       batch = [];
       overdue = false;

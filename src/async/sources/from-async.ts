@@ -18,7 +18,7 @@ import { ignore } from '../loop/scope';
 import { Delivery } from './delivery';
 import { holdEarlyError } from './early-errors';
 import { holdIfFlowing } from './flowing';
-import { isAsyncSource } from './shapes';
+import { hasBuiltInThen, isAsyncSource } from './shapes';
 import { discardSource, openCursor } from './streams';
 
 /** A source that a function gives for each run. */
@@ -38,8 +38,8 @@ export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): As
 }
 
 function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProducer & Discardable & Holdable {
-  // Another thenable may start its work only when it is asked.
-  const isUnderWay = (promise as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+  // A thenable with a `then` of its own may start its work only when that is called, as a database query does.
+  const isUnderWay = hasBuiltInThen(promise);
   const delivery = isUnderWay ? new Delivery(call, promise) : undefined;
   const discardResult = async (): Promise<void> => discardHead(planOf(call, await promise));
   return {

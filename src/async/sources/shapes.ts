@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../../base/values/kinds';
+import { type Fields, isObject, isObservable } from '../../base/values/kinds';
 
 // Sources are known by their shape, since the library imports nothing from Node.
 
@@ -8,9 +8,8 @@ export function has(source: Fields, method: PropertyKey): boolean {
 
 export function isAsyncSource(source: unknown): source is Fields {
   if (!isObject(source)) return false;
-  return (
-    has(source, Symbol.asyncIterator) || isWebStream(source) || (has(source, 'next') && !has(source, Symbol.iterator))
-  );
+  if (has(source, Symbol.asyncIterator) || isWebStream(source)) return true;
+  return has(source, 'next') && !has(source, Symbol.iterator) && !isObservable(source);
 }
 
 export function isWebStream(source: Fields): boolean {
@@ -37,4 +36,12 @@ export function isStream(source: Fields): boolean {
 /** A database cursor or an open directory: it has one position, however many iterators it makes. */
 export function isHandle(source: Fields): boolean {
   return has(source, 'close') && (has(source, 'next') || has(source, 'read'));
+}
+
+/** Whether its `then` is that of `Promise`, in any realm. That of a subclass may be its own. */
+export function hasBuiltInThen({ then }: PromiseLike<unknown>): boolean {
+  return (
+    then === Promise.prototype.then ||
+    /^function then\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(then))
+  );
 }

@@ -90,19 +90,23 @@ function streamCursor(call: Call, stream: Fields): Cursor {
   throw failure.reason;
 }
 
-/** For a source that its generator closes in a `finally`, which `return()` does not reach before the first `next()`. */
+/** For a source that its generator closes in a `finally`, which `return()` reaches neither before the first `next()` nor during one. */
 function generatorCursor(source: Fields, generator: AsyncGenerator): Cursor {
   let started = false;
+  const close = async (): Promise<unknown> => (source.close as () => unknown)();
   return {
     next() {
       started = true;
       return generator.next();
     },
     return() {
-      if (!started && isHandle(source)) return (source.close as () => unknown)();
+      if (!started && isHandle(source)) return close();
       // It may be shared, so whether it closes is left to its generator.
       if (!started) generator.next().catch(ignore);
       return generator.return(undefined);
+    },
+    interrupt() {
+      if (started && isHandle(source)) close().catch(ignore);
     },
   };
 }
@@ -119,7 +123,8 @@ export function openCursor(call: Call, source: Fields): Cursor {
   const cursor = (source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.() ?? (source as unknown as Cursor);
   // A database cursor may make a new iterator each time, and still be read only once.
   claim(call, has(source, 'next') ? source : cursor);
-  const isGenerator = (cursor as unknown as Fields)[Symbol.toStringTag] === 'AsyncGenerator';
+  // By its `throw`, since a generator that was transpiled has no tag.
+  const isGenerator = (cursor as unknown) !== source && has(cursor as unknown as Fields, 'throw');
   return isGenerator && has(source, 'close') ? generatorCursor(source, cursor as AsyncGenerator) : cursor;
 }
 

@@ -1,6 +1,9 @@
 import { checkRoom, MAX_ARRAY_LENGTH } from '../values/limits';
 import { show } from '../values/show';
 
+/** With more than this, it gives back the room that a burst has left. */
+const MOST_SPARE_SLOTS = 1024;
+
 /**
  * A queue that keeps the latest `capacity` elements, and that `from` can read by position.
  *
@@ -42,7 +45,7 @@ export class RingBuffer<T> implements Iterable<T> {
    */
   push(element: T): void {
     if (this.held === this.capacity) this.shift();
-    else if (this.held === this.slots.length) this.grow();
+    else if (this.held === this.slots.length) this.resize();
     this.slots[this.slotOf(this.held++)] = element;
   }
 
@@ -57,6 +60,7 @@ export class RingBuffer<T> implements Iterable<T> {
     if (this.held === 0) return undefined;
     const element = this.release(0);
     this.oldest = this.slotOf(1);
+    if (this.slots.length > MOST_SPARE_SLOTS + this.held * 4) this.resize();
     return element;
   }
 
@@ -120,7 +124,8 @@ export class RingBuffer<T> implements Iterable<T> {
     return element;
   }
 
-  private grow(): void {
+  /** Makes room for as many again as it holds. */
+  private resize(): void {
     checkRoom('RingBuffer', this.held);
     const slots = new Array<T | undefined>(Math.min(this.capacity, this.held * 2 + 1, MAX_ARRAY_LENGTH));
     for (let i = 0; i < this.held; i++) slots[i] = this.slots[this.slotOf(i)];

@@ -11,7 +11,7 @@ interface Marked extends Error {
 }
 
 /** Only V8 is sure to have it. */
-const captureStackTrace = (Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace;
+const captureStackTrace = (Error as { captureStackTrace?(error: Error, above?: unknown): void }).captureStackTrace;
 
 function isMarked(error: unknown): error is Required<Marked> {
   return isObject(error) && Object.hasOwn(error, MARK);
@@ -39,5 +39,7 @@ export function atCallerOf(entry: unknown, error: unknown): unknown {
   if (!isMarked(error)) return error;
   delete (error as Marked)[MARK];
   captureStackTrace?.(error, entry);
+  // Bun drops the frame of a function that ends in a call. With `entry` gone it keeps no frame at all.
+  if (!/\n +at /.test(error.stack ?? '')) captureStackTrace?.(error);
   return error;
 }

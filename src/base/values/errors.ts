@@ -33,6 +33,10 @@ export class QueryError extends Error {
 
   /** @internal A program can load the ESM and the CommonJS build at once; both throw the same kind of error. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === QueryError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    // The prototype counts too: a class that was lowered to ES5 asks this before the brand is set.
+    return (
+      Object.prototype.isPrototypeOf.call(this.prototype, value as object) ||
+      (this === QueryError && BRAND in Object(value))
+    );
   }
 }

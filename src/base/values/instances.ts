@@ -1,5 +1,6 @@
 // What an instance of a class says about its own equality. Arrays, plain objects and Dates never come here.
 
+import { idOf, lacksId } from './models';
 import { isPastSafeIntegers, normalizeNumeral } from './numerals';
 import { areOfOneClass } from './twins';
 
@@ -15,9 +16,6 @@ interface Offers {
   readonly cmp?: unknown;
   readonly epochNanoseconds?: unknown;
   readonly _bsontype?: unknown;
-  /** A Mongoose document has these two: its state and its fields. */
-  readonly $__?: unknown;
-  readonly _doc?: { readonly _id?: Offers };
   readonly [Symbol.toStringTag]?: unknown;
 }
 
@@ -76,7 +74,7 @@ export function equalityMethodOf(instance: Offers): Method | undefined {
   const { equals } = instance;
   if (isMethod(equals)) {
     // Programs pool Buffers and tell them apart.
-    if (ArrayBuffer.isView(instance)) return undefined;
+    if (ArrayBuffer.isView(instance) || lacksId(instance)) return undefined;
     const canHash = isMethod(instance.hashCode) || hasOwnText(instance) || hasPrimitive(instance);
     return canHash ? equals : undefined;
   }
@@ -117,9 +115,8 @@ export function fingerprintOf(instance: Offers): unknown {
   // Invalid dates and the like equal nothing, and under one hash they would take quadratic time.
   if (!instancesEqual(instance, instance)) return instance;
   if (isMethod(instance.hashCode)) return instance.hashCode();
-  // A Mongoose document prints every field, but compares only its id. That may be a Buffer, which is hashed by identity.
-  const id = instance.$__ ? instance._doc?._id : undefined;
-  if (id) return isMethod(id.equals) ? String(id) : id;
+  const id = idOf(instance);
+  if (id) return id;
   // Its text names its zone, and one zone can have several names.
   if (instance[Symbol.toStringTag] === 'Temporal.ZonedDateTime') return instance.epochNanoseconds;
   const value = primitiveOf(instance);

@@ -50,3 +50,8 @@ export function isWholeNumber(value: unknown): value is number {
 export function isIndexable(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
+
+/** An observable or its observer, such as an RxJS Subject. Its `next` sends a value, and so must never be called. */
+export function isObservable(value: Fields): boolean {
+  return typeof value.subscribe === 'function' || typeof value.complete === 'function';
+}

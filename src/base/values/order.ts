@@ -1,6 +1,6 @@
 import { ours } from './blame';
 import { primitiveOf } from './instances';
-import { isDate, isMissing, isObject } from './kinds';
+import { isDate, isMissing, isObject, isPlainObject } from './kinds';
 import { checkDepth } from './limits';
 import { instanceKey, SelfOrdered } from './self-order';
 import { show } from './show';
@@ -39,7 +39,8 @@ function toSortKey(name: string, key: unknown, depth: number = 1): unknown {
   } else if (typeof key !== 'symbol' && typeof key !== 'function') {
     return key;
   }
-  throw ours(new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number.`));
+  const tuple = isObject(key) && isPlainObject(key) ? ', or make the key a tuple such as [row.a, row.b]' : '';
+  throw ours(new TypeError(`${name}: ${show(key)} has no default order. Pass a comparer, (a, b) => number${tuple}.`));
 }
 
 export function rankOf(key: unknown): Rank {

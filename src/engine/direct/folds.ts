@@ -2,6 +2,7 @@ import { append } from '../../base/values/limits';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import { noSeed } from '../../operators/terminals/absence';
 import type { Combine } from '../../plan/callbacks';
+import { ARRAY, PIPELINE } from '../../plan/shared';
 import { canSearch, isShort, keepsFew } from './lengths';
 import { isUnary, type Unary } from './pipeline';
 import { firstMatches, forCounting, lastMatches, withoutRange } from './ranges';
@@ -12,11 +13,11 @@ import { atCallOf, directTerminal, isOptionalUnary } from './terminal';
 export const toArray = directTerminal(
   (query) => isShort(query) || keepsFew(query),
   (query) => {
-    const { filters, range } = query.pipeline;
+    const { filters, range } = query[PIPELINE];
     if (filters && range !== undefined) {
       return range.fromEnd ? lastMatches(query, range.end, undefined) : firstMatches(query, range.start, range.end);
     }
-    const { array, pipeline } = withoutRange(query);
+    const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
     const elements: unknown[] = [];
     for (let i = 0; i < array.length; i++) {
       const element = pipeline.apply(array[i]);
@@ -28,10 +29,10 @@ export const toArray = directTerminal(
 
 export const count = directTerminal(
   (query, test) =>
-    test === undefined && !query.pipeline.filters ? canSearch(query) : isShort(query) && isOptionalUnary(test),
+    test === undefined && !query[PIPELINE].filters ? canSearch(query) : isShort(query) && isOptionalUnary(test),
   (query, test: Unary | undefined) => {
-    const { array, pipeline } = withoutRange(test === undefined ? forCounting(query) : query);
-    if (test === undefined && !query.pipeline.filters) return array.length;
+    const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(test === undefined ? forCounting(query) : query);
+    if (test === undefined && !query[PIPELINE].filters) return array.length;
     let total = 0;
     for (let i = 0; i < array.length; i++) {
       const element = pipeline.apply(array[i]);
@@ -44,7 +45,7 @@ export const count = directTerminal(
 export const forEach = directTerminal(
   (query, action) => isShort(query) && isUnary(action),
   (query, action: Unary) => {
-    const { array, pipeline } = withoutRange(query);
+    const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
     for (let i = 0; i < array.length; i++) {
       const element = pipeline.apply(array[i]);
       if (!isNothing(element)) action(element);
@@ -59,7 +60,7 @@ export const aggregate = directTerminal(
     typeof (second === undefined ? first : second) === 'function' &&
     (third === undefined || typeof third === 'function'),
   (query, first: unknown, second: unknown, result: Unary | undefined) => {
-    const { array, pipeline } = withoutRange(query);
+    const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
     const accumulate = (second ?? first) as Combine<unknown, unknown, unknown>;
     let total = second === undefined ? NOTHING : first;
     for (let i = 0; i < array.length; i++) {

@@ -1,4 +1,5 @@
 import { isNothing, NOTHING } from '../../base/values/nothing';
+import { ARRAY, PIPELINE } from '../../plan/shared';
 import { ITERATOR_PROTOTYPE } from '../../plan/steps/iteration';
 import { Pushable } from '../../plan/steps/pump';
 import type { Sink } from '../../plan/steps/step';
@@ -18,7 +19,7 @@ class DirectIterator implements Iterator<unknown> {
     let { position } = this;
     this.position = ALL; // So that it stays ended if a callback throws.
     if (position === 0) this.query = withoutRange(this.query);
-    const { array, pipeline } = this.query;
+    const { [ARRAY]: array, [PIPELINE]: pipeline } = this.query;
     let value: unknown = NOTHING;
     while (isNothing(value) && position < array.length) value = pipeline.apply(array[position++]);
     const done = isNothing(value);
@@ -39,7 +40,11 @@ Object.setPrototypeOf(DirectIterator.prototype, ITERATOR_PROTOTYPE);
 export const iterate = directTerminal(isShort, (query) => new DirectIterator(query));
 
 /** Pushes the elements of a query that has no range. Returns whether the steps want more. */
-export function pushFrom({ array, pipeline }: ArrayQuery, position: number, head: Sink<unknown>): boolean {
+export function pushFrom(
+  { [ARRAY]: array, [PIPELINE]: pipeline }: ArrayQuery,
+  position: number,
+  head: Sink<unknown>,
+): boolean {
   for (let i = position; i < array.length; i++) {
     const element = pipeline.apply(array[i]);
     if (!isNothing(element) && !head.push(element)) return false;
@@ -64,5 +69,5 @@ class DirectElements extends Pushable<unknown> {
 /** For a query that a callback returned, as to `selectMany`. */
 export function elementsOf(query: MaybeArrayQuery): Iterable<unknown> | undefined {
   if (!isShort(query)) return undefined;
-  return query.pipeline === EMPTY_PIPELINE ? query.array : new DirectElements(query);
+  return query[PIPELINE] === EMPTY_PIPELINE ? query[ARRAY] : new DirectElements(query);
 }

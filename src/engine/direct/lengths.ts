@@ -1,3 +1,4 @@
+import { ARRAY, PIPELINE } from '../../plan/shared';
 import { activeCompiler } from '../compiler-seam';
 import { ALL, type ArrayQuery, type MaybeArrayQuery } from './pipeline';
 
@@ -16,22 +17,22 @@ export function maxSearchLength(): number {
 
 /** Whether its `take` or `takeLast` keeps fewer elements than `maxLength`. It may have to read far to find them. */
 export function keepsFew(query: MaybeArrayQuery): query is ArrayQuery {
-  const { range } = query.pipeline;
+  const { range } = query[PIPELINE];
   return range !== undefined && range.end - range.start < directPath.maxLength && directPath.maxLength > 0;
 }
 
 /** Whether a terminal's own loop is sure to end within `maxLength` elements. */
 export function isShort(query: MaybeArrayQuery): query is ArrayQuery {
-  const { array } = query;
+  const { [ARRAY]: array } = query;
   return array !== undefined && (array.length < directPath.maxLength || findsFewAtOnce(query));
 }
 
 function findsFewAtOnce(query: MaybeArrayQuery): boolean {
-  const { filters, range } = query.pipeline;
+  const { filters, range } = query[PIPELINE];
   return keepsFew(query) && (!filters || range?.fromEnd === true);
 }
 
 /** For a terminal that may stop soon, and that hands the rest to the engine if it has not. */
 export function canSearch(query: MaybeArrayQuery): query is ArrayQuery {
-  return query.pipeline.range === undefined ? query.array !== undefined && directPath.maxLength > 0 : isShort(query);
+  return query[PIPELINE].range === undefined ? query[ARRAY] !== undefined && directPath.maxLength > 0 : isShort(query);
 }

@@ -2,6 +2,7 @@ import { isNothing, NOTHING } from '../../base/values/nothing';
 import { Total } from '../../base/values/total';
 import { Best, type Goal } from '../../operators/terminals/extremes';
 import { Average, Sum } from '../../operators/terminals/sum';
+import { ARRAY, PIPELINE } from '../../plan/shared';
 import type { Collector } from '../../plan/steps/collector';
 import { pushFrom } from './iteration';
 import { type ArrayQuery, EMPTY_PIPELINE, type Unary } from './pipeline';
@@ -13,8 +14,8 @@ import { atCallOf } from './terminal';
 // into the caller. That makes it about twice as fast.
 
 export function add(name: string, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
-  if (query.pipeline !== EMPTY_PIPELINE) return addPiped(name, query, selector, fallback);
-  const { array } = query;
+  if (query[PIPELINE] !== EMPTY_PIPELINE) return addPiped(name, query, selector, fallback);
+  const { [ARRAY]: array } = query;
   let total = 0;
   for (let i = 0; i < array.length; i++) {
     const value = selector === undefined ? array[i] : selector(array[i]);
@@ -33,7 +34,7 @@ export function add(name: string, query: ArrayQuery, selector: Unary | undefined
 /** The engine's step would do, but makes a short `where(p).sum(f)` a third slower. */
 function addPiped(name: string, query: ArrayQuery, selector: Unary | undefined, fallback: unknown): unknown {
   const whole = withoutRange(query);
-  const { array, pipeline } = whole;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = whole;
   let total = 0;
   let count = 0;
   for (let i = 0; i < array.length; i++) {
@@ -77,8 +78,8 @@ export function pick(
   selector: Unary | undefined,
   fallback: unknown,
 ): unknown {
-  const { array } = query;
-  if (query.pipeline !== EMPTY_PIPELINE || array.length === 0) {
+  const { [ARRAY]: array } = query;
+  if (query[PIPELINE] !== EMPTY_PIPELINE || array.length === 0) {
     return finishIn(new Best(name, goal, selector, undefined, fallback), name, query, withoutRange(query));
   }
   let best: unknown = NOTHING;

@@ -2,19 +2,20 @@ import { isAsyncFunction } from '../../base/values/kinds';
 import { MAX_ARRAY_LENGTH } from '../../base/values/limits';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import type { Context } from '../../plan/call';
+import { ARRAY, CONTEXT, PIPELINE } from '../../plan/shared';
 
 /** A predicate or a selector that gets the element alone. */
 export type Unary = (element: unknown) => unknown;
 
 /** A `Query` on the direct path. */
 export interface ArrayQuery {
-  readonly array: readonly unknown[];
-  readonly pipeline: Pipeline;
-  readonly context: Context;
+  readonly [ARRAY]: readonly unknown[];
+  readonly [PIPELINE]: Pipeline;
+  readonly [CONTEXT]: Context;
 }
 
 /** Any `Query`. One that has a plan has no array. */
-export type MaybeArrayQuery = Omit<ArrayQuery, 'array'> & { readonly array: readonly unknown[] | undefined };
+export type MaybeArrayQuery = Omit<ArrayQuery, typeof ARRAY> & { readonly [ARRAY]: readonly unknown[] | undefined };
 
 /** Which of the elements that pass are kept: from `start` to before `end`, counted from the last if `fromEnd`. */
 export interface Range {
@@ -45,7 +46,7 @@ export class Pipeline {
     readonly method: 'from' | 'where' | 'select' | 'skip' | 'take' | 'takeLast',
     readonly argument: unknown,
   ) {
-    this.calls = input === undefined ? 0 : input.pipeline.calls + 1;
+    this.calls = input === undefined ? 0 : input[PIPELINE].calls + 1;
   }
 
   /** Without a `where`, each element has a known position. */
@@ -86,13 +87,13 @@ export function isCount(count: unknown): count is number {
 }
 
 function canExtend(query: MaybeArrayQuery): query is ArrayQuery {
-  return query.array !== undefined && query.pipeline.calls < MAX_CALLS;
+  return query[ARRAY] !== undefined && query[PIPELINE].calls < MAX_CALLS;
 }
 
 // Each of these gives the pipeline after one more call, or `undefined` if only a plan can hold that call.
 
 export function where(query: MaybeArrayQuery, predicate: unknown): Pipeline | undefined {
-  const { passes, project, thenPasses, range, input } = query.pipeline;
+  const { passes, project, thenPasses, range, input } = query[PIPELINE];
   if (!canExtend(query) || range !== undefined || !isUnary(predicate)) return undefined;
   if (input === undefined) return new Pipeline(predicate, undefined, undefined, undefined, query, 'where', predicate);
   const test = thenPasses === undefined ? predicate : both(thenPasses, predicate);
@@ -100,29 +101,29 @@ export function where(query: MaybeArrayQuery, predicate: unknown): Pipeline | un
 }
 
 export function select(query: MaybeArrayQuery, selector: unknown): Pipeline | undefined {
-  const { passes, project, thenPasses, range } = query.pipeline;
+  const { passes, project, thenPasses, range } = query[PIPELINE];
   if (!canExtend(query) || range !== undefined || !isUnary(selector)) return undefined;
   if (project !== undefined || thenPasses !== undefined) return folded(query, selector);
   return new Pipeline(passes, selector, undefined, undefined, query, 'select', selector);
 }
 
 export function skip(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
-  const { start, end, fromEnd } = query.pipeline.range ?? EVERYTHING;
+  const { start, end, fromEnd } = query[PIPELINE].range ?? EVERYTHING;
   if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
-  return query.pipeline.withRange({ start: start + count, end, fromEnd }, query, 'skip', count);
+  return query[PIPELINE].withRange({ start: start + count, end, fromEnd }, query, 'skip', count);
 }
 
 export function take(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
-  const { start, end, fromEnd } = query.pipeline.range ?? EVERYTHING;
+  const { start, end, fromEnd } = query[PIPELINE].range ?? EVERYTHING;
   if (!canExtend(query) || fromEnd || !isCount(count)) return undefined;
   // To take none, it need not even read what it would skip.
   const range = { start, end: count === 0 ? 0 : Math.min(end, start + count), fromEnd };
-  return query.pipeline.withRange(range, query, 'take', count);
+  return query[PIPELINE].withRange(range, query, 'take', count);
 }
 
 export function takeLast(query: MaybeArrayQuery, count: unknown): Pipeline | undefined {
-  if (!canExtend(query) || query.pipeline.range !== undefined || !isCount(count)) return undefined;
-  return query.pipeline.withRange({ start: 0, end: count, fromEnd: true }, query, 'takeLast', count);
+  if (!canExtend(query) || query[PIPELINE].range !== undefined || !isCount(count)) return undefined;
+  return query[PIPELINE].withRange({ start: 0, end: count, fromEnd: true }, query, 'takeLast', count);
 }
 
 const EVERYTHING: Range = { start: 0, end: ALL, fromEnd: false };
@@ -133,7 +134,7 @@ function both(first: Unary, second: Unary): Unary {
 
 /** For a `select` whose place is taken: all the callbacks so far become one, which gives NOTHING for what fails. */
 function folded(query: ArrayQuery, selector: Unary): Pipeline {
-  const { pipeline } = query;
+  const { [PIPELINE]: pipeline } = query;
   const project: Unary = (given) => {
     const element = pipeline.apply(given);
     return isNothing(element) ? element : selector(element);

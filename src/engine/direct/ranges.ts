@@ -1,32 +1,47 @@
 import { isNothing, NOTHING } from '../../base/values/nothing';
+import type { Context } from '../../plan/call';
 import { remainingAfter } from '../../plan/measure';
+import { ARRAY, CONTEXT, PIPELINE } from '../../plan/shared';
 import { maxSearchLength } from './lengths';
-import { type ArrayQuery, EMPTY_PIPELINE, pipelineOf, type Range, type Unary } from './pipeline';
+import { type ArrayQuery, EMPTY_PIPELINE, type Pipeline, pipelineOf, type Range, type Unary } from './pipeline';
 import { handOver } from './to-plan';
 
 // `skip`, `take` and `takeLast`. They make the calls that the optimizer's rules would, in the same order.
 
+/** One that only a run sees. It is a class, since V8 is very slow to make a literal with a symbol for a key. */
+class RunQuery implements ArrayQuery {
+  readonly [ARRAY]: readonly unknown[];
+  readonly [PIPELINE]: Pipeline;
+  readonly [CONTEXT]: Context;
+
+  constructor(array: readonly unknown[], pipeline: Pipeline, context: Context) {
+    this[ARRAY] = array;
+    this[PIPELINE] = pipeline;
+    this[CONTEXT] = context;
+  }
+}
+
 /** For one run: the same elements with no range, so that a terminal needs only one loop. */
 export function withoutRange(query: ArrayQuery): ArrayQuery {
-  const { range } = query.pipeline;
+  const { range } = query[PIPELINE];
   return range === undefined ? query : resolved(query, range);
 }
 
 function resolved(query: ArrayQuery, { start, end, fromEnd }: Range): ArrayQuery {
-  const { array, pipeline, context } = query;
+  const { [ARRAY]: array, [PIPELINE]: pipeline, [CONTEXT]: context } = query;
   // A `take` that the array does not fill yet must see what is added to that during the run.
   const mayGrow = start === 0 && !fromEnd && array.length < end;
   if (!pipeline.filters && !mayGrow) {
     const positions = fromEnd ? copy(array, remainingAfter(array.length, end), array.length) : copy(array, start, end);
-    return { array: positions, pipeline, context };
+    return new RunQuery(positions, pipeline, context);
   }
-  if (fromEnd) return { array: lastMatches(query, end, undefined), pipeline: EMPTY_PIPELINE, context };
+  if (fromEnd) return new RunQuery(lastMatches(query, end, undefined), EMPTY_PIPELINE, context);
   let passed = 0;
   const inRange: Unary = (given) => {
     const element = passed < end ? pipeline.apply(given) : NOTHING;
     return !isNothing(element) && passed++ >= start ? element : NOTHING;
   };
-  return { array, pipeline: pipelineOf(inRange), context };
+  return new RunQuery(array, pipelineOf(inRange), context);
 }
 
 /** Not `slice`, which calls the constructor of a subclass. */
@@ -38,7 +53,7 @@ function copy(array: readonly unknown[], start: number, end: number): unknown[] 
 
 /** The elements that pass, from the `start` one to before the `end` one. */
 export function firstMatches(query: ArrayQuery, start: number, end: number): unknown[] {
-  const { array, pipeline } = query;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = query;
   const matches: unknown[] = [];
   const pause = maxSearchLength();
   let passed = 0;
@@ -54,7 +69,7 @@ export function firstMatches(query: ArrayQuery, start: number, end: number): unk
 
 /** The last `wanted` elements that pass, and that pass `test` too, found by reading the array from its end. */
 export function lastMatches(query: ArrayQuery, wanted: number, test: Unary | undefined): unknown[] {
-  const { array, pipeline } = query;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = query;
   const pause = array.length - 1 - maxSearchLength();
   const matches: unknown[] = [];
   for (let i = array.length - 1; matches.length < wanted && i >= 0; i--) {
@@ -72,13 +87,9 @@ function earlierMatches(query: ArrayQuery, position: number, wanted: number, tes
 
 /** A query with as many elements, and no `select` after its last `where`, as `skip-for-count` makes of a plan. */
 export function forCounting(query: ArrayQuery): ArrayQuery {
-  const { input, method, range, argument } = query.pipeline;
+  const { input, method, range, argument } = query[PIPELINE];
   if (input === undefined || method === 'where') return query;
   const lean = forCounting(input);
   if (range === undefined) return lean;
-  return {
-    array: query.array,
-    pipeline: lean.pipeline.withRange(range, lean, method, argument),
-    context: query.context,
-  };
+  return new RunQuery(query[ARRAY], lean[PIPELINE].withRange(range, lean, method, argument), query[CONTEXT]);
 }

@@ -1,6 +1,7 @@
 import { valueEquals } from '../../base/values/equality';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import { moreThanOne, notFound } from '../../operators/terminals/absence';
+import { ARRAY, PIPELINE } from '../../plan/shared';
 import { canSearch, directPath, isShort, maxSearchLength } from './lengths';
 import { ALL, type ArrayQuery, EMPTY_PIPELINE, isCount, isUnary, type MaybeArrayQuery, type Unary } from './pipeline';
 import { forCounting, lastMatches, withoutRange } from './ranges';
@@ -11,7 +12,7 @@ import { handOver } from './to-plan';
 
 /** The first element whose answer to `test` is `sought`. */
 function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
-  const { array, pipeline } = query;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = query;
   if (pipeline !== EMPTY_PIPELINE || test === undefined || array.length > directPath.maxLength)
     return findPiped(query, test, sought);
   // A loop of its own for a short, bare array, which V8 can inline into the caller together with the test.
@@ -23,8 +24,8 @@ function find(query: ArrayQuery, test: Unary | undefined, sought: boolean): unkn
 }
 
 function findPiped(query: ArrayQuery, test: Unary | undefined, sought: boolean): unknown {
-  const { array, pipeline } = withoutRange(query);
-  const pause = query.pipeline.range === undefined ? maxSearchLength() : ALL;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
+  const pause = query[PIPELINE].range === undefined ? maxSearchLength() : ALL;
   for (let i = 0; i < array.length; i++) {
     if (i === pause) return findInEngine(query, i, test, sought);
     const element = pipeline.apply(array[i]);
@@ -39,15 +40,15 @@ function findInEngine(query: ArrayQuery, position: number, test: Unary | undefin
 }
 
 function findLast(query: ArrayQuery, test: Unary | undefined): unknown {
-  const { filters, range } = query.pipeline;
+  const { filters, range } = query[PIPELINE];
   const whole = withoutRange(query);
-  const { array, pipeline } = whole;
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = whole;
   if (filters && range !== undefined) return findLastFromStart(whole, test);
   if (filters || test !== undefined) return firstOf(lastMatches(whole, 1, test));
   return array.length > 0 ? pipeline.apply(array[array.length - 1]) : NOTHING;
 }
 
-function findLastFromStart({ array, pipeline }: ArrayQuery, test: Unary | undefined): unknown {
+function findLastFromStart({ [ARRAY]: array, [PIPELINE]: pipeline }: ArrayQuery, test: Unary | undefined): unknown {
   let found: unknown = NOTHING;
   for (let i = 0; i < array.length; i++) {
     const element = pipeline.apply(array[i]);
@@ -57,7 +58,7 @@ function findLastFromStart({ array, pipeline }: ArrayQuery, test: Unary | undefi
 }
 
 function findOnly(name: string, query: ArrayQuery, test: Unary | undefined): unknown {
-  const { array, pipeline } = withoutRange(query);
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
   let found: unknown = NOTHING;
   for (let i = 0; i < array.length; i++) {
     const element = pipeline.apply(array[i]);
@@ -70,8 +71,8 @@ function findOnly(name: string, query: ArrayQuery, test: Unary | undefined): unk
 
 function findAt(query: ArrayQuery, index: number): unknown {
   let passed = 0;
-  if (query.pipeline.filters) return find(query, (_element) => passed++ === index, true);
-  const { array, pipeline } = withoutRange(query);
+  if (query[PIPELINE].filters) return find(query, (_element) => passed++ === index, true);
+  const { [ARRAY]: array, [PIPELINE]: pipeline } = withoutRange(query);
   return index < array.length ? pipeline.apply(array[index]) : NOTHING;
 }
 
@@ -121,7 +122,7 @@ export const single = directTerminal(
 );
 
 export const elementAt = directTerminal(
-  (query, index) => (!query.pipeline.filters ? canSearch(query) : isShort(query)) && isCount(index),
+  (query, index) => (!query[PIPELINE].filters ? canSearch(query) : isShort(query)) && isCount(index),
   (query, index) => orThrow(findAt(query, index), query, 'elementAt', index),
 );
 

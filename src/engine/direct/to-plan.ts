@@ -5,6 +5,7 @@ import { toArray } from '../../operators/terminals';
 import { viewSource } from '../../optimizer/read-by-position';
 import { type Build, type Call, invoke } from '../../plan/call';
 import type { Plan } from '../../plan/node';
+import { ARRAY, CONTEXT, PIPELINE } from '../../plan/shared';
 import { View } from '../../plan/view';
 import { runFor } from '../fused-run';
 import type { ArrayQuery } from './pipeline';
@@ -13,8 +14,8 @@ const BUILDS = { from: fromSource, where, select, skip, skipWhile, take, takeLas
 
 /** The plan that the same calls make. It is made anew each time, since the query may be frozen. */
 export function toPlan(query: ArrayQuery): Plan {
-  const { context, array } = query;
-  const { input, method, argument } = query.pipeline;
+  const { [CONTEXT]: context, [ARRAY]: array } = query;
+  const { input, method, argument } = query[PIPELINE];
   const build: Build = BUILDS[method];
   const args = [input === undefined ? array : argument];
   const call: Call = { name: method, context, build, input: input && toPlan(input), args, origin: query };
@@ -28,13 +29,13 @@ export type NextCall = [method: keyof typeof BUILDS, argument: unknown];
  * the array from `position` to its last or its first element, through the query's callbacks and then `calls`.
  */
 export function handOver(query: ArrayQuery, position: number, stride: 1 | -1, ...calls: NextCall[]): unknown[] {
-  const { context, array } = query;
+  const { [CONTEXT]: context, [ARRAY]: array } = query;
   const unread = new View(stride > 0 ? array.length - position : position + 1, array, position, stride);
   let source = query;
-  for (let { input, method, argument, range } = query.pipeline; input !== undefined;) {
+  for (let { input, method, argument, range } = query[PIPELINE]; input !== undefined;) {
     if (range === undefined) calls.unshift([method, argument]);
     source = input;
-    ({ input, method, argument, range } = source.pipeline);
+    ({ input, method, argument, range } = source[PIPELINE]);
   }
   let plan = viewSource(toPlan(source), unread, 'reads on');
   for (const [method, argument] of calls) plan = invoke<Plan>(context, method, BUILDS[method], plan, [argument]);

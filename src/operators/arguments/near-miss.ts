@@ -6,7 +6,7 @@ import { show } from '../../base/values/show';
 export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | readonly unknown[]>>;
 
 /** How many letters must be dropped or added to turn one name into the other. Case, `_` and `-` do not count. */
-function lettersApart(first: string, second: string): number {
+export function lettersApart(first: string, second: string): number {
   const [from, to] = [first, second].map((name) => name.toLowerCase().replace(/[_-]/g, ''));
   let above = Array.from({ length: to.length + 1 }, (_, j) => j);
   for (let i = 0; i < from.length; i++) {

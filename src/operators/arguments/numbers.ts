@@ -38,3 +38,11 @@ export function lengthArg(caller: Caller, value: unknown, role: string): number 
 export function wholeNumberArg(caller: Caller, value: unknown, role: string, least: number): number {
   return numberArg(caller, value, role, `a whole number of at least ${least}`, (n) => isWholeNumber(n) && n >= least);
 }
+
+/** How far apart two keys may be. */
+export function distanceArg(caller: Caller, value: unknown, role: string): number | bigint {
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+  if (isNumeric && value >= 0) return value;
+  const wanted = 'a number or a bigint from 0, in milliseconds for times';
+  throw badArgument(caller, role, wanted, value, isNumeric ? RangeError : TypeError);
+}

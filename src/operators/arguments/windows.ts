@@ -3,15 +3,24 @@ import { mustBe } from '../../base/values/must-be';
 import type { KeyOrder } from '../../base/values/order';
 import { awaitedArg } from './callbacks';
 import { adviceOnOver, refuseExtraArguments } from './extra';
-import { numberArg, wholeNumberArg } from './numbers';
+import { distanceArg, numberArg, wholeNumberArg } from './numbers';
 import { checkFields } from './options';
 import { ORDER_OPTIONS, orderOptionsArg } from './order';
 
 /** The checked window of a `moving`. It reaches so many rows each way, or with `by` so far in that key. */
-export interface Frame {
-  readonly by: Callback | undefined;
+export type Frame = RowFrame | KeyFrame;
+
+export interface RowFrame {
+  readonly by: undefined;
   readonly preceding: number;
   readonly following: number;
+  readonly minRows: number;
+}
+
+export interface KeyFrame {
+  readonly by: Callback;
+  readonly preceding: number | bigint;
+  readonly following: number | bigint;
   readonly minRows: number;
 }
 
@@ -33,10 +42,6 @@ function rowsArg(name: string, value: unknown, role: string): number {
   return numberArg(name, value, role, wanted, (n) => n === Infinity || isWholeNumber(n));
 }
 
-function distanceArg(name: string, value: unknown, role: string): number {
-  return numberArg(name, value, role, 'a number from 0, which for instants is milliseconds', (n) => n >= 0);
-}
-
 /** Reads a number of rows, or `{ by?, preceding, following?, minRows? }`. */
 export function frameArg(name: string, value: unknown): Frame {
   if (!isObject(value)) {
@@ -49,16 +54,23 @@ export function frameArg(name: string, value: unknown): Frame {
     following = 0,
     minRows = 0,
   } = checkFields(name, 'the options', value, FRAME_OPTIONS, adviceOnOver(value));
-  const reachArg = by === undefined ? rowsArg : distanceArg;
-  const frame: Frame = {
-    by: by === undefined ? undefined : awaitedArg<Callback>(name, by, 'by'),
-    preceding: reachArg(name, preceding, 'preceding'),
-    following: reachArg(name, following, 'following'),
-    minRows: wholeNumberArg(name, minRows, 'minRows', 0),
+  const fewest = wholeNumberArg(name, minRows, 'minRows', 0);
+  if (by !== undefined) {
+    return {
+      by: awaitedArg<Callback>(name, by, 'by'),
+      preceding: distanceArg(name, preceding, 'preceding'),
+      following: distanceArg(name, following, 'following'),
+      minRows: fewest,
+    };
+  }
+  const frame = {
+    by,
+    preceding: rowsArg(name, preceding, 'preceding'),
+    following: rowsArg(name, following, 'following'),
+    minRows: fewest,
   };
   const size = frame.preceding + 1 + frame.following;
-  if (by === undefined && frame.minRows > size) {
+  if (fewest > size)
     throw new RangeError(mustBe(name, 'minRows', `at most ${size}, the rows of a full window`, minRows));
-  }
   return frame;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isAsyncFunction, isIndexable, isObject, isThenable } from '../../base/values/kinds';
+import { type Fields, isAsyncFunction, isIndexable, isObject, isObservable, isThenable } from '../../base/values/kinds';
 import type { Call } from '../../plan/call';
 import { isOperator } from '../../plan/defined';
 import { Fact } from '../../plan/fact';
@@ -25,7 +25,7 @@ function otherSource(call: Call, source: unknown): Plan {
 
 function objectSource(call: Call, source: Fields): Plan | undefined {
   const iterable = typeof source[Symbol.iterator] === 'function' && (source as unknown as Iterable<unknown>);
-  if (!iterable && Symbol.asyncIterator in source) return undefined;
+  if (!iterable && (Symbol.asyncIterator in source || (isObservable(source) && 'next' in source))) return undefined;
   if (typeof source.next === 'function') return oneShotSource(call, source as unknown as Iterator<unknown>);
   if (!iterable) return isArrayLike(source) ? arrayLikeSource(call, source) : undefined;
   if (!('length' in source || 'size' in source)) return iterableSource(call, iterable);
@@ -47,6 +47,7 @@ function fixFor(source: unknown): string {
   if (typeof source === 'function' || (isObject(source) && Symbol.asyncIterator in source)) {
     return 'It is async: use fromAsync().';
   }
+  if (isObject(source) && isObservable(source)) return 'It is an observable: give fromAsync() an async iterable of it.';
   if (isObject(source) && 'bodyUsed' in source) return 'Use its body, or its json().';
   return isObject(source) ? OBJECT_FIX : 'Pass an iterable, or use of(), range() or empty().';
 }

@@ -14,7 +14,6 @@ export class SortedIterator<T> implements IterableIterator<T>, Follower {
   private endOfNew = 0;
   private version = -1;
   private bookmark: Bookmark | undefined = undefined;
-  private last: T | undefined = undefined;
   private lastKey: unknown = undefined;
   private isDone = false;
 
@@ -26,12 +25,13 @@ export class SortedIterator<T> implements IterableIterator<T>, Follower {
     const { store, cursor } = this;
     if (this.version !== store.version && !this.isDone) this.catchUp();
     if (this.position >= store.length && !this.isDone) this.finish();
+    let value: T | undefined;
     if (!this.isDone) {
-      this.last = cursor.read(this.position);
+      value = cursor.read(this.position);
       this.lastKey = cursor.keyOfRead(this.position++);
     }
     // One object for both cases, which V8 can then avoid making.
-    return { value: this.last, done: this.isDone } as IteratorResult<T>;
+    return { value, done: this.isDone } as IteratorResult<T>;
   }
 
   [Symbol.iterator](): this {
@@ -58,14 +58,13 @@ export class SortedIterator<T> implements IterableIterator<T>, Follower {
   /** Once the last element read is deleted, its position cannot tell on which side a new one belongs. */
   private isBehind(position: number): boolean {
     const { cursor, store } = this;
-    const element = cursor.read(position);
-    const side = store.order.compare(cursor.keyOfRead(position), this.lastKey);
-    return side < 0 || (side === 0 && Object.is(element, this.last));
+    cursor.read(position);
+    return store.order.compare(cursor.keyOfRead(position), this.lastKey) < 0;
   }
 
   private finish(): void {
     this.store.changes.close();
     this.isDone = true;
-    this.bookmark = this.last = this.lastKey = undefined;
+    this.bookmark = this.lastKey = undefined;
   }
 }

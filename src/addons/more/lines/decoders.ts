@@ -14,7 +14,7 @@ export interface Decoder {
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
 /** The byte order mark is left in, since text that arrives decoded may have one too. */
-export function strictDecoder(encoding: string): TextDecoder {
+function strictDecoder(encoding: string): TextDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
@@ -99,6 +99,15 @@ class StreamingDecoder implements Decoder {
   }
 }
 
-export function decoderFor(encoding: string): Decoder {
+function replacingDecoder(encoding: string): Decoder {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return {
+    decode: (bytes) => ({ text: decoder.decode(bytes, { stream: true }), isValid: true }),
+    end: () => ({ text: decoder.decode(), isValid: true }),
+  };
+}
+
+export function decoderFor(encoding: string, replaces: boolean): Decoder {
+  if (replaces) return replacingDecoder(encoding);
   return encoding === 'utf-8' ? new Utf8Decoder() : new StreamingDecoder(encoding);
 }

@@ -1,9 +1,12 @@
-import { operatorTools, QueryError } from '../../../index';
-
 const BYTE_ORDER_MARK = '\ufeff';
 
 /** Each `+` of strings costs a few words, so the parts of a line that comes in tiny chunks are joined in batches. */
 const PARTS_IN_BATCH = 1024;
+
+/** A part that is cut from a string keeps all of that string alive. Cutting a joined string makes a copy first. */
+export function ownCopyOf(line: string): string {
+  return ` ${line}`.slice(1);
+}
 
 /** Cuts text that comes in pieces into lines. */
 export class LineSplitter {
@@ -17,7 +20,7 @@ export class LineSplitter {
 
   constructor(private readonly maxLength: number) {}
 
-  /** The lines that this text finishes. They stop short of one that is too long, at which `checkLength` throws. */
+  /** The lines that this text finishes. They stop short of one that is too long. */
   split(piece: string): string[] {
     if (piece === '') return [];
     const text = piece[0] === this.skipped ? piece.slice(1) : piece;
@@ -27,22 +30,20 @@ export class LineSplitter {
     if (tooLong >= 0) found.length = tooLong + 1;
     const unfinished = found.pop() as string;
     if (found.length > 0) found[0] = this.takeHeld() + found[0];
+    for (let i = 0; i < found.length; i++) found[i] = ownCopyOf(found[i]);
     this.lineNumber += found.length;
     this.hold(unfinished);
     return found;
   }
 
-  checkLength(): void {
-    if (this.heldLength <= this.maxLength) return;
-    const message = `lines: line ${this.lineNumber} is longer than ${this.maxLength} characters.`;
-    throw operatorTools('lines').own(
-      new QueryError('TOO_LARGE', `${message} If the input does have such lines, pass a larger { maxLength }.`),
-    );
+  /** Whether the line that is not finished yet is past the limit. */
+  get isTooLong(): boolean {
+    return this.heldLength > this.maxLength;
   }
 
   /** The last line, if it had no ending. */
   end(): string[] {
-    return this.heldLength > 0 ? [this.takeHeld()] : [];
+    return this.heldLength > 0 ? [ownCopyOf(this.takeHeld())] : [];
   }
 
   private indexOfTooLong(found: readonly string[], textLength: number): number {

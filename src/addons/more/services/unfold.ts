@@ -1,5 +1,36 @@
 import { type AsyncQuery, type Awaitable, from, fromAsync, operatorTools, type Query } from '../../../index';
-import { stepsFrom, type Unfolded } from './steps';
+
+/** What a step of `unfold` or `unfoldAsync` gives. */
+export interface Unfolded<T, State> {
+  readonly value: T;
+  /** The state for the next step. Null or undefined ends the run, after this value. */
+  readonly next?: State | null | undefined;
+}
+
+/** Not a generator, whose `return()` would wait for the very step that it has to abort. */
+function stepsFrom<T, State>(
+  first: State,
+  step: (state: State, signal: AbortSignal) => Awaitable<Unfolded<T, State>>,
+): AsyncIterator<T> {
+  // One for each step, so that listeners do not pile up on a signal.
+  let controller: AbortController | undefined;
+  let state = first;
+  let ended = false;
+  return {
+    async next() {
+      if (ended) return { done: true, value: undefined };
+      controller = new AbortController();
+      const { value, next } = checked('unfoldAsync', await step(state, controller.signal));
+      if (next === null || next === undefined) ended = true;
+      else state = next;
+      return { done: false, value };
+    },
+    async return() {
+      controller?.abort();
+      return { done: true, value: undefined };
+    },
+  };
+}
 
 function checked<T, State>(name: string, result: Unfolded<T, State>): Unfolded<T, State> {
   const isObject = typeof result === 'object' && result !== null;
@@ -39,8 +70,7 @@ export function unfoldAsync<State, T>(
   step: (state: State, signal: AbortSignal) => Awaitable<Unfolded<T, NoInfer<State>>>,
 ): AsyncQuery<Awaited<T>> {
   operatorTools('unfoldAsync').checkFunction('the step', step);
-  const unfoldAsync = (): AsyncIterator<T> =>
-    stepsFrom(state, step, (result) => checked<T, State>('unfoldAsync', result));
+  const unfoldAsync = (): AsyncIterator<T> => stepsFrom(state, step);
   // A value that is a promise is awaited, as any element is.
   return fromAsync(unfoldAsync) as AsyncQuery<Awaited<T>>;
 }

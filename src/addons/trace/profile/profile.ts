@@ -1,10 +1,9 @@
 import type { AsyncQuery } from '../../../async/async-query';
 import { isThenable } from '../../../base/values/kinds';
 import { checkQueryAndRun } from '../../../operators/arguments/observed';
-import { PLAN } from '../../../plan/shared';
-import type { AnyQuery } from '../../../query/calls';
+import { CONTEXT, PLAN } from '../../../plan/shared';
+import { type AnyQuery, withPlan } from '../../../query/calls';
 import type { Query } from '../../../query/query';
-import { withPlan } from '../copies';
 import { Profiler } from './profiler';
 import { summary } from './summary';
 import type { Profile } from './types';
@@ -29,13 +28,13 @@ export function profile(query: AnyQuery, run: (query: never) => unknown): unknow
   const start = (): unknown => clock.time(meters.ownCode, () => run(copy as never));
   const done = (result: unknown): Profile<unknown> => {
     clock.stop();
-    return { result, ...summary(meters, query.context.isAsync) };
+    return { result, ...summary(meters, query[CONTEXT].isAsync) };
   };
   const failed = (error: unknown): never => {
     clock.stop();
     throw error;
   };
-  if (query.context.isAsync) return new Promise((resolve) => resolve(start())).then(done, failed);
+  if (query[CONTEXT].isAsync) return new Promise((resolve) => resolve(start())).then(done, failed);
   try {
     const result = start();
     return isThenable(result) ? Promise.resolve(result).then(done, failed) : done(result);

@@ -12,6 +12,7 @@ import { CombineStep, KeyStep } from '../../../plan/steps/common-steps';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { comparerArg, keyArg, optional, selectorArg } from '../../arguments/callbacks';
 import { badArgument } from '../../arguments/caller';
+import { distanceArg } from '../../arguments/numbers';
 import { checkFields } from '../../arguments/options';
 import { sourceArg } from '../../arguments/sources';
 
@@ -118,10 +119,11 @@ function matchingArg(call: Call, { direction = 'backward', tolerance, strict = f
     throw badArgument(call, 'the direction', "'backward', 'forward' or 'nearest'", direction);
   }
   if (typeof strict !== 'boolean') throw badArgument(call, 'strict', 'true or false', strict);
-  const isNumeric = typeof tolerance === 'number' || typeof tolerance === 'bigint';
-  if (tolerance === undefined || (isNumeric && tolerance >= 0)) return { direction, tolerance, strict };
-  const wanted = 'a number or a bigint from 0, in milliseconds for times';
-  throw badArgument(call, 'the tolerance', wanted, tolerance, isNumeric ? RangeError : TypeError);
+  return {
+    direction,
+    strict,
+    tolerance: tolerance === undefined ? tolerance : distanceArg(call, tolerance, 'the tolerance'),
+  };
 }
 
 export function asOfJoin(
