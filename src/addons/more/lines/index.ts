@@ -1,6 +1,7 @@
 import { defineOperator, type Operator, operatorTools } from '../../../index';
 import { LineReader } from './line-reader';
-import { LINES_OPTIONS, LinesOptions, textSettingsOf } from './options';
+import type { LinesOptions} from './options';
+import { LINES_OPTIONS, textSettingsOf } from './options';
 
 export type { LinesOptions };
 
