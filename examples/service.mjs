@@ -1,57 +1,107 @@
-// GET /flights?origin=SFO&sort=-delay&page=2 answers with one page of flights and their total.
+// A service that answers from a database, and fetches only the rows that each answer needs.
+//   GET /flights?origin=SFO&sort=-delay&page=2    one page of flights, and their total
+//   GET /flights/latest?user=west                 the latest 20 flights that this user may see
+//   GET /flights/export?since=2001-03-30          the flights from a day on, as NDJSON
 import { createServer } from 'node:http';
-import { from } from 'lazinq';
-import { readJson } from './tables.mjs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { defineSource } from 'lazinq';
+import { openDatabase } from './database.mjs';
 
 const PAGE_SIZE = 20;
-const SORT_FIELDS = ['date', 'delay', 'distance', 'destination'];
+const SORT_FIELDS = ['at', 'delay', 'distance', 'destination'];
+const COMPARISONS = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
-const flights = from(readJson('flights-20k.json'));
+/** It stands for a rule that the database does not know, such as one from another service. */
+const MAY_SEE = {
+  west: (flight) => ['LAX', 'SEA', 'SFO'].includes(flight.origin),
+  claims: (flight) => flight.delay > 120,
+};
+
+const db = await openDatabase();
+
+/** The flights in order of a field. What the database can filter by is part of its own query. */
+function flightsBy(field, origin) {
+  const table = db.selectFrom('example_flights').$if(origin !== undefined, (all) => all.where('origin', '=', origin));
+  const within = (bounds = {}) =>
+    Object.entries(bounds).reduce((rows, [name, bound]) => rows.where(field, COMPARISONS[name], bound), table);
+  return defineSource({
+    name: 'flights',
+    supports: ['slice', 'reverse', 'within'],
+    key: (flight) => flight[field],
+    read({ bounds, reverse, offset, limit }) {
+      const direction = reverse ? 'desc' : 'asc';
+      // The id breaks ties, so that two pages cannot share a row.
+      const rows = within(bounds).selectAll().orderBy(field, direction).orderBy('id', direction).offset(offset);
+      return limit === undefined ? rows.stream() : rows.limit(limit).execute();
+    },
+    count: async ({ bounds }) => (await within(bounds).select(db.fn.countAll().as('n')).executeTakeFirstOrThrow()).n,
+  });
+}
 
 class BadRequest extends Error {}
 
 /** An empty parameter is one that was not given. */
-function parameter(search, name, pattern, wanted) {
+function parameter(search, name, isValid, wanted) {
   const value = search.get(name) || undefined;
-  if (value !== undefined && !pattern.test(value)) throw new BadRequest(`${name} must be ${wanted}, not '${value}'.`);
+  if (value !== undefined && !isValid(value)) throw new BadRequest(`${name} must be ${wanted}, not '${value}'.`);
   return value;
 }
 
-function flightsPage(search) {
-  const origin = parameter(search, 'origin', /^[A-Z]{3}$/i, 'a three-letter airport code')?.toUpperCase();
-  const sortable = new RegExp(`^-?(${SORT_FIELDS.join('|')})$`);
-  const sort = parameter(search, 'sort', sortable, `one of ${SORT_FIELDS.join(', ')}, with - before it to descend`);
-  const page = Number(parameter(search, 'page', /^[1-9]\d{0,8}$/, 'a whole number from 1 to 999999999') ?? 1);
+async function list(search) {
+  const origin = parameter(search, 'origin', (code) => /^[A-Z]{3}$/i.test(code), 'a three-letter airport code');
+  const isSortable = (text) => SORT_FIELDS.includes(text.replace(/^-/, ''));
+  const sort =
+    parameter(search, 'sort', isSortable, `one of ${SORT_FIELDS.join(', ')}, with - before it to descend`) ?? 'at';
+  const page = Number(
+    parameter(search, 'page', (text) => /^[1-9]\d{0,8}$/.test(text), 'a whole number from 1 to 999999999') ?? 1,
+  );
 
   // Nothing runs while the query is put together.
-  let query = flights;
-  if (origin) query = query.where((flight) => flight.origin === origin);
-  if (sort) {
-    const field = sort.replace('-', '');
-    query = query.orderBy((flight) => flight[field], sort === field ? 'asc' : 'desc');
-  }
-
-  // One run counts the matches, and keeps only the rows up to the page's end.
-  const { items, total } = query.toPage((page - 1) * PAGE_SIZE, PAGE_SIZE);
+  const ascending = flightsBy(sort.replace('-', ''), origin?.toUpperCase());
+  const flights = sort.startsWith('-') ? ascending.reverse() : ascending;
+  const { items, total } = await flights.toPage((page - 1) * PAGE_SIZE, PAGE_SIZE);
   return { total, page, flights: items };
 }
 
-function answer(request) {
+async function latest(search) {
+  const users = Object.keys(MAY_SEE);
+  const user = parameter(search, 'user', (name) => users.includes(name), `one of ${users.join(', ')}`) ?? users[0];
+  // The cursor runs from the newest flight, and is closed at the twentieth match.
+  return { user, flights: await flightsBy('at').where(MAY_SEE[user]).takeLast(PAGE_SIZE).toArray() };
+}
+
+function exported(search) {
+  const isDay = (text) => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
+  const since = parameter(search, 'since', isDay, 'a day such as 2001-03-30');
+  const flights = flightsBy('at').within({ gte: since && new Date(since) });
+  return Readable.from(flights.select((flight) => `${JSON.stringify(flight)}\n`));
+}
+
+const ROUTES = new Map([
+  ['/flights', list],
+  ['/flights/latest', latest],
+  ['/flights/export', exported],
+]);
+
+async function answer(request, response) {
+  const send = (status, body) =>
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   const [path, search] = request.url.split(/\?(.*)/);
-  if (request.method !== 'GET' || path !== '/flights') return [404, { error: 'Only GET /flights is served.' }];
+  const route = request.method === 'GET' ? ROUTES.get(path) : undefined;
+  if (!route) return send(404, { error: `Only GET ${[...ROUTES.keys()].join(', ')} are served.` });
   try {
-    return [200, flightsPage(new URLSearchParams(search))];
+    const result = await route(new URLSearchParams(search));
+    if (!(result instanceof Readable)) return send(200, result);
+    // A client that hangs up closes the cursor.
+    await pipeline(result, response.writeHead(200, { 'content-type': 'application/x-ndjson' }));
   } catch (error) {
-    if (!(error instanceof BadRequest)) throw error;
-    return [400, { error: error.message }];
+    if (error instanceof BadRequest) return send(400, { error: error.message });
+    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') console.error(error);
+    if (!response.headersSent) send(500, { error: 'The database could not answer.' });
   }
 }
 
-const server = createServer((request, response) => {
-  const [status, body] = answer(request);
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-});
-
-server.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () => {
+const server = createServer(answer).listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () => {
   console.log(`http://127.0.0.1:${server.address().port}/flights?origin=SFO&sort=-delay&page=1`);
 });

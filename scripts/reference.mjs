@@ -3,6 +3,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readDocComments } from './doc-comments.mjs';
 
 const PAGES = [
+  {
+    name: 'sources',
+    title: 'Reference: sources that take requests',
+    holds: ({ file }) => /src.(async.requests|addons.files)|check-source/.test(file),
+  },
   { name: 'async-query', title: 'Reference: AsyncQuery', holds: ({ file }) => file.includes('src/async/') },
   { name: 'trace', title: 'Reference: lazinq/trace', holds: ({ file }) => file.includes('src/addons/trace/') },
   {

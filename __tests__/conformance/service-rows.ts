@@ -26,6 +26,16 @@ export const ASYNC_SERVICE_ROWS = {
     args: ({ f }) => [f((n = 0) => ({ items: [n, n], next: n < 2 && n + 1 }))],
     bad: NO_FUNCTION,
   },
+  paginateByOffset: {
+    ...unfolding,
+    args: ({ f }) => [f((offset) => ({ items: [0, 0, 1].slice(offset, offset + 2) }))],
+    bad: NO_FUNCTION,
+  },
+  leftJoinBatched: {
+    args: ({ f }) => [f((x) => x), (keys) => keys, (x) => x, { size: 1 }],
+    pulls: 1,
+    bad: [[], [String, String], [String, String, String, { size: 0 }]],
+  },
   'selectConcurrent with errors in order': {
     args: ({ f }) => [f((x) => x), { concurrency: 1, errors: 'inOrder' }],
     pulls: 1,

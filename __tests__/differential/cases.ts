@@ -136,10 +136,11 @@ export function runModel({ chain, terminal }) {
 /**
  * Runs a case on one face, and reports its outcome with all that its sources and callbacks saw.
  * With `failingTap`, the taps throw when they have seen that many elements between them.
+ * With `remote`, each source is what that makes of its elements.
  */
 export async function runQuery(
   { chain, terminal },
-  { isAsync = false, asWritten = false, failingTap = 0, through = (q, run) => run(q) },
+  { isAsync = false, asWritten = false, failingTap = 0, remote = undefined, through = (q, run) => run(q) },
 ) {
   const start = isAsync ? fromAsync : from;
   const [probes, memos, taps] = [[], [], []];
@@ -167,7 +168,9 @@ export async function runQuery(
   };
   function build({ kind, items, stages }, id) {
     const isStream = isAsync && kind === 'iterable';
-    const source = start(isStream ? (track(items), probes.at(-1).async) : SOURCES[kind](items, track));
+    const source = remote
+      ? remote(modelOf({ kind, items, stages: [] }))
+      : start(isStream ? (track(items), probes.at(-1).async) : SOURCES[kind](items, track));
     const first = asWritten && id === '' ? source.unoptimized() : source;
     return stages.reduce((query, stage, i) => apply(STAGES, query, stage, id + i), first);
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { node, ROOT, serve } from '../support/processes';
+import { node, ROOT } from '../support/processes';
+import { testService } from '../support/service';
 
 const read = (file) => readFileSync(`${ROOT}/node_modules/vega-datasets/data/${file}`, 'utf8');
 const flights = JSON.parse(read('flights-20k.json'));
@@ -55,41 +56,7 @@ test('the questions get the answers that plain loops give', () => {
   );
 });
 
-describe('the service', () => {
-  let service;
-  beforeAll(async () => (service = await serve('examples/service.mjs')));
-  afterAll(() => service.stop());
-  const get = async (path) => {
-    const response = await fetch(service.origin + path);
-    return [response.status, await response.json()];
-  };
-
-  test('answers with a page and a total', async () => {
-    const matching = flights.filter(({ origin }) => origin === 'SFO').sort((a, b) => b.delay - a.delay);
-    expect(await get('/flights?origin=sfo&sort=-delay&page=2')).toEqual([
-      200,
-      { total: matching.length, page: 2, flights: matching.slice(20, 40) },
-    ]);
-    expect(await get('/flights?origin=&sort=&page=')).toEqual([
-      200,
-      { total: 20_000, page: 1, flights: flights.slice(0, 20) },
-    ]);
-    expect(await get('/flights?origin=ZZZ&page=9')).toEqual([200, { total: 0, page: 9, flights: [] }]);
-  });
-
-  test.each(['origin=Paris', 'sort=constructor', 'page=0', 'page=1.5'])(
-    'refuses %s, and names it',
-    async (parameter) => {
-      const [name, value] = parameter.split('=');
-      expect(await get(`/flights?${parameter}`)).toEqual([
-        400,
-        { error: expect.stringMatching(`^${name} must be .*'${value}'`) },
-      ]);
-    },
-  );
-
-  test('knows no other path', async () => expect((await get('/')).at(0)).toBe(404));
-});
+describe('the service, on its embedded database', () => testService(() => ({ DATABASE_URL: '' })));
 
 describe('the log example', () => {
   const fromHub = flights.filter(({ origin }) => origin === 'ORD');

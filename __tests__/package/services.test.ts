@@ -44,3 +44,17 @@ test('the service operators infer their types', () => {
   const file = copied('package/scripts/service-types.mts');
   expect(node([require.resolve('typescript/bin/tsc'), ...options, file], USER_PROJECT)).toBe('');
 });
+
+test.each(['import', 'require'])(
+  'an HTTP API with offsets is sent just the requests that are needed, under %s',
+  (loader) => {
+    expect(JSON.parse(node(['__tests__/package/scripts/offset-api.mjs', loader]))).toEqual({
+      count: [5000, 1],
+      page: [4000, 1],
+      latest: [99_790, 2],
+      all: [true, 50],
+      enriched: [200, 4],
+      aborted: ['AbortError', 1],
+    });
+  },
+);

@@ -1,5 +1,6 @@
 import { startPostgres } from '../support/postgres';
 import { node } from '../support/processes';
+import { testService } from '../support/service';
 
 let postgres;
 beforeAll(async () => (postgres = await startPostgres()));
@@ -16,4 +17,20 @@ describe.each(['import', 'require'])('under %s', (loader) => {
       decimals: [1, '3'],
     });
   });
+
+  test("the manual's recipe fetches just the rows that are needed from 200,000", () => {
+    // The result, the requests, and the rows fetched.
+    expect(resultOf('table')).toEqual({
+      count: [199_990, 1, 0],
+      page: [[4000, 20, 200_000], 2, 20],
+      latest: [199_980, 1, 20],
+      latestErrors: [198_270, 1, 1730],
+      range: [1169, 1, 14],
+      floor: [76, 1, 1],
+      ceiling: [70, 1, 1],
+      search: [5, 34, 33],
+    });
+  });
 });
+
+describe('the service, on a server', () => testService(() => ({ DATABASE_URL: postgres.url })));

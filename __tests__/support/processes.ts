@@ -33,12 +33,13 @@ export const runScript = (flags, name, ...args) =>
   JSON.parse(node([...flags, copied(`package/scripts/${name}.mjs`), ...args], USER_PROJECT));
 
 /** Starts a server that prints its address, on a free port. */
-export async function serve(script) {
+export async function serve(script, env = {}) {
   const child = spawn(process.execPath, [script], {
     cwd: ROOT,
-    env: { ...process.env, PORT: '0' },
+    env: { ...process.env, PORT: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  const [printed] = await once(child.stdout, 'data');
+  const [printed] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
+  if (child.exitCode !== null) throw new Error(`${script} ended with ${child.exitCode}.`);
   return { origin: /http:\/\/[\d.:]+/.exec(printed)[0], stop: () => child.kill() };
 }

@@ -1,5 +1,5 @@
 import { ours } from '../base/values/blame';
-import type { SortOptions } from '../base/values/bounds';
+import type { AssumeSortedOptions } from '../base/values/bounds';
 import type { EqualityComparer } from '../base/values/comparers';
 import type { Maybe } from '../base/values/kinds';
 import type { Comparer } from '../base/values/order';
@@ -36,6 +36,7 @@ import type {
   OrderOptions,
   Passing,
   Predicate,
+  SelectOptions,
   TerminalArgument,
   TypeTest,
 } from '../query/types';
@@ -182,12 +183,12 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /**
    * Turns each element into another.
    *
-   * Cost: streams, one call at a time. No shortcut skips a call, since it may do I/O.
+   * Cost: streams, one call at a time. No shortcut skips a call, since it may do I/O, unless the options say `pure`.
    * @example
    * await fromAsync([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
-  select<R>(selector: AsyncSelector<T, R>): AsyncQuery<R> {
-    return extended(this, 'select', operators.select, [selector]);
+  select<R>(selector: AsyncSelector<T, R>, options?: SelectOptions): AsyncQuery<R> {
+    return extended(this, 'select', operators.select, [selector, options]);
   }
 
   /**
@@ -614,13 +615,13 @@ export class AsyncQuery<out T> implements AsyncIterable<T> {
   /**
    * States that the elements are in order of a key, so that ranges can be found, and throws `NOT_SORTED` where a run sees that they are not.
    *
-   * Cost: streams.
+   * Cost: streams, and holds only the elements within a `slack`.
    * @example
    * await fromAsync([1, 3, 5, 7]).assumeSorted().within({ gt: 1, lte: 5 }).toArray(); // => [3, 5]
    */
-  assumeSorted(options?: SortOptions<T>): SortedAsyncQuery<T, T>;
-  assumeSorted(key: undefined, options?: SortOptions<T>): SortedAsyncQuery<T, T>;
-  assumeSorted<K>(key: AsyncKeySelector<T, K>, options?: SortOptions<K>): SortedAsyncQuery<T, K>;
+  assumeSorted(options?: AssumeSortedOptions<T>): SortedAsyncQuery<T, T>;
+  assumeSorted(key: undefined, options?: AssumeSortedOptions<T>): SortedAsyncQuery<T, T>;
+  assumeSorted<K>(key: AsyncKeySelector<T, K>, options?: AssumeSortedOptions<K>): SortedAsyncQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
     return this[CONTEXT].factory.sorted(
       this[CONTEXT],

@@ -23,6 +23,10 @@ export function planned(written: AnyNode): { plan: AnyNode; rows: OutlineRow[]; 
   return { plan, rows, rules };
 }
 
+export function reasonFor({ name, why }: Rule, { call }: AnyNode): string {
+  return call.context.requests?.reasons[name] ?? why;
+}
+
 /** Links the steps that a run would, with empty tables. That opens nothing and calls no callback. */
 function loopOf(plan: AnyNode): string {
   const compiler = activeCompiler();
@@ -46,7 +50,7 @@ function pathOf(plan: AnyNode): string {
 
 export function explainPlan(written: AnyNode, directPath?: string): string {
   const { plan, rows, rules } = planned(written);
-  const reasons = Array.from(rules, ({ name, why }) => `  ${name}: ${why}`);
+  const reasons = Array.from(rules, (rule) => `  ${rule.name}: ${reasonFor(rule, written)}`);
   return [
     'As written:',
     printRows(outline(written)),

@@ -12,6 +12,8 @@ import { View } from '../plan/view';
 import { viewSource } from './read-by-position';
 import type { Rule } from './rule';
 
+export const SEARCHED = 'found by binary search';
+
 interface Probe<T> {
   readonly element: T | Nothing;
   readonly key: unknown;
@@ -28,7 +30,7 @@ class Probes<T> {
   ) {}
 
   /** A position that the source has lost counts as past everything. */
-  isPast(position: number, test: (key: unknown) => boolean): boolean {
+  isPast(position: number, test: (prepared: unknown, key: unknown) => boolean): boolean {
     let probe = this.known.get(position);
     if (probe === undefined) {
       const { keyOf, order } = this.op.stated;
@@ -37,7 +39,7 @@ class Probes<T> {
       probe = { element, key, prepared: order.prepare(key) };
       this.known.set(position, probe);
     }
-    return isNothing(probe.element) || test(probe.prepared);
+    return isNothing(probe.element) || test(probe.prepared, probe.key);
   }
 
   /** Checks the keys that were read, as a run that read only those would. */
@@ -71,15 +73,14 @@ class Probes<T> {
 
 function rangeOf<T>(op: Within<T>, input: View<T>, isCollection: boolean): View<T> | undefined {
   const probes = new Probes(op, input);
-  const hasStart = op.ranges.some(({ start }) => start !== undefined);
-  const isPastStart = (key: unknown): boolean => !op.startsAfter(key) || op.endsBefore(key);
-  const isPastEnd = (key: unknown): boolean => op.endsBefore(key);
-  const start = hasStart ? partitionPoint(0, input.length, (i) => probes.isPast(i, isPastStart)) : 0;
+  const isPastStart = (prepared: unknown, key: unknown): boolean => !op.isBeforeStart(prepared, key);
+  const isPastEnd = (prepared: unknown, key: unknown): boolean => op.isPastEnd(prepared, key);
+  const start = op.hasStart ? partitionPoint(0, input.length, (i) => probes.isPast(i, isPastStart)) : 0;
   const end =
     op.hasEnd && start < Infinity
       ? partitionPoint(start, input.length, (i) => probes.isPast(i, isPastEnd))
       : input.length;
-  probes.check();
+  if (op.stated.slack === undefined) probes.check();
   if (start === Infinity) return undefined;
   // A collection calls no selector, and may lose an element after it was probed.
   return (isCollection ? input : probes.remembering()).part(start, end - start);
@@ -101,9 +102,14 @@ function rangeAt(node: StageNode, op: Within<unknown>, isOnlyExplained: boolean)
 }
 
 function searched(node: StageNode, isOnlyExplained: boolean): Plan {
-  const range = isWithin(node.op) ? rangeAt(node, node.op, isOnlyExplained) : undefined;
+  const { op, input, call } = node;
+  if (!isWithin(op)) return node;
+  const hasSlack = op.stated.slack !== undefined;
+  const range = hasSlack && input.op.note === SEARCHED ? undefined : rangeAt(node, op, isOnlyExplained);
   if (range === undefined) return node;
-  return viewSource(node, node.call.context.observer?.view(node, range) ?? range, 'found by binary search');
+  // With a slack the search only narrows the input, which the stage still has to sort and filter.
+  if (hasSlack) return node.withInput(viewSource(input, range, SEARCHED));
+  return viewSource(node, call.context.observer?.view(node, range) ?? range, SEARCHED);
 }
 
 /** The plan with each range that can be searched for in the place of its stage. */
@@ -119,6 +125,6 @@ export const binarySearch: Rule = {
   enablesOthers: true,
   apply(node, _mayStop, isOnlyExplained) {
     const found = withRangesFound(node, isOnlyExplained);
-    return found === node ? undefined : found;
+    return found === node ? node.call.context.requests?.narrowed(node) : found;
   },
 };

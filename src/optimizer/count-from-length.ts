@@ -29,6 +29,7 @@ export const countFromLength: Rule<TerminalNode> = {
   on: Fact.Counts,
   apply(node) {
     const count = countOf(node.input);
-    return count === undefined ? undefined : immediate(node.call, new ResultFromCount(node, count));
+    if (count === undefined) return node.call.context.requests?.counted(node);
+    return immediate(node.call, new ResultFromCount(node, count));
   },
 };

@@ -1,4 +1,5 @@
 import { Fact } from '../plan/fact';
+import { Kind } from '../plan/kind';
 import { inputViewOf, viewOf } from '../plan/measure';
 import { immediate, type Plan, producer, type TerminalNode } from '../plan/node';
 import type { Immediate, Producer } from '../plan/operator';
@@ -60,7 +61,11 @@ export const readByPosition: Rule<Plan | TerminalNode> = {
   name: 'read-by-position',
   why: 'the source is indexed, so only the positions that are wanted are read',
   on: Fact.PicksByPosition,
+  // A source that takes requests gains from a limit alone, and may be a part of a concatenation.
+  inChain: Kind.Remote | Kind.Concat,
   apply(node) {
+    const { requests } = node.call.context;
+    if (requests || !node.has(Fact.PicksByPosition)) return requests?.byPosition(node);
     if (picksFromView(node)) {
       const input = inputViewOf(node);
       return input && immediate(node.call, new ResultFromView(node, input));

@@ -5,9 +5,8 @@ import type { AnyNode } from '../plan/node';
 /** `Node` is the type of the nodes that it is tried on. */
 export type Rule<Node extends AnyNode = AnyNode> = Rewrite<Node> & Trigger;
 
-/** A rule is tried `on` each node that states a fact, or on each node of a kind and all those after it. */
-type Trigger =
-  { readonly on: Fact; readonly inChain?: undefined } | { readonly inChain: Kind; readonly on?: undefined };
+/** A rule is tried `on` each node that states a fact, and on each node of a kind `inChain` and all those after it. */
+type Trigger = { readonly on: Fact; readonly inChain?: Kind } | { readonly inChain: Kind; readonly on?: Fact };
 
 interface Rewrite<Node extends AnyNode> {
   readonly name: string;

@@ -10,13 +10,15 @@ export const READ_FROM_END = 'read from the end';
 
 /** A plan that gives the elements of `plan` backwards without holding them, if there is one. */
 function backwards(plan: Plan): Plan | undefined {
+  if (plan.has(Fact.HasEffects)) return undefined;
   if (plan.input !== undefined && plan.has(Fact.Elementwise)) {
     const input = backwards(plan.input);
     return input && plan.withInput(input);
   }
   const view = viewOf(plan)?.reversed();
   if (view) return viewSource(plan, view, READ_FROM_END);
-  const parts = isConcat(plan.op) ? plan.op.describeParts(backwards) : undefined;
+  if (!isConcat(plan.op)) return plan.call.context.requests?.reversed(plan);
+  const parts = plan.op.describeParts(backwards);
   return parts && concatenation(plan.call, parts.reverse());
 }
 

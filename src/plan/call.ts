@@ -1,6 +1,6 @@
 import type { Groups } from '../base/collections/groups';
 import type { AnyFunction } from './callbacks';
-import type { AnyNode, Plan, ResultPlan } from './node';
+import type { AnyNode, Plan, ResultPlan, TerminalNode } from './node';
 import type { View } from './view';
 
 /** Checks a method's arguments and makes its nodes. */
@@ -27,8 +27,24 @@ export interface Context<Makes extends Factory = Factory> {
   readonly factory: Makes;
   /** What runs a plan when nothing observes it. */
   runnerFor(plan: AnyNode): Runner;
+  /** Set in a query on a source that takes requests. It comes with the source, so other bundles do not hold it. */
+  readonly requests?: RequestPlanner;
   /** Set in the copy of a query that a trace watches. */
   readonly observer?: Observer;
+}
+
+/**
+ * What the rules ask where rows have to be requested, and so have no count or view yet. Each answer is a plan that
+ * waits for what it needs when it is run, or `undefined` if the sources cannot do that.
+ */
+export interface RequestPlanner {
+  /** By a rule's name: why it holds for such a source. */
+  readonly reasons: Readonly<Record<string, string | undefined>>;
+  counted(node: TerminalNode): AnyNode | undefined;
+  paged(node: TerminalNode): AnyNode | undefined;
+  byPosition(node: AnyNode): AnyNode | undefined;
+  reversed(plan: Plan): Plan | undefined;
+  narrowed(node: AnyNode): Plan | undefined;
 }
 
 /** Starts the runs of a query: `finish` to a terminal's result, and `iterate` for `for...of` or `for await`. */
@@ -49,6 +65,8 @@ export interface Observer {
   discarded(call: Call, element: unknown, wasHeld: boolean): void;
   /** A stage that reads at its own pace has put a value aside for its reader. It never throws. */
   held?(call: Call, value: unknown): void;
+  /** A source is being sent a request. What this returns is told of its rows, as they come. */
+  requested(call: Call, description: string): (rows: number) => void;
 }
 
 /** One method call as the user wrote it. All the nodes that it makes print, and trace, as one stage. */

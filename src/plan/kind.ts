@@ -13,4 +13,7 @@ export const enum Kind {
   Sort = 1 << 4,
   Unoptimized = 1 << 5,
   Within = 1 << 6,
+  /** A source that takes requests. */
+  Remote = 1 << 7,
+  Reverse = 1 << 8,
 }

@@ -40,6 +40,8 @@ export interface Op {
   title?(): string;
   /** What a rule changed, for a reader of the plan. */
   readonly note?: string;
+  /** What a reader of the plan as it will run should know if no rule changed it. */
+  readonly noteIfUnchanged?: string | undefined;
   /** For one that a rule made: the plan that it stands in for, which is printed in its place. */
   readonly replaces?: Plan;
   /** For a profile: how many rows or keys it holds now, where `Collects`, `Buffers`, `mostHeld` or a table does not say. */
@@ -80,6 +82,9 @@ export interface Consumer<In> extends Op {
   withReversedInput?(call: Call, reversed: Plan<In>): AnyNode;
 }
 
+/** Keeping or dropping the first n elements, or for -n the last n. */
+export type Cut = readonly [does: 'keep' | 'drop', count: number];
+
 /** An operator between two others. */
 export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   /** Its definition, which `unoptimized()` runs. Only a stage that a rule makes may go without. */
@@ -90,6 +95,8 @@ export interface Stage<In, Out, Table = unknown> extends Consumer<In> {
   table?(): ResultPlan<Table>;
   /** How many elements come out for so many in, which may be 0 or Infinity. */
   count?(inputCount: number): number | undefined;
+  /** For a stage that does nothing else. */
+  readonly cut?: Cut;
   /** Itself by position. No callback runs until an element is read. */
   view?(input: View<In>): View<Out> | undefined;
 }

@@ -17,13 +17,10 @@ export interface OutlineRow {
 
 /**
  * Lists a plan's calls from source to end, with each second source before the call that reads it.
- * `resolve` gives the plan that a node will run in place of one that it opens itself.
+ * For a plan as it will run, `resolve` gives the plan that a node will run in place of one that it opens itself.
  * A very long plan is cut at its start.
  */
-export function outline(
-  plan: AnyNode,
-  resolve: (other: Plan, opener: AnyNode) => Plan = (other) => other,
-): OutlineRow[] {
+export function outline(plan: AnyNode, resolve?: (other: Plan, opener: AnyNode) => Plan): OutlineRow[] {
   const rows: OutlineRow[] = [];
   const visit = (last: AnyNode, level: number, covered: boolean): void => {
     let row: OutlineRow | undefined;
@@ -35,9 +32,10 @@ export function outline(
       const secondSources: readonly Plan[] = node.secondSources ?? [];
       if (row?.call !== call) rows.push((row = { call, level, title: showCall(call), notes: [] }));
       if (op.title) row.title = op.title();
-      if (op.note) row.notes.unshift(op.note);
+      const note = op.note ?? (resolve && !covered ? op.noteIfUnchanged : undefined);
+      if (note) row.notes.unshift(note);
       covered ||= op.replaces !== undefined;
-      const opened = (other: Plan): Plan => (covered ? other : resolve(other, node));
+      const opened = (other: Plan): Plan => (covered || !resolve ? other : resolve(other, node));
       // A node may open the chain that it was called on as it opens any second source.
       const chained = secondSources.indexOf(call.input as Plan);
       const sides = secondSources.filter((_, i) => i !== chained).map(opened);

@@ -1,4 +1,4 @@
-import type { SortOptions } from '../base/values/bounds';
+import type { AssumeSortedOptions } from '../base/values/bounds';
 import type { EqualityComparer } from '../base/values/comparers';
 import type { Maybe } from '../base/values/kinds';
 import type { Comparer } from '../base/values/order';
@@ -44,6 +44,7 @@ import type {
   OrderOptions,
   Passing,
   Pipeable,
+  SelectOptions,
   Source,
   SyncPredicate,
   TerminalArgument,
@@ -196,7 +197,8 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).select((n) => n * 10).toArray(); // => [10, 20, 30]
    */
-  select<R>(selector: Selector<T, R>): Query<R> {
+  select<R>(selector: Selector<T, R>, options?: SelectOptions): Query<R>;
+  select(selector: unknown): unknown {
     return directly(this, pipelines.select(this, selector)) ?? extended(this, 'select', operators.select, [selector]);
   }
 
@@ -611,9 +613,9 @@ export class Query<out T> implements Iterable<T> {
    * @example
    * from([1, 3, 5, 7]).assumeSorted().within({ gt: 1, lte: 5 }).toArray(); // => [3, 5]
    */
-  assumeSorted(options?: SortOptions<T>): SortedQuery<T, T>;
-  assumeSorted(key: undefined, options?: SortOptions<T>): SortedQuery<T, T>;
-  assumeSorted<K>(key: KeySelector<T, K>, options?: SortOptions<K>): SortedQuery<T, K>;
+  assumeSorted(options?: AssumeSortedOptions<T>): SortedQuery<T, T>;
+  assumeSorted(key: undefined, options?: AssumeSortedOptions<T>): SortedQuery<T, T>;
+  assumeSorted<K>(key: KeySelector<T, K>, options?: AssumeSortedOptions<K>): SortedQuery<T, K>;
   assumeSorted(key?: unknown, options?: unknown): unknown {
     return this[CONTEXT].factory.sorted(
       this[CONTEXT],

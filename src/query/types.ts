@@ -31,6 +31,12 @@ export type Verdict<R> = [R] extends [never]
 /** What `pipe` takes: an operator, or a function from elements to elements. */
 export type Pipeable<In, Out> = Operator<In, Out> | ((elements: Iterable<In>) => Source<Out>);
 
+/** The options of `select`. */
+export interface SelectOptions {
+  /** The selector has no effect that matters, so an `AsyncQuery` may skip its calls too, as a `Query` always may. */
+  readonly pure?: true | undefined;
+}
+
 /** Which way to sort. */
 export type Direction = 'asc' | 'desc';
 

@@ -16,3 +16,12 @@ export function checkLimit(name: string, role: string, value: unknown): void {
 export function checkOptionalFunction(tools: OperatorTools, role: string, value: unknown): void {
   if (value !== undefined) tools.checkFunction(role, value);
 }
+
+export function checkSize(name: string, role: string, value: unknown): void {
+  checkWholeNumber(name, role, value, 1);
+}
+
+export function checkFlag(name: string, role: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean')
+    throw operatorTools(name).badArgument(role, 'true or false', value);
+}

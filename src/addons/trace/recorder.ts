@@ -3,10 +3,10 @@ import { isThenable } from '../../base/values/kinds';
 import { checkDepth } from '../../base/values/limits';
 import { NOTHING } from '../../base/values/nothing';
 import { show, showCall } from '../../base/values/show';
+import { reasonFor } from '../../engine/explain';
 import { isSort } from '../../operators/stages/order/sort';
 import { isWithin } from '../../operators/stages/order/within';
 import { optimize } from '../../optimizer/optimize';
-import type { Rule } from '../../optimizer/rule';
 import type { Call, Observer, Runner } from '../../plan/call';
 import type { AnyFunction } from '../../plan/callbacks';
 import type { AnyNode, Plan, StageNode } from '../../plan/node';
@@ -23,7 +23,8 @@ export class Recorder implements Observer, Probe {
   readonly runner: Runner;
   readonly drainsBySteps = false;
   readonly optimize = optimize;
-  readonly rules = new Set<Rule>();
+  /** The reason for each rule that fired, by its name. */
+  readonly rules = new Map<string, string>();
   /** How many of the query's callbacks are running. The queries that they make are their own business. */
   callbacksRunning = 0;
   private readonly stages = new Map<Call, LoggedStage>();
@@ -57,13 +58,17 @@ export class Recorder implements Observer, Probe {
     stage.phase = 'working';
     this.log.add(stage, 'start', 'starts a run');
     if (!this.optimizes || plan.isAsWritten) return stage;
-    for (const rule of addNotes(plan, (call) => this.stages.get(call))) this.rules.add(rule);
+    for (const rule of addNotes(plan, (call) => this.stages.get(call)))
+      this.rules.set(rule.name, reasonFor(rule, plan));
     return stage;
   }
 
   watch(node: AnyNode, destination: Destination): StageWatch | undefined {
     const stage = this.stages.get(node.call);
-    return stage && new StageWatch(this.log, node, stage, this.consumerAt(destination), this.outlets.has(node.op));
+    return (
+      stage &&
+      new StageWatch(this.log, node, stage, this.consumerAt(destination), isSource(node) || this.outlets.has(node.op))
+    );
   }
 
   callback<F extends AnyFunction>(call: Call, callback: F): F {
@@ -124,6 +129,16 @@ export class Recorder implements Observer, Probe {
   held(call: Call, value: unknown): void {
     const stage = this.stages.get(call);
     if (stage) this.log.addWithoutStopping(stage, 'buffer', `holds ${show(value)}`, value);
+  }
+
+  requested(call: Call, description: string): (rows: number) => void {
+    const stage = this.stages.get(call);
+    if (stage) this.log.addWithoutStopping(stage, 'call', `is asked for ${description}`, description);
+    let end = stage && this.log.begin(stage, 'call', description);
+    return () => {
+      end?.('done');
+      end = undefined;
+    };
   }
 
   /** A stage is seen to hold the elements that fill its table. What it does with other second sources does not show. */

@@ -41,7 +41,7 @@ export class Tracer {
       error: status === 'failed' && 'error' in outcome ? outcome.error : undefined,
       stages: log.stages.map(({ name, label, input, notes, totals }) => ({ name, label, input, notes, totals })),
       events: log.events,
-      rules: Array.from(rules, ({ name, why }) => ({ name, reason: why })),
+      rules: Array.from(rules, ([name, reason]) => ({ name, reason })),
     };
     return { ...facts, text: report(facts) };
   }

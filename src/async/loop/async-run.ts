@@ -114,7 +114,7 @@ export class AsyncRun extends Scope implements StepRun, Runner {
 
   async finish<R>(written: ResultPlan<R>): Promise<R> {
     const run = this.child(written, this.depth);
-    // Every async plan has to be run, since none is counted or indexed.
+    // No rule makes an immediate of an async plan: a count that has to be requested is still waited for in a run.
     const plan = run.planned(written, false) as TerminalNode<R>;
     const link = (): Awaitable<Opened> => {
       checkFinishes(plan);

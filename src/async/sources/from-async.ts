@@ -2,6 +2,7 @@ import { isThenable } from '../../base/values/kinds';
 import { runFor } from '../../engine/fused-run';
 import { planOf } from '../../operators/arguments/sources';
 import { sourceTitle } from '../../operators/sources/array';
+import { notASource } from '../../operators/sources/array-like';
 import { fromSource } from '../../operators/sources/from';
 import type { Discardable } from '../../operators/sources/one-shot';
 import type { Call } from '../../plan/call';
@@ -18,8 +19,11 @@ import { ignore } from '../loop/scope';
 import { Delivery } from './delivery';
 import { holdEarlyError } from './early-errors';
 import { holdIfFlowing } from './flowing';
-import { hasBuiltInThen, isAsyncSource } from './shapes';
+import { hasBuiltInThen, isAsyncSource, isQueryBuilder } from './shapes';
 import { discardSource, openCursor } from './streams';
+
+const BUILDER_FIX =
+  'It is a query builder: pass () => builder.stream() or () => builder.execute(), or wrap it in defineSource().';
 
 /** A source that a function gives for each run. */
 export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): AsyncProducer {
@@ -68,6 +72,7 @@ export function fromAsyncSource(call: Call, _input: unknown, source: unknown): P
     });
   }
   if (isThenable(source)) return node(promisedSource(call, source));
+  if (isQueryBuilder(source)) throw notASource(call.name, source, BUILDER_FIX);
   const plan = sharedPlan(SYNC, source) ?? fromSource(call, undefined, source);
   return node({
     facts: endlessIfAny([plan]),

@@ -45,3 +45,8 @@ export function hasBuiltInThen({ then }: PromiseLike<unknown>): boolean {
     /^function then\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(then))
   );
 }
+
+/** One that has to be told to run, as those of Kysely do. */
+export function isQueryBuilder(source: unknown): boolean {
+  return isObject(source) && has(source, 'execute') && has(source, 'compile') && !has(source, Symbol.iterator);
+}

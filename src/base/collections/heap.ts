@@ -1,9 +1,11 @@
-import type { RowOrder } from './columns';
+// A heap is an array with the least item at 0.
 
-// A heap is an array of row numbers, with the least at 0.
+interface Order<T> {
+  compare(a: T, b: T): number;
+}
 
 /** Puts `item` at `hole`, or as far below it as it belongs. */
-export function siftDown(heap: number[], order: RowOrder, item: number, hole: number = 0): void {
+export function siftDown<T>(heap: T[], order: Order<T>, item: T, hole: number = 0): void {
   for (let child; (child = 2 * hole + 1) < heap.length; hole = child) {
     if (child + 1 < heap.length && order.compare(heap[child + 1], heap[child]) < 0) child++;
     if (order.compare(heap[child], item) >= 0) break;
@@ -12,7 +14,7 @@ export function siftDown(heap: number[], order: RowOrder, item: number, hole: nu
   heap[hole] = item;
 }
 
-export function siftUp(heap: number[], order: RowOrder, item: number): void {
+export function siftUp<T>(heap: T[], order: Order<T>, item: T): void {
   let hole = heap.length;
   while (hole > 0) {
     const parent = (hole - 1) >> 1;
@@ -23,14 +25,14 @@ export function siftUp(heap: number[], order: RowOrder, item: number): void {
   heap[hole] = item;
 }
 
-export function heapify(items: number[], order: RowOrder): number[] {
+export function heapify<T>(items: T[], order: Order<T>): T[] {
   for (let i = items.length >> 1; i-- > 0;) siftDown(items, order, items[i], i);
   return items;
 }
 
-export function popLeast(heap: number[], order: RowOrder): number {
+export function popLeast<T>(heap: T[], order: Order<T>): T {
   const least = heap[0];
-  const last = heap.pop() as number;
+  const last = heap.pop() as T;
   if (heap.length > 0) siftDown(heap, order, last);
   return least;
 }

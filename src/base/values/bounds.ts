@@ -17,6 +17,12 @@ export interface SortOptions<K> {
   readonly comparer?: Comparer<NonNullable<K>> | undefined;
 }
 
+/** The options of `assumeSorted`. */
+export interface AssumeSortedOptions<K> extends SortOptions<K> {
+  /** How far a key may be behind the greatest before it, in milliseconds for instants. The elements are then put in order. */
+  readonly slack?: number | bigint | undefined;
+}
+
 /** NaN or an invalid Date. */
 export function isInvalid(key: unknown): boolean {
   return key !== key || (isObject(key) && isDate(key) && Number.isNaN(+key));
@@ -98,13 +104,14 @@ export class KeyRange {
   constructor(
     name: string,
     private readonly order: KeyOrder,
-    { gt, gte, lt, lte }: Bounds<unknown>,
+    readonly given: Bounds<unknown>,
   ) {
+    const { gt, gte, lt, lte } = given;
     const ascending = !order.descending;
     const high = tighterEdge(order, this.edgeAt(name, lt, !ascending), this.edgeAt(name, lte, ascending), !ascending);
-    const given = tighterEdge(order, this.edgeAt(name, gt, ascending), this.edgeAt(name, gte, !ascending), ascending);
+    const stated = tighterEdge(order, this.edgeAt(name, gt, ascending), this.edgeAt(name, gte, !ascending), ascending);
     // An upper bound alone must still leave out the null keys.
-    const low = given ?? (high && { name, key: null, afterTies: ascending });
+    const low = stated ?? (high && { name, key: null, afterTies: ascending });
     this.start = ascending ? low : high;
     this.end = ascending ? high : low;
   }

@@ -7,6 +7,7 @@ export type QueryErrorCode =
   | 'INVALID_CAST'
   | 'NOT_SORTED'
   | 'SOURCE_CONSUMED'
+  | 'SOURCE_CHANGED'
   | 'DISPOSED'
   | 'ENDLESS'
   | 'TOO_LARGE'

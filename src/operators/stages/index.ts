@@ -37,5 +37,5 @@ export { transpose } from './reshape/transpose';
 export { unoptimized } from './control/unoptimized';
 export { where } from './filter/where';
 export { window } from './reshape/window';
-export { assumeSorted, within } from './order/within';
+export { assumeSorted, within } from './order/assume-sorted';
 export { zip, zipLongest } from './combine/zip';

@@ -2,12 +2,13 @@ import { partitionPoint } from '../../base/collections/partition-point';
 import { isNothing, NOTHING, type Nothing } from '../../base/values/nothing';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
-import { type ResultPlan, type StageNode, terminal } from '../../plan/node';
+import { type Plan, type ResultPlan, type StageNode, terminal } from '../../plan/node';
 import { Collector } from '../../plan/steps/collector';
 import type { View } from '../../plan/view';
 import { checkLimit } from '../arguments/options';
+import { within } from '../stages/order/assume-sorted';
 import { notSorted } from '../stages/order/key-check';
-import { type StatedOrder, type Within, within } from '../stages/order/within';
+import type { StatedOrder, Within } from '../stages/order/within';
 import { picked } from './element-at';
 
 /** In a falling sequence, the nearest key is at one end of the range, and its wanted tie at the far end of its run. */
@@ -80,6 +81,10 @@ class FirstOfLastRun<T> extends TieInFallingRange<T> {
 
   fromView(input: View<T>): T | undefined {
     return this.endOfFirstRun(input.reversed() as View<T>, -1);
+  }
+
+  withReversedInput(call: Call, reversed: Plan<T>): ResultPlan<T | undefined> {
+    return terminal(call, reversed, new LastOfFirstRun(this.stated));
   }
 }
 

@@ -3,7 +3,7 @@ import { NOTHING, type Nothing } from '../../base/values/nothing';
 import type { Call } from '../../plan/call';
 import { byArity, type Selector } from '../../plan/callbacks';
 import { Fact } from '../../plan/fact';
-import { type ResultPlan, type Plan, terminal } from '../../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../../plan/node';
 import { Collector } from '../../plan/steps/collector';
 import { equalityArg, predicateArg } from '../arguments/callbacks';
 import { sourceArg } from '../arguments/sources';
@@ -85,7 +85,7 @@ export function indexOf<T>(call: Call, input: Plan<T>, value: T, comparer: unkno
 export function findLastIndex<T>(call: Call, input: Plan<T>, predicate: unknown): ResultPlan<number> {
   const passes = byArity(predicateArg<T>(call, predicate));
   const matches = whereUnchecked(call, index(call, input), (entry) => passes(entry[1], entry[0]));
-  const positions = selectUnchecked(call, matches, (entry) => entry[0]);
+  const positions = selectUnchecked(call, matches, (entry) => entry[0], true);
   return picked(call, positions, -1, -1);
 }
 

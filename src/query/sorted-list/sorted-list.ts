@@ -6,7 +6,7 @@ import type { KeyOrder } from '../../base/values/order';
 import { show } from '../../base/values/show';
 import { checkBounds, checkLimit, checkSortOptions } from '../../operators/arguments/options';
 import { READER } from '../../operators/sources/iterable';
-import { assumeSorted } from '../../operators/stages/order/within';
+import { assumeSorted } from '../../operators/stages/order/assume-sorted';
 import type { KeySelector } from '../../plan/callbacks';
 import { remainingAfter } from '../../plan/measure';
 import type { Plan } from '../../plan/node';

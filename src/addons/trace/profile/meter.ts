@@ -8,6 +8,8 @@ export class Meter {
   rowsOut = 0;
   calls = 0;
   mostHeld = 0;
+  requests = 0;
+  rowsFetched = 0;
   workingMs = 0;
   waitingMs = 0;
   /** By shape. */

@@ -7,6 +7,8 @@ import { chainShapeOf } from './shape';
 
 /** A reading of fewer rows is about as cheap as a look-up. */
 const SHORTEST_SCAN = 16;
+/** So many readings of one group are a few totals of it, and not one for each row. */
+const FEW_SCANS = 8;
 const MAX_SHAPES = 100;
 
 /** The long readings of one source. */
@@ -23,6 +25,8 @@ export class NestedTally {
   rowsRead = 0;
   /** The rows that the stage took from queries that its callback returned. */
   rowsReturned = 0;
+  /** The rows that were read from a source after its first few long readings. */
+  rowsReadAgain = 0;
   /** Those of the source that most rows were read from. */
   heaviest: Scans = { count: 0, rows: 0, isFetched: false };
   private readonly scans = new WeakMap<object, Scans>();
@@ -38,6 +42,7 @@ export class NestedTally {
     this.scans.set(source, scans);
     scans.count++;
     scans.rows += rows;
+    if (scans.count > FEW_SCANS) this.rowsReadAgain += rows;
     if (scans.rows > this.heaviest.rows) this.heaviest = scans;
   }
 }
@@ -82,7 +87,8 @@ class NestedGauge implements Watch {
   closed(): void {
     const { origin, rows } = this;
     const source = origin && scannedBy(origin);
-    const isFetched = typeof source === 'function' && origin?.call.context.isAsync === true;
+    const { isAsync, requests } = origin?.call.context ?? {};
+    const isFetched = requests !== undefined || (typeof source === 'function' && isAsync === true);
     if (source && (rows >= SHORTEST_SCAN || isFetched)) this.tally.scanned(source, rows, isFetched);
     this.rows = 0;
   }

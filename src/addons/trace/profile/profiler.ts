@@ -63,6 +63,12 @@ export class Profiler implements Observer, Probe {
 
   discarded(): void {}
 
+  requested(call: Call): (rows: number) => void {
+    const meter = this.meters.of(call) ?? this.meters.ownCode;
+    meter.requests++;
+    return (rows) => void (meter.rowsFetched += rows);
+  }
+
   watch(node: Plan, { watch, role }: Destination): Watch | undefined {
     const consumer = (watch as StageGauge | undefined) ?? this.caches.get(node.call);
     const meter = this.meters.of(node.call) ?? consumer?.meter;

@@ -17,6 +17,10 @@ const COUNTS: Column[] = [
   ['calls', ({ calls }) => unlessZero(calls)],
   ['held', ({ mostHeld }) => unlessZero(mostHeld)],
 ];
+const REQUESTS: Column[] = [
+  ['requests', ({ requests }) => unlessZero(requests)],
+  ['fetched', ({ rowsFetched }) => unlessZero(rowsFetched)],
+];
 const SYNC_TIMES: Column[] = [['ms', ({ workingMs }) => msText(workingMs)]];
 const ASYNC_TIMES: Column[] = [
   ['work ms', ({ workingMs }) => msText(workingMs)],
@@ -48,7 +52,8 @@ function detailsOf({ notes, nested }: ProfileStage, indent: string): string[] {
 }
 
 function table(stages: readonly ProfileStage[], isAsync: boolean): string[] {
-  const columns = [...COUNTS, ...(isAsync ? ASYNC_TIMES : SYNC_TIMES), SHARE].map(([heading, cell]) => {
+  const requests = stages.some((stage) => stage.requests > 0) ? REQUESTS : [];
+  const columns = [...COUNTS, ...requests, ...(isAsync ? ASYNC_TIMES : SYNC_TIMES), SHARE].map(([heading, cell]) => {
     const cells = [heading, ...stages.map(cell)];
     const width = cells.reduce((widest, { length }) => Math.max(widest, length), 0);
     return cells.map((text) => GAP + text.padStart(width));

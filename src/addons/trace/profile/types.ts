@@ -28,6 +28,9 @@ export interface ProfileStage {
   readonly calls: number;
   /** The most rows, or keys, that it held at one time. */
   readonly mostHeld: number;
+  /** For a source that takes requests: how many it was sent, and how many rows they gave. */
+  readonly requests: number;
+  readonly rowsFetched: number;
   /** Its own time at work: in its callbacks and the queries that they ran, and not in the stages before it. */
   readonly workingMs: number;
   /** Its own time spent waiting for a source or a callback's promise. Waits that overlap count once. */
@@ -39,7 +42,7 @@ export interface ProfileStage {
 }
 
 /** The mistakes that a profile can find. */
-export type AdviceKind = 'search-per-row' | 'repeated-run' | 'lost-shortcut' | 'serial-awaits';
+export type AdviceKind = 'search-per-row' | 'repeated-run' | 'lost-shortcut' | 'serial-awaits' | 'total-per-row';
 
 /** A mistake that cost something in this run. */
 export interface Advice {

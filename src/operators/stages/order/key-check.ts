@@ -8,7 +8,12 @@ import { show } from '../../../base/values/show';
 /** `where` says where the key is, if that is known. */
 export function notSorted(key: unknown, earlierKey: unknown, where: string = ''): QueryError {
   const fault = `the key ${show(key)}${where} comes after ${show(earlierKey)}`;
-  return ours(new QueryError('NOT_SORTED', `assumeSorted: ${fault}. Use orderBy() first, or state another direction.`));
+  return ours(
+    new QueryError(
+      'NOT_SORTED',
+      `assumeSorted: ${fault}. Use orderBy() first, or state another direction or a { slack }.`,
+    ),
+  );
 }
 
 /** Takes keys of a sequence in turn. It throws at one that is out of order, and at a bound of another kind. */

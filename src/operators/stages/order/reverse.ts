@@ -1,6 +1,7 @@
 import { append } from '../../../base/values/limits';
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
+import { Kind } from '../../../plan/kind';
 import { type Plan, stage } from '../../../plan/node';
 import type { Stage } from '../../../plan/operator';
 import { HoldingStep } from '../../../plan/steps/common-steps';
@@ -18,6 +19,7 @@ class Reverse<T> implements Stage<T, T> {
   }
 
   readonly facts = REORDERS | Fact.PicksByPosition;
+  readonly kind = Kind.Reverse;
 
   view(input: View<T>): View<T> | undefined {
     return input.reversed();

@@ -1,18 +1,15 @@
-import { keyOrderOf, KeyRange, type NamedEdge } from '../../../base/values/bounds';
-import { checkDepth } from '../../../base/values/limits';
+import type { KeyRange, NamedEdge } from '../../../base/values/bounds';
+import type { Point } from '../../../base/values/distance';
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
-import type { Comparer, KeyOrder } from '../../../base/values/order';
+import type { KeyOrder } from '../../../base/values/order';
 import { showCall } from '../../../base/values/show';
 import type { Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { Kind } from '../../../plan/kind';
-import { type Plan, stage, type StageNode } from '../../../plan/node';
 import type { Op, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
-import { keyArg, optional, selectorArg } from '../../arguments/callbacks';
-import { checkBounds, checkSortOptions } from '../../arguments/options';
 import { KeyCheck } from './key-check';
 
 /** A source that keeps its keys, and so finds a range with no call of a key selector. */
@@ -26,6 +23,8 @@ export interface StatedOrder<T> {
   readonly keyOf: KeySelector<T, unknown> | undefined;
   readonly order: KeyOrder;
   readonly index: RangeIndex<T> | undefined;
+  /** How far a key may be behind the greatest before it. */
+  readonly slack: Point | undefined;
 }
 
 /** An `assumeSorted` with all the `within` calls after it. */
@@ -37,8 +36,11 @@ export class Within<T> implements Stage<T, T> {
   ) {}
 
   *generate(input: Iterable<T>): Generator<T> {
-    const { keyOf, order } = this.stated;
-    const check = new KeyCheck(order, this.bounds);
+    yield* this.inRange(input, this.stated.keyOf);
+  }
+
+  protected *inRange<E>(input: Iterable<E>, keyOf: KeySelector<E, unknown> | undefined): Generator<E> {
+    const check = new KeyCheck(this.stated.order, this.bounds);
     for (const element of input) {
       const key = check.next(keyOf ? keyOf(element) : element);
       if (this.endsBefore(key)) return;
@@ -56,6 +58,10 @@ export class Within<T> implements Stage<T, T> {
   /** An `assumeSorted` alone has nothing to search for. */
   get kind(): Kind {
     return this.ranges.length > 0 ? Kind.Within : Kind.Other;
+  }
+
+  get hasStart(): boolean {
+    return this.ranges.some(({ start }) => start !== undefined);
   }
 
   get hasEnd(): boolean {
@@ -80,7 +86,7 @@ export class Within<T> implements Stage<T, T> {
   }
 
   start(next: Sink<T>): Sink<T> {
-    return new WithinStep(next, this);
+    return new WithinStep(next, this as Within<unknown>, this.stated.keyOf);
   }
 
   startsAfter(key: unknown): boolean {
@@ -90,20 +96,31 @@ export class Within<T> implements Stage<T, T> {
   endsBefore(key: unknown): boolean {
     return this.ranges.some((range) => range.endsBefore(key));
   }
+
+  /** For a search: no element up to the one with this key is in range. */
+  isBeforeStart(prepared: unknown, _key: unknown): boolean {
+    return this.startsAfter(prepared) && !this.endsBefore(prepared);
+  }
+
+  /** For a search: no element from the one with this key on is in range. */
+  isPastEnd(prepared: unknown, _key: unknown): boolean {
+    return this.endsBefore(prepared);
+  }
 }
 
 export function isWithin(op: Op): op is Within<unknown> {
   return op.kind === Kind.Within;
 }
 
-class WithinStep<T> extends Step<T, T, unknown> {
+export class WithinStep<T> extends Step<T, T, unknown> {
   private readonly check: KeyCheck;
 
   constructor(
     next: Sink<T>,
-    private readonly op: Within<T>,
+    private readonly op: Within<unknown>,
+    keyOf: KeySelector<T, unknown> | undefined,
   ) {
-    super(next, op.stated.keyOf);
+    super(next, keyOf);
     this.check = new KeyCheck(op.stated.order, op.bounds);
   }
 
@@ -119,28 +136,7 @@ class WithinStep<T> extends Step<T, T, unknown> {
   }
 }
 
-export function assumeSorted<T>(
-  call: Call,
-  input: Plan<T>,
-  key: unknown,
-  options: unknown,
-  index?: RangeIndex<T>,
-): Plan<T> {
-  // The options may stand in the key's place.
-  const isKeyless = typeof key === 'object' && key !== null && options === undefined;
-  const keyOf = optional<KeySelector<T, unknown>>(keyArg, call, isKeyless ? undefined : key);
-  const { direction, comparer } = checkSortOptions(call.name, isKeyless ? key : options);
-  const order = keyOrderOf(call.name, {
-    direction,
-    comparer: comparer && selectorArg<Comparer<unknown>>(call, comparer),
-  });
-  return stage(call, input, new Within([call], { keyOf, order, index }, []));
-}
-
-/** It takes the place of the stage that it is called on. */
-export function within<T>(call: Call, sorted: StageNode<T>, bounds: unknown): StageNode<T> {
-  const { calls, stated, ranges } = sorted.op as Within<T>;
-  const range = new KeyRange(call.name, stated.order, checkBounds(call.name, bounds));
-  checkDepth(call.name, calls.length);
-  return stage(call, sorted.input as Plan<T>, new Within([...calls, call], stated, [...ranges, range]));
+/** With or without a range. */
+export function isAssumeSorted(op: Op): op is Within<unknown> {
+  return 'ranges' in op;
 }

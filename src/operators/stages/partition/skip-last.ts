@@ -4,7 +4,7 @@ import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Cut, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
 import { countArg } from '../../arguments/numbers';
@@ -28,6 +28,10 @@ class SkipLast<T> implements Stage<T, T> {
 
   mostHeld(inputCount: number): number {
     return Math.min(inputCount, this.skipped);
+  }
+
+  get cut(): Cut {
+    return ['drop', -this.skipped];
   }
 
   count(inputCount: number): number {

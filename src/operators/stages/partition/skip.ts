@@ -3,7 +3,7 @@ import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Cut, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
 import { countArg } from '../../arguments/numbers';
@@ -19,6 +19,10 @@ class Skip<T> implements Stage<T, T> {
   }
 
   readonly facts: Fact = this.skipped === 0 ? Fact.None : skipFacts(this.skipped);
+
+  get cut(): Cut {
+    return ['drop', this.skipped];
+  }
 
   count(inputCount: number): number {
     return remainingAfter(inputCount, this.skipped);

@@ -5,7 +5,7 @@ import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { remainingAfter } from '../../../plan/measure';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Cut, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
 import { countArg } from '../../arguments/numbers';
@@ -31,6 +31,10 @@ class TakeLast<T> implements Stage<T, T> {
 
   mostHeld(inputCount: number): number {
     return this.count(inputCount);
+  }
+
+  get cut(): Cut {
+    return ['keep', -this.limit];
   }
 
   count(inputCount: number): number {

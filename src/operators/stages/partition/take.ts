@@ -1,7 +1,7 @@
 import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Cut, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
 import { countArg } from '../../arguments/numbers';
@@ -19,6 +19,10 @@ class Take<T> implements Stage<T, T> {
   }
 
   readonly facts: Fact = this.limit < Infinity ? Fact.Stops : Fact.None;
+
+  get cut(): Cut {
+    return ['keep', this.limit];
+  }
 
   count(inputCount: number): number {
     return Math.min(inputCount, this.limit);

@@ -2,14 +2,14 @@ import type { Call } from '../../../plan/call';
 import { byArity, type Selector, takesIndex } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
 import { type Plan, stage } from '../../../plan/node';
-import type { Stage } from '../../../plan/operator';
+import type { Op, Stage } from '../../../plan/operator';
 import { type Sink, Step } from '../../../plan/steps/step';
 import type { View } from '../../../plan/view';
 import { selectorArg } from '../../arguments/callbacks';
 
 class Select<T, R> implements Stage<T, R> {
   constructor(
-    private readonly selector: Selector<T, R>,
+    readonly selector: Selector<T, R>,
     private readonly indexed: boolean,
     private readonly effects: Fact,
   ) {}
@@ -62,14 +62,28 @@ export function effectsOf({ context }: Call): Fact {
 }
 
 /** `select` for a selector that needs no checking. */
-export function selectUnchecked<T, R>(call: Call, input: Plan<T>, selector: Selector<T, R>): Plan<R> {
-  return stage(call, input, new Select(selector, takesIndex(selector), effectsOf(call)));
+export function selectUnchecked<T, R>(
+  call: Call,
+  input: Plan<T>,
+  selector: Selector<T, R>,
+  isPure: boolean = false,
+): Plan<R> {
+  return stage(call, input, new Select(selector, takesIndex(selector), isPure ? Fact.None : effectsOf(call)));
 }
 
-export function select<T, R>(call: Call, input: Plan<T>, selector: unknown): Plan<R> {
-  return selectUnchecked(call, input, selectorArg<Selector<T, R>>(call, selector));
+export function select<T, R>(
+  call: Call,
+  input: Plan<T>,
+  selector: unknown,
+  options?: { readonly pure?: unknown },
+): Plan<R> {
+  return selectUnchecked(call, input, selectorArg<Selector<T, R>>(call, selector), options?.pure === true);
 }
 
 export function index<T>(call: Call, input: Plan<T>): Plan<[number, T]> {
-  return selectUnchecked(call, input, (element, position) => [position, element]);
+  return selectUnchecked(call, input, (element, position) => [position, element], true);
+}
+
+export function isSelect(op: Op): op is Select<unknown, unknown> {
+  return 'selector' in op && (op.facts & Fact.KeepsCount) !== 0;
 }

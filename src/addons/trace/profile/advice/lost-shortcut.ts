@@ -66,7 +66,8 @@ function ruleLost(plan: AnyNode, calls: readonly Call[], obstacle: Obstacle): Ru
 /** The calls without which the run that ends in `end` would have taken a shortcut. It asks the optimizer itself. */
 export function lostShortcuts(end: Meter, meters: Meters): Finding[] {
   const { plan } = end;
-  if (!plan) return [];
+  // Where rows are requested, `lostRequests` has the word.
+  if (!plan || plan.call.context.requests) return [];
   const rows = chainOf(end).reduce((most, { longestRun }) => Math.max(most, longestRun), 0);
   const wantsEachRow = !givesResult(plan) || plan.has(Fact.Collects);
   if (rows < MANY_ROWS || (wantsEachRow && end.rowsIn > rows / 2)) return [];

@@ -19,6 +19,11 @@ function isSearch({ runs, rowsRead, rowsReturned, heaviest }: NestedTally): bool
   return heaviest.rows >= MANY_ROWS && readsOneSource && wastesMost;
 }
 
+const TOTALS = /^(sum|count|average|min|max|summarize)/;
+
+const OVERALL =
+  'Use annotate({ total: overall(sum(selector)) }, { partitionBy }), or another aggregator in overall(), which totals each group once.';
+
 function fixFor({ ending }: NestedTally): string {
   if (ending === 'contains') {
     return (
@@ -28,7 +33,8 @@ function fixFor({ ending }: NestedTally): string {
   }
   return (
     'Make a toLookup((item) => item.key) before the query and ask its get(key), or use join or groupJoin. For the nearest key, use asOfJoin. ' +
-    'If the answer is the same for each row, work it out once.'
+    'If the answer is the same for each row, work it out once.' +
+    (TOTALS.test(ending) ? ` Does it total the row's own group? ${OVERALL}` : '')
   );
 }
 
@@ -43,5 +49,17 @@ export function searchesPerRow(meter: Meter): Finding[] {
         `It searches another query again and again: ${counted(tally.runs, 'run')} read ` +
         `${counted(tally.rowsRead, 'row')}, about ${counted(tally.rowsRead / tally.runs, 'row')} each.`,
       fix: fixFor(tally),
+    }));
+}
+
+/** A total of a row's own group that a callback works out again for each of its rows. */
+export function totalsPerRow(meter: Meter): Finding[] {
+  return Array.from(meter.nested.values())
+    .filter((tally) => TOTALS.test(tally.ending) && tally.rowsReadAgain >= MANY_ROWS && !isSearch(tally))
+    .map(({ runs, rowsRead }) => ({
+      kind: 'total-per-row',
+      meter,
+      problem: `It totals the same rows again and again: ${counted(runs, 'run')} read ${counted(rowsRead, 'row')}.`,
+      fix: OVERALL,
     }));
 }
