@@ -16,7 +16,7 @@ const inOrder = (parent, folders) =>
 
 const zones = [
   ...inOrder('./src', ['addons', 'async', 'query', 'engine', 'optimizer', 'operators', 'plan', 'base']),
-  ...inOrder('./src/addons', ['more', 'aggregators', 'testing', 'trace']),
+  ...inOrder('./src/addons', ['files', 'more', 'aggregators', 'testing', 'trace']),
   ...inOrder('./src/engine', ['compiler', 'direct']),
   ...inOrder('./src/operators', ['terminals', 'stages', 'define', 'sources', 'arguments', 'reports']),
   ...inOrder('./src/base', ['collections', 'values']),
@@ -53,10 +53,12 @@ export default defineConfig(
       'import-x/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       'import-x/no-nodejs-modules': 'error',
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate'],
       'import-x/no-unresolved': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  { files: ['src/addons/files/**'], rules: { 'import-x/no-nodejs-modules': 'off' } },
 );

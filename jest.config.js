@@ -25,6 +25,7 @@ module.exports = {
         ...suites('conformance'),
         '**/optimizer/saved-work.test.ts',
         '**/differential/{differential,positions}.test.ts',
+        '**/async/ready-rows.test.ts',
         '**/operators/**/{known-answers,order,sources,callbacks,aggregates,elements,partition,reshape,filter,keyed,memoize}.test.ts',
       ],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/force-compiling.ts'],

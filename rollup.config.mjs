@@ -10,6 +10,7 @@ const entryPoints = {
   testing: 'src/addons/testing/index.ts',
   aggregators: 'src/addons/aggregators/index.ts',
   more: 'src/addons/more/index.ts',
+  files: 'src/addons/files/index.ts',
 };
 
 /** The folders whose files go with the entry points that use them. */
@@ -38,11 +39,14 @@ const named = (extension) => ({
 });
 const code = { manualChunks, sourcemap: true, hoistTransitiveImports: false, generatedCode: 'es2015' };
 
+const external = /^node:/;
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
     input: { ...entryPoints, node: 'src/node.ts' },
+    external,
     onwarn,
     // Users read the doc comments in the types, and the rest through the source maps.
     plugins: [typescript({ outDir: 'dist', removeComments: true, noEmitOnError: true })],
@@ -53,6 +57,7 @@ export default [
   },
   {
     input: entryPoints,
+    external,
     onwarn,
     plugins: [dts()],
     output: ['d.mts', 'd.cts'].map((extension) => ({

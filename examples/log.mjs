@@ -1,12 +1,12 @@
 // Streams a log of flights from an NDJSON file, in memory that does not grow with the file.
 // node examples/log.mjs [copies]   The table covers three months, and each further copy of it is one year later.
-import { createReadStream, createWriteStream, mkdtempSync, rmSync } from 'node:fs';
+import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fromAsync, range } from 'lazinq';
+import { range } from 'lazinq';
 import { count, maxBy, moving, percentile, pivot } from 'lazinq/aggregators';
-import { lines } from 'lazinq/more';
+import { readJsonLines } from 'lazinq/files';
 import { readJson } from './tables.mjs';
 
 const HOUR = 3_600_000;
@@ -22,10 +22,12 @@ function logOf(flights, copies) {
 const folder = mkdtempSync(join(tmpdir(), 'flights-'));
 const path = join(folder, 'flights.ndjson');
 
-const hubFlights = fromAsync(() => createReadStream(path))
-  .pipe(lines())
-  .select((line) => JSON.parse(line))
-  .whereIn(HUBS, (flight) => flight.origin);
+const log = readJsonLines(path);
+const hubFlights = log.whereIn(HUBS, (flight) => flight.origin);
+
+// The first is read from the end of the file, and the second is found by halves.
+const latestLate = log.where((flight) => flight.delay > 180).takeLast(3);
+const oneDay = log.assumeSorted((flight) => flight.time).within({ gte: '2001-02-14', lt: '2001-02-15' });
 
 const byMonth = hubFlights
   .summarizeBy((flight) => flight.time.slice(5, 7), { flights: pivot((flight) => flight.origin, count()) })
@@ -47,6 +49,9 @@ const worstDays = hubFlights
 
 try {
   await pipeline(logOf(readJson('flights-20k.json'), Number(process.argv[2] ?? 1)), createWriteStream(path));
+  console.log('The last flights that were over three hours late:');
+  console.table(await latestLate.toArray());
+  console.log(`Flights on 14 February 2001: ${await oneDay.count()}`);
   console.log('Flights by month and hub:');
   console.table(Object.fromEntries(await byMonth.toArray()));
   console.log("Each hub's worst 24 hours, by the 95th percentile of its delays in minutes:");

@@ -6,7 +6,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 const silent = { default: { logLevel: 'none' } };
 mkdirSync('api', { recursive: true });
 
-for (const entry of ['index', 'trace', 'testing', 'aggregators', 'more']) {
+for (const entry of ['index', 'trace', 'testing', 'aggregators', 'more', 'files']) {
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: resolve('package.json'),
     configObject: {

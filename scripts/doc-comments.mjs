@@ -2,7 +2,7 @@ import ts from 'typescript';
 
 const ENTRY_POINTS = [
   'src/index.ts',
-  ...['trace', 'testing', 'aggregators', 'more'].map((name) => `src/addons/${name}/index.ts`),
+  ...['trace', 'testing', 'aggregators', 'more', 'files'].map((name) => `src/addons/${name}/index.ts`),
 ];
 
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');

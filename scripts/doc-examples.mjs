@@ -43,7 +43,7 @@ function pageModule(path) {
 async function docCommentModule() {
   const entries = readDocComments().flatMap((entry) => [entry, ...entry.members]);
   const examples = entries.filter(({ example }) => example).map(({ example }) => `{\n${withChecks(example)}\n}`);
-  const entryPoints = ['lazinq', 'lazinq/trace', 'lazinq/testing', 'lazinq/aggregators', 'lazinq/more'];
+  const entryPoints = ['lazinq', 'lazinq/trace', 'lazinq/testing', 'lazinq/aggregators', 'lazinq/more', 'lazinq/files'];
   const imports = entryPoints.map(async (name) => `import { ${Object.keys(await import(name))} } from '${name}';`);
   return [...(await Promise.all(imports)), ...examples];
 }

@@ -111,7 +111,7 @@ test('long output is cut, and says so', async () => {
 
 test('the exports of every entry point are in scope', async () => {
   const { exports } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
-  const entries = Object.keys(exports).filter((entry) => !/\.(json|html)$/.test(entry));
+  const entries = Object.keys(exports).filter((entry) => !/\.(json|html)$|files/.test(entry));
   const sourceOf = (entry) =>
     `${ROOT}/src/${existsSync(`${ROOT}/src/${entry}.ts`) || entry === '.' ? '' : 'addons/'}${entry}`;
   const names = entries.flatMap((entry) => Object.keys(jest.requireActual(join(sourceOf(entry)))));

@@ -72,6 +72,9 @@ describe('the log example', () => {
       return delays.length < 10 ? -Infinity : below + (above - below) * (position % 1);
     });
     const printed = node(['examples/log.mjs']);
+    const late = flights.filter(({ delay }) => delay > 180).slice(-3);
+    expect(printed).toMatch(new RegExp(late.map(({ origin, delay }) => `'${origin}' .* ${delay} `).join('[^]+')));
+    expect(printed).toContain(`2001: ${flights.filter(({ date }) => date.startsWith('2001/02/14')).length}\n`);
     expect(printed).toMatch(new RegExp(`month 01 .* ${inJanuary} `));
     expect(printed).toMatch(new RegExp(`│ ORD .* ${Math.round(Math.max(...percentiles))} `));
   });

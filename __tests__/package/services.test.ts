@@ -1,8 +1,5 @@
 import { buildSync } from 'esbuild';
-import { copied, node, ROOT, USER_PROJECT } from '../support/processes';
-
-const runScript = (flags, name, ...args) =>
-  JSON.parse(node([...flags, copied(`package/scripts/${name}.mjs`), ...args], USER_PROJECT));
+import { copied, FILE_ANSWERS, node, ROOT, runScript, USER_PROJECT } from '../support/processes';
 
 test('an error from an async run has the awaiting function in its stack', () => {
   expect(runScript([], 'service-stacks')).toEqual([]);
@@ -58,3 +55,8 @@ test.each(['import', 'require'])(
     });
   },
 );
+
+test.each(['import', 'require'])('files are read under %s', (loader) => {
+  copied('package/scripts/load.mjs');
+  expect(runScript([], 'files', loader)).toEqual(FILE_ANSWERS);
+});

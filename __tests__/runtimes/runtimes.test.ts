@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from '@swc/core';
 import { buildSync } from 'esbuild';
-import { copied, node, ROOT, run, USER_PROJECT } from '../support/processes';
+import { copied, FILE_ANSWERS, node, ROOT, run, USER_PROJECT } from '../support/processes';
 
 const tool = (path) => join(__dirname, 'node_modules', path);
 
@@ -19,12 +19,17 @@ process.env.DENO_NO_UPDATE_CHECK = '1';
 describe.each([
   ['the newest Node', NEWEST_NODE, []],
   ['Bun', tool('.bin/bun'), ['run', '--no-install']],
-  ['Deno', tool('.bin/deno'), ['run', '--cached-only']],
+  ['Deno', tool('.bin/deno'), ['run', '--cached-only', '--allow-read', '--allow-write', '--allow-env']],
 ])('on %s', (_, command, args) => {
-  const printedBy = (script) => run(command, [...args, script], USER_PROJECT);
+  const printedBy = (...script) => run(command, [...args, ...script], USER_PROJECT);
 
   test('the smoke suite passes', () => {
     expect(printedBy(copied('package/scripts/smoke.mjs', 'runtime-smoke.mjs'))).toBe('Runs in: a compiled loop');
+  });
+
+  test.each(['import', 'require'])('files are read under %s', (loader) => {
+    copied('package/scripts/load.mjs');
+    expect(JSON.parse(printedBy(copied('package/scripts/files.mjs'), loader))).toEqual(FILE_ANSWERS);
   });
 
   test("an error's stack has the user's call", () => {

@@ -43,3 +43,15 @@ export async function serve(script, env = {}) {
   if (child.exitCode !== null) throw new Error(`${script} ended with ${child.exitCode}.`);
   return { origin: /http:\/\/[\d.:]+/.exec(printed)[0], stop: () => child.kill() };
 }
+
+/** What `scripts/files.mjs` prints. */
+export const FILE_ANSWERS = {
+  latest: [[48_000, 49_000].map((time) => ({ time, text: 'née' })), 2000],
+  range: 500,
+  count: 50_000,
+  gzip: 49_999,
+  cutOff: true,
+  missing: 'ENOENT',
+  asSource: [-1, 0],
+  followed: ['old', 'new'],
+};

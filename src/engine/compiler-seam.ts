@@ -1,4 +1,5 @@
-import { type Pump } from '../plan/steps/pump';
+import type { Pump } from '../plan/steps/pump';
+import type { RowLoop } from '../plan/steps/ready-rows';
 import type { Sink } from '../plan/steps/step';
 
 // All that the engine knows of the compiler. `compile.ts` hands one in; without it, every run takes the fused loop.
@@ -16,6 +17,8 @@ export interface LoopCompiler {
   pumpFor(elements: Iterable<unknown>, head: Sink<unknown>, mayStop: boolean): Pump;
   /** For steps that end in `outlet`, if a compiled loop might repay its cost. */
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined;
+  /** For an async run: counts so many more rows that these steps have taken, and gives their loop once it is hot. */
+  rowLoopFor(head: Sink<unknown>, rows: number): RowLoop | undefined;
   /** Which loop these steps would get for `length` elements, in words. */
   describe(length: number | undefined, head: Sink<unknown>): string;
 }

@@ -39,7 +39,7 @@ export interface Op {
   /** How to print it, where the call that made it is not enough. */
   title?(): string;
   /** What a rule changed, for a reader of the plan. */
-  readonly note?: string;
+  readonly note?: string | undefined;
   /** What a reader of the plan as it will run should know if no rule changed it. */
   readonly noteIfUnchanged?: string | undefined;
   /** For one that a rule made: the plan that it stands in for, which is printed in its place. */

@@ -76,3 +76,12 @@ test('a kept line holds only itself, and a window only its rows', () => {
   expect([above(lines, 1), above(afterBurst, 0.7), above(wide, 15)]).toEqual([[], [], []]);
   expect(Object.keys({ ...lines, ...afterBurst, ...wide })).toHaveLength(12);
 });
+
+test('a log of 160 MB is read in a heap of 64 MB, and a kept line of it holds only itself', () => {
+  expect(runScript(['--expose-gc', '--max-old-space-size=64'], 'file-memory')).toEqual({
+    keptAreSmall: true,
+    kept: [1000, 1000, 1000, 1000],
+    count: 1e6,
+    range: 999_000,
+  });
+});

@@ -13,9 +13,10 @@ import { type AnyNode, type Plan, producer, type ResultPlan, type StageNode, typ
 import type { Combiner, DrainerName, Op, Producer, StepRun } from '../../plan/operator';
 import type { Cursor, Expansion } from '../../plan/steps/cursor';
 import { NO_NEXT, type Sink } from '../../plan/steps/step';
+import { cursorOver } from './feed';
 import { discardHead } from './head';
 import { type Hold, holdSources } from './holds';
-import { cursorOver, loop, type Opened } from './loop';
+import { loop, type Opened } from './loop';
 import { Reader } from './reader';
 import { descend, ignore, Scope } from './scope';
 import { isCancellation, signalsOf } from './signals';
@@ -194,7 +195,8 @@ export class AsyncRun extends Scope implements StepRun, Runner {
   /** Links the steps of a chain's last stages in front of `head`, in the order that generators would start. */
   private link(node: Plan, head: Sink<unknown> | undefined): Awaitable<Opened> {
     if (head?.done) return { head, open: undefined };
-    if (node.input === undefined || (head && !this.fuses())) return { head, open: () => this.cursorOf(node) };
+    if (node.input === undefined || (head && !this.fuses()))
+      return { head, mayCompile: this.fuses(), open: () => this.cursorOf(node) };
     checkFinishes(node);
     const { op, input }: StageNode = node;
     const { drainedBy } = this;

@@ -3,6 +3,7 @@ import type { AsyncSource, Awaitable } from '../../base/values/sources';
 import { Driver, sourcesOf, Wait } from '../../operators/define/driver';
 import { StatedFacts } from '../../operators/define/facts';
 import type { OperatorDefinition } from '../../operators/define/types';
+import { isPlainArray } from '../../operators/sources/array';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
 import { endless } from '../../plan/measure';
@@ -10,6 +11,7 @@ import type { Plan } from '../../plan/node';
 import type { Cursor } from '../../plan/steps/cursor';
 import { closeAll } from '../../plan/steps/iteration';
 import { type AsyncRun, streamed } from '../loop/async-run';
+import { cursorOver, NO_ROWS } from '../loop/feed';
 import type { Reader } from '../loop/reader';
 
 /** What `many` was given, yielded whole so that its elements need not each pass through the driver's generators. */
@@ -55,7 +57,7 @@ async function settle<T>(wait: Wait<T>): Promise<void> {
 class DriverCursor implements Cursor {
   private work: Iterator<unknown> | undefined;
   /** The batch that is being read. The driver's own generator has nothing to close. */
-  private batch: Iterator<unknown> | undefined;
+  private batch: (Iterator<unknown> & Pick<Cursor, 'takeReady'>) | undefined;
   private isWaiting = false;
 
   constructor(
@@ -67,6 +69,10 @@ class DriverCursor implements Cursor {
     const result = this.advance();
     const { value } = result;
     return isObject(value) && (value instanceof Wait || isThenable(value)) ? this.waitFor(result) : result;
+  }
+
+  takeReady(): readonly unknown[] {
+    return this.batch?.takeReady?.() ?? NO_ROWS;
   }
 
   return(): void {
@@ -86,7 +92,8 @@ class DriverCursor implements Cursor {
       }
       const result = (this.work ??= this.begin()).next();
       if (!(result.value instanceof Batch)) return result;
-      this.batch = result.value.elements[Symbol.iterator]();
+      const { elements } = result.value;
+      this.batch = (isPlainArray(elements) ? cursorOver(elements) : elements[Symbol.iterator]()) as Iterator<unknown>;
     }
   }
 

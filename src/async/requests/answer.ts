@@ -3,7 +3,7 @@ import type { Awaitable } from '../../base/values/sources';
 import type { Call } from '../../plan/call';
 import type { Cursor } from '../../plan/steps/cursor';
 import type { AsyncRun } from '../loop/async-run';
-import { cursorOver } from '../loop/loop';
+import { cursorOver, NO_ROWS } from '../loop/feed';
 import { type Closable, ignore } from '../loop/scope';
 import { isAsyncSource } from '../sources/shapes';
 
@@ -12,6 +12,8 @@ export interface Word {
   /** They have come in an array, so their number is known before any is used. */
   arrived(count: number): void;
   gave(row: unknown): void;
+  /** For a source whose rows need no look each. */
+  readonly gaveMany: ((count: number) => void) | undefined;
   ended(): void;
 }
 
@@ -35,6 +37,13 @@ class Answer implements Cursor {
   next(): Awaitable<IteratorResult<unknown>> {
     const result = this.rows.next();
     return isThenable(result) ? result.then(this.check) : this.check(result);
+  }
+
+  takeReady(): readonly unknown[] {
+    const { gaveMany } = this.word;
+    const ready = (gaveMany && this.rows.takeReady?.()) ?? NO_ROWS;
+    if (ready.length > 0) gaveMany?.(ready.length);
+    return ready;
   }
 
   return(): unknown {

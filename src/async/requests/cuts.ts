@@ -47,7 +47,13 @@ export function reversedRemote(input: Remote): Remote {
 export class Slice implements Remote {
   readonly origin = this.input.origin;
   readonly forwards = this.input.forwards;
-  readonly count = mappedCounter(this.input.count, (rows) => Math.min(remainingAfter(rows, this.offset), this.limit));
+  readonly count: Counter | undefined =
+    this.input.count &&
+    ((run, counting) => {
+      const enough = this.offset + Math.min(this.limit, counting?.enough ?? Infinity);
+      const sliced = (rows: number): number => Math.min(remainingAfter(rows, this.offset), this.limit);
+      return mappedCounter(this.input.count as Counter, sliced, enough)(run, counting);
+    });
   readonly backwards: Access;
   private readonly hasSlices = this.count !== undefined && this.forwards === Access.Jump;
   /** To be read backwards with no count, it holds so many rows: all its own, or else those that it skips. */
@@ -105,10 +111,10 @@ export function sliceFoundLater(
   otherwise: Plan,
 ): Remote {
   let found: ReturnType<typeof find> | undefined;
-  const count: Counter = async (run, mayRead) => {
+  const count: Counter = async (run, counting) => {
     const range = await (found ??= find(run));
     if (range) return range[1] - range[0];
-    return mayRead ? countByReading(run, otherwise) : undefined;
+    return counting?.mayRead ? countByReading(run, otherwise) : undefined;
   };
   const part = (wanted: Part): Plan =>
     later(origin, note, async (run) => {
@@ -123,15 +129,14 @@ export function sliceFoundLater(
   return { origin, forwards: Access.Jump, backwards: Access.Jump, count, part };
 }
 
+/** `enough` is as many of the input's rows as can matter. */
 export function mappedCounter(
-  counter: Counter | undefined,
+  counter: Counter,
   map: (count: number) => number | undefined,
-): Counter | undefined {
-  return (
-    counter &&
-    (async (run, mayRead) => {
-      const count = await counter(run, mayRead);
-      return count === undefined ? count : map(count);
-    })
-  );
+  enough: number = Infinity,
+): Counter {
+  return async (run, counting) => {
+    const count = await counter(run, { ...counting, enough });
+    return count === undefined ? count : map(count);
+  };
 }

@@ -60,7 +60,7 @@ export class DefinedRemote implements Remote {
     private readonly definition: SourceDefinition<unknown>,
     readonly bounds?: Bounds<unknown>,
   ) {
-    this.count = definition.count && ((run, mayRead) => this.countRows(run, mayRead));
+    this.count = definition.count && ((run, counting) => this.countRows(run, counting?.mayRead));
     this.forwards = this.can('slice') ? Access.Jump : Access.Scan;
     this.backwards = this.can('reverse') || (this.can('slice') && this.count) ? this.forwards : Access.None;
   }

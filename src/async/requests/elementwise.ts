@@ -9,14 +9,14 @@ import { Access, allRows, type Bytes, type Counter, type Part, type Remote } fro
 // The stages that look at one row at a time.
 
 function bytesThrough({ bytes }: Remote, through: (input: Remote) => Remote): Bytes | undefined {
-  return bytes && { length: bytes.length, between: (start, end) => through(bytes.between(start, end)) };
+  return bytes && { ...bytes, between: (...stretch) => through(bytes.between(...stretch)) };
 }
 
 /** A signal in a second source is heard only by what reads through its stage, so a count has to as well. */
 function counterUnder(node: StageNode, { count, origin }: Remote): Counter | undefined {
   if (!count || !(node.op as Signalling).signal) return count;
-  return (run, mayRead) =>
-    firstOf(run, node.withInput(valueOf(origin, '', (inner) => count(inner, mayRead)))) as ReturnType<Counter>;
+  return (run, counting) =>
+    firstOf(run, node.withInput(valueOf(origin, '', (inner) => count(inner, counting)))) as ReturnType<Counter>;
 }
 
 /** A pure `select`, or a `withSignal`. */

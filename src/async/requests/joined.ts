@@ -33,16 +33,11 @@ function noteOn({ reverse, offset, limit }: Part): string {
 
 function totalOf(remotes: readonly Remote[]): Counter | undefined {
   if (remotes.some(({ count }) => count === undefined)) return undefined;
-  // A query may be joined to itself many times over.
-  const totals = new Map<unknown, ReturnType<Counter>>();
-  const add: Counter = async (run, mayRead) => {
+  return async (run, counting) => {
     let sum = 0;
-    for (const remote of remotes) sum += (await remote.count?.(run, mayRead)) ?? NaN;
+    for (const remote of remotes)
+      if (sum < (counting?.enough ?? Infinity)) sum += (await remote.count?.(run, counting)) ?? NaN;
     return Number.isNaN(sum) ? undefined : sum;
-  };
-  return (run, mayRead) => {
-    if (!totals.has(mayRead)) totals.set(mayRead, add(run, mayRead));
-    return totals.get(mayRead) as ReturnType<Counter>;
   };
 }
 
@@ -52,15 +47,15 @@ function bytesOf(origin: Plan, remotes: readonly Remote[]): Bytes | undefined {
   if (files.length < remotes.length) return undefined;
   let length = 0;
   const starts = files.map((file) => (length += file.length) - file.length);
-  const between = (start: number, end: number): Remote => {
+  const between = (start: number, end: number, isProbe: boolean): Remote => {
     const within = (position: number, i: number): number =>
       Math.min(remainingAfter(position, starts[i]), files[i].length);
     return joinedRemote(
       origin,
-      files.map((file, i) => file.between(within(start, i), within(end, i))),
+      files.map((file, i) => file.between(within(start, i), within(end, i), isProbe)),
     );
   };
-  return { length, between };
+  return { length, grain: files[0].grain, between };
 }
 
 /** A `concat`. */

@@ -39,7 +39,7 @@ class FromValue<T> extends Collector<T, unknown> {
 }
 
 async function countOrRead(run: AsyncRun, remote: Remote, plan: Plan): Promise<number> {
-  return (await remote.count?.(run, true)) ?? countByReading(run, plan);
+  return (await remote.count?.(run, { mayRead: true })) ?? countByReading(run, plan);
 }
 
 function noteOnCount({ origin, bounds }: Remote): string {
@@ -53,7 +53,7 @@ function counted(node: TerminalNode): AnyNode | undefined {
   if (!remote?.count) return undefined;
   // `any` and its kin need only a few rows, and a source may take long to count all.
   const needsFew = input.call === call && ((input as StageNode).op.cut?.[1] ?? Infinity) <= FEW_ROWS;
-  if (needsFew && (remote.forwards === Access.Jump || remoteOf(input.input as Plan)?.bytes)) return undefined;
+  if (needsFew && remote.forwards === Access.Jump) return undefined;
   const count = valueOf(remote.origin, noteOnCount(remote), (run) => countOrRead(run, remote, input));
   return terminal(call, count, new FromValue<number>((rows) => op.fromCount?.(exactCount(call.name, rows as number))));
 }

@@ -26,8 +26,15 @@ export interface Part {
   readonly call: Call;
 }
 
-/** Gives `undefined` if a source turns out not to know its count, unless `mayRead` lets it read its rows to count them. */
-export type Counter = (run: AsyncRun, mayRead?: boolean) => Promise<number | undefined>;
+export interface Counting {
+  /** A source that turns out not to know its count is to read its rows and count those. */
+  readonly mayRead?: boolean;
+  /** Any count from this one up will do, so a file need not be counted to its end. */
+  readonly enough?: number;
+}
+
+/** Gives `undefined` if a source turns out not to know its count. */
+export type Counter = (run: AsyncRun, counting?: Counting) => Promise<number | undefined>;
 
 /**
  * The rows of a plan that have to be requested. It is to them what a `View` is to elements in memory: each stage makes
@@ -53,8 +60,10 @@ export interface Remote {
 
 export interface Bytes {
   readonly length: number;
-  /** The rows that start from one byte to before another. */
-  between(start: number, end: number): Remote;
+  /** A search ends at so many. Their rows are read anyway, which shows if they are only nearly sorted. */
+  readonly grain: number;
+  /** The rows that start from one byte to before another. A probe passes over faulty ones, which the run may never reach. */
+  between(start: number, end: number, isProbe: boolean): Remote;
 }
 
 /** The operator of a source that takes requests. */

@@ -18,9 +18,6 @@ import { type Haystack, RangeSearch } from './search';
 
 // An `assumeSorted`, with any `within` after it.
 
-/** A search of files ends at so many bytes. Their rows are read anyway, which shows if they are only nearly sorted. */
-const BYTES_GRAIN = 32_768;
-
 /** The stage over rows that come in one direction or the other. */
 function stageOver({ call }: StageNode, op: Within<unknown>, rows: Plan, reverse: boolean): Plan {
   return stage(call, rows, reverse ? flipped(op) : op);
@@ -83,10 +80,10 @@ export function rangeRemote(node: StageNode, op: Within<unknown>, input: Remote)
   if (own || op.ranges.length === 0) return own;
   const { bytes, count } = input;
   if (bytes) {
-    const rowsFrom = (start: number, end: number): Plan => bytes.between(start, end).part(allRows(node.call));
-    const haystack = { length: bytes.length, grain: BYTES_GRAIN, rowsFrom };
+    const rowsFrom = (start: number, end: number): Plan => bytes.between(start, end, true).part(allRows(node.call));
+    const haystack = { length: bytes.length, grain: bytes.grain, rowsFrom };
     return narrowedLater(node, op, input, async (run) =>
-      bytes.between(...(await new RangeSearch(run, op, haystack).find())),
+      bytes.between(...(await new RangeSearch(run, op, haystack).find()), false),
     );
   }
   if (!count || input.forwards !== Access.Jump) return undefined;

@@ -24,6 +24,7 @@ export function describe({ bounds, reverse, offset, limit }: Asked): string {
 export class SourceWord implements Word {
   private rows = 0;
   private isCounted = false;
+  readonly gaveMany = this.definition.key ? undefined : (count: number) => this.counted(count);
   private readonly checkKey: ((key: unknown) => void) | undefined;
 
   constructor(
@@ -69,8 +70,7 @@ export class SourceWord implements Word {
 
   gave(row: unknown): void {
     const { key } = this.definition;
-    if (!this.isCounted) this.tellRows?.(1);
-    this.checkLimit(++this.rows);
+    this.counted(1);
     this.checkKey?.(key?.(row));
   }
 
@@ -84,6 +84,11 @@ export class SourceWord implements Word {
       fault,
       'Run the query again, or pass { allowChanges: true } to go on with the rows that are there.',
     );
+  }
+
+  private counted(rows: number): void {
+    if (!this.isCounted) this.tellRows?.(rows);
+    this.checkLimit((this.rows += rows));
   }
 
   private checkLimit(rows: number): void {

@@ -1,7 +1,7 @@
 import { isThenable } from '../../base/values/kinds';
 import { runFor } from '../../engine/fused-run';
 import { planOf } from '../../operators/arguments/sources';
-import { sourceTitle } from '../../operators/sources/array';
+import { isPlainArray, sourceTitle } from '../../operators/sources/array';
 import { notASource } from '../../operators/sources/array-like';
 import { fromSource } from '../../operators/sources/from';
 import type { Discardable } from '../../operators/sources/one-shot';
@@ -12,9 +12,9 @@ import { endlessIfAny, type Plan } from '../../plan/node';
 import { sharedPlan } from '../../query/calls';
 import { SYNC } from '../../query/context';
 import { type AsyncProducer, type AsyncRun, streamed } from '../loop/async-run';
+import { cursorOver } from '../loop/feed';
 import { discardHead } from '../loop/head';
 import type { Holdable } from '../loop/holds';
-import { cursorOver } from '../loop/loop';
 import { ignore } from '../loop/scope';
 import { Delivery } from './delivery';
 import { holdEarlyError } from './early-errors';
@@ -77,7 +77,7 @@ export function fromAsyncSource(call: Call, _input: unknown, source: unknown): P
   return node({
     facts: endlessIfAny([plan]),
     kind: plan.isAsWritten ? Kind.Unoptimized : Kind.Other,
-    stream: () => cursorOver(runFor(plan).open(plan)),
+    stream: () => cursorOver(isPlainArray(source) ? source : runFor(plan).open(plan)),
     discard: () => discardHead(plan),
   });
 }

@@ -1,6 +1,7 @@
 import { isIndexable } from '../../base/values/kinds';
 import { NOTHING } from '../../base/values/nothing';
 import { type Pump, pumpFor, pumpView, Pushable } from '../../plan/steps/pump';
+import type { RowLoop } from '../../plan/steps/ready-rows';
 import type { Sink } from '../../plan/steps/step';
 import { View } from '../../plan/view';
 import type { LoopCompiler, Pusher } from '../compiler-seam';
@@ -53,6 +54,10 @@ export class Compiler implements LoopCompiler {
 
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined {
     return this.mayRepay(lengthOf(elements), head) ? new WarmingPusher(this, head, outlet) : undefined;
+  }
+
+  rowLoopFor(head: Sink<unknown>, rows: number): RowLoop | undefined {
+    return this.refused ? undefined : this.loopFor(this.shapes.find(head), head, rows)?.takeRows;
   }
 
   describe(length: number | undefined, head: Sink<unknown>): string {

@@ -1,6 +1,7 @@
+import type { RowLoop } from '../../plan/steps/ready-rows';
 import type { Sink } from '../../plan/steps/step';
 import type { View } from '../../plan/view';
-import { type AnyStep, columnSelectors, pushText, type Slots } from './step-text';
+import { type AnyStep, columnSelectors, isThenableText, pushText, type Slots, takeRowText } from './step-text';
 
 // A loop's text is these frames around the text of its steps. No element, argument or callback source gets into it.
 
@@ -15,6 +16,8 @@ export interface CompiledLoop {
   pushPositions<T>(view: View<T>, head: Sink<T>): boolean;
   /** For a view that computes its elements. */
   pushComputed<T>(view: View<T>, head: Sink<T>): boolean;
+  /** For an async run. */
+  readonly takeRows: RowLoop;
 }
 
 function slotsOf(step: AnyStep, n: number, next: string = '', advance?: string): Slots {
@@ -42,6 +45,7 @@ export function loopText(head: Sink<unknown>, serial: number): string {
   const later = steps.slice(1).reduceRight((next, step, n) => around(next, step, n + 1), '');
   const work = around(later, steps[0], 0);
   const arrayWork = around(later, steps[0], 0, 'if (++i >= items.length) return true; element = items[i];');
+  const rowWork = steps.map((step, n) => takeRowText(step, slotsOf(step, n))).join('\n');
   const method = (signature: string, loop: string, result: string = 'true'): string =>
     `${signature} { ${setUp} ${loop} return ${result}; },`;
   const overView = (read: string): string => `const { base, length, stride } = view;
@@ -54,5 +58,16 @@ export function loopText(head: Sink<unknown>, serial: number): string {
       ${method('seek(items, head, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
       ${method('pushPositions(view, head)', overView('if (at >= base.length) continue; let element = base[at];'))}
       ${method('pushComputed(view, head)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
-    };`;
+      ${method(
+        'takeRows(rows, head, scope)',
+        `const { items } = rows;
+      while (rows.position < items.length && !rows.stopped) {
+        let element = items[rows.position++], answer;
+        if (${isThenableText('element')}) return rows.pause(head, element, NOTHING);
+        ${rowWork}
+        return rows.pause(undefined, element, NOTHING);
+      }`,
+        'false',
+      )}
+  };`;
 }

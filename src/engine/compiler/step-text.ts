@@ -46,6 +46,21 @@ export function pushText(step: AnyStep, slots: Slots): string {
   return passOn(slots, `${slots.step}.accept(element, ${answer})`);
 }
 
+export function isThenableText(name: string): string {
+  return `typeof ${name} === 'object' && ${name} !== null && typeof ${name}.then === 'function'`;
+}
+
+/** What `takeRows` does for one step, as statements. */
+export function takeRowText(step: AnyStep, slots: Slots): string {
+  const name = slots.step;
+  return `if (scope.closed) return false;
+    answer = ${askText(step, slots)};
+    if (${step.expands || isThenableText('answer')}) return rows.pause(${name}, element, answer);
+    element = ${name}.accept(element, answer);
+    if (${name}.done) rows.stopped = true;
+    if (typeof element === 'symbol' && element === NOTHING) continue;`;
+}
+
 /** What `ask` does, as an expression. */
 function askText(step: AnyStep, slots: Slots): string {
   const { step: name, callback } = slots;

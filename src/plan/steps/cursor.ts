@@ -2,6 +2,8 @@
 export interface Cursor {
   next(): IteratorResult<unknown> | PromiseLike<IteratorResult<unknown>>;
   return?(): unknown;
+  /** Hands over the elements that `next()` would give with no wait, so that a loop can take them at once. */
+  takeReady?(): readonly unknown[];
   /** Ends a pending `next()`, where `return()` would wait for it. */
   interrupt?(): void;
   /** Stops reading, and leaves the source open for its other readers. */

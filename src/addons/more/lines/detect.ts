@@ -8,10 +8,11 @@ const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 
 export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
 
-/** From the first bytes of a text. A byte order mark outranks the option, as it does in a browser. */
-export function encodingOf(head: Uint8Array, { name, encoding }: TextSettings): string {
+/** From the first bytes of a text. A byte order mark outranks the option, as it does in a browser. `origin` is for messages. */
+export function encodingOf(head: Uint8Array, { name, encoding }: TextSettings, origin: string = ''): string {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => head[i] === byte);
-  const refusal = (fault: string): TypeError => operatorTools(name).own(new TypeError(`${name}: line 1 ${fault}`));
+  const refusal = (fault: string): TypeError =>
+    operatorTools(name).own(new TypeError(`${name}: line 1${origin} ${fault}`));
   if (isGzip(head)) {
     throw refusal(
       "starts with the bytes of gzip. Unpack it first, with zlib's createGunzip() or a DecompressionStream.",

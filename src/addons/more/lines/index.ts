@@ -1,5 +1,5 @@
-import { defineOperator, type Operator, operatorTools } from '../../../index';
-import { LineReader } from './line-reader';
+import { defineOperator, NOTHING, type Nothing, type Operator, type OperatorRun, operatorTools } from '../../../index';
+import { LineReader, PIECE_LENGTH } from './line-reader';
 import type { LinesOptions} from './options';
 import { LINES_OPTIONS, textSettingsOf } from './options';
 
@@ -11,6 +11,24 @@ function bytesOf(chunk: unknown): Uint8Array {
   if (Object.prototype.toString.call(chunk).endsWith('ArrayBuffer]')) return new Uint8Array(chunk as ArrayBuffer);
   const fix = typeof chunk === 'number' ? ' (to read one buffer, write from([buffer]))' : '';
   throw operatorTools('lines').badArgument('each chunk', `a string or bytes${fix}`, chunk);
+}
+
+function* linesOf(batches: Iterable<string[]>): Generator<string> {
+  for (const batch of batches) for (let i = 0; i < batch.length; i++) yield batch[i];
+}
+
+/** A run takes arrays faster than it does a generator. An error still comes after the lines before it. */
+function giveAtOnce(run: OperatorRun<string>, batches: Iterable<string[]>): Nothing {
+  try {
+    for (const batch of batches) run.many(batch);
+    return NOTHING;
+  } catch (error) {
+    return run.many({
+      [Symbol.iterator]() {
+        throw error;
+      },
+    });
+  }
 }
 
 /**
@@ -30,11 +48,13 @@ export function lines(options?: LinesOptions): Operator<string | ArrayBufferView
     buffers: true,
     start(run) {
       const reader = new LineReader(settings);
-      function* linesOf(batches: Iterable<string[]>): Generator<string> {
-        for (const batch of batches) for (let i = 0; i < batch.length; i++) yield batch[i];
-      }
       return {
-        accept: (chunk) => run.many(linesOf(reader.read(typeof chunk === 'string' ? chunk : bytesOf(chunk)))),
+        accept(chunk) {
+          const piece = typeof chunk === 'string' ? chunk : bytesOf(chunk);
+          return piece.length > PIECE_LENGTH
+            ? run.many(linesOf(reader.read(piece)))
+            : giveAtOnce(run, reader.read(piece));
+        },
         end: () => linesOf(reader.end()),
       };
     },

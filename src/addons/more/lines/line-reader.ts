@@ -5,7 +5,7 @@ import type { TextSettings } from './options';
 import { LineSplitter } from './splitter';
 
 /** A larger chunk is read in pieces of this length, so that it is never all in memory as lines. */
-const PIECE_LENGTH = 65_536;
+export const PIECE_LENGTH = 65_536;
 
 /** Turns one stream of bytes or text into batches of lines. */
 export class LineReader {

@@ -1,5 +1,5 @@
 import { AsyncRun } from '../../../async/loop/async-run';
-import { cursorOver } from '../../../async/loop/loop';
+import { cursorOver } from '../../../async/loop/feed';
 import { Reader } from '../../../async/loop/reader';
 import { isThenable } from '../../../base/values/kinds';
 import type { Awaitable } from '../../../node';
