@@ -29,7 +29,7 @@ const zones = [
   {
     target: './src/addons/more',
     from: './src',
-    except: ['./index.ts', './addons/more'],
+    except: ['./index.ts', './addons/aggregators/index.ts', './addons/more'],
     message: 'lazinq/more is written on the public API: import from src/index.ts.',
   },
 ];

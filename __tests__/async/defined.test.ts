@@ -1,5 +1,5 @@
-import { defineOperator, fromAsync } from '../../src';
-import { deferred, turn } from '../support/async';
+import { defineOperator, fromAsync, NOTHING } from '../../src';
+import { deferred, manual, turn } from '../support/async';
 import { numbers, probe } from '../support/probe';
 
 /** A query that gives to `many` what `make` returns. */
@@ -46,4 +46,38 @@ test('a generator that is aborted in a wait is closed when that is over, and doe
   gate.resolve();
   await turn();
   expect(events).toEqual(['closed']);
+});
+
+describe('wake and stop, called from outside', () => {
+  const ticking = (needsAsync, use) =>
+    defineOperator({ name: 'ticking', needsAsync, start: (run) => (use(run), { accept: (n) => n }) });
+
+  test('give elements and end the input while it is silent', async () => {
+    const [source, seen] = [manual(), []];
+    let run;
+    const done = fromAsync(source)
+      .pipe(ticking(true, (given) => (run = given)))
+      .forEach((n) => seen.push(n));
+    await turn();
+    run.wake(['a', 'b']);
+    await source.give(1);
+    run.wake(['c']);
+    run.stop();
+    await done;
+    expect([seen, source.asked, source.closed]).toEqual([['a', 'b', 1, 'c'], 2, 1]);
+  });
+
+  test('wake is refused without needsAsync', () =>
+    expect(
+      fromAsync([1])
+        .pipe(ticking(false, (run) => run.wake([])))
+        .toArray(),
+    ).rejects.toThrow('ticking: wake is for an operator that is defined with needsAsync: true.'));
+});
+
+test('elements for which an operator gives nothing pass with no wait between them', async () => {
+  let waits = 0;
+  const dropping = defineOperator({ name: 'dropping', start: () => ({ accept: (n) => (n > 0 ? n : NOTHING) }) });
+  const query = fromAsync(numbers(1000)).select(() => (void Promise.resolve().then(() => waits++), waits));
+  expect(await query.pipe(dropping).toArray()).toEqual([]);
 });

@@ -12,7 +12,7 @@ import * as more from '../../src/addons/more';
 import { methodsOf, numbers, probe, thrownBy } from '../support/probe';
 import { MORE_OPERATOR_ROWS, MORE_QUESTION_ROWS, MORE_SOURCE_ROWS } from './more-rows';
 import { ALL, ASYNC_ONLY_ROWS, INSPECTING_ROWS, ONE_FACE, OPERATOR_ROWS, SYNC_ONLY_ROWS, TERMINAL_ROWS } from './rows';
-import { ASYNC_SERVICE_ROWS, SERVICE_ROWS } from './service-rows';
+import { ASYNC_SERVICE_ROWS, ASYNC_SERVICE_TERMINAL_ROWS, SERVICE_ROWS } from './service-rows';
 
 const SYNC = {
   kind: 'sync',
@@ -24,7 +24,7 @@ const ASYNC = {
   kind: 'async',
   start: fromAsync,
   operators: { ...OPERATOR_ROWS, ...ASYNC_ONLY_ROWS, ...MORE_OPERATOR_ROWS, ...SERVICE_ROWS, ...ASYNC_SERVICE_ROWS },
-  terminals: { ...TERMINAL_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS },
+  terminals: { ...TERMINAL_ROWS, ...INSPECTING_ROWS, ...MORE_QUESTION_ROWS, ...ASYNC_SERVICE_TERMINAL_ROWS },
 };
 const PATHS = {
   sync: SYNC,

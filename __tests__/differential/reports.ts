@@ -114,15 +114,22 @@ const countUntied = (keys) =>
   keys.filter((key, i) => keys.findIndex((other) => compare(other, key) === 0) === i).length;
 
 const reachOf = (n) => [0, 1, 2, 5, Infinity][n % 5];
-const frameFor = ({ size, salt }) => ({ preceding: reachOf(size), following: reachOf(salt) });
-const around = (rows, at, { preceding, following }) => rows.slice(Math.max(0, at - preceding), at + following + 1);
+function frameFor({ size, salt }) {
+  const preceding = reachOf(size);
+  return { preceding, following: salt % 7 > 4 ? 0 - Math.min(preceding, (salt % 7) - 4) : reachOf(salt % 7) };
+}
+const around = (rows, at, { preceding, following }) =>
+  rows.filter((_, i) => i >= at - preceding && i <= at + following);
 const timeOf = (x) => number(x) ?? null;
 
 /** A null key is within reach only of the other null keys, and of a window with no start. */
 function within(rows, at, { preceding, following }) {
   const placeOf = (x) => timeOf(x) ?? -1e9;
   const place = placeOf(rows[at]);
-  return rows.filter((x) => placeOf(x) >= place - preceding && placeOf(x) <= place + following);
+  return rows.filter(
+    (x) =>
+      (timeOf(x) === null && place === -1e9) || (placeOf(x) >= place - preceding && placeOf(x) <= place + following),
+  );
 }
 
 const inTimeOrder = ([build, model]) => [

@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, readFileSync, renameSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { node, ROOT } from '../support/processes';
+import { until } from '../support/async';
+import { node, ROOT, USER_PROJECT } from '../support/processes';
 import { testService } from '../support/service';
 
 const read = (file) => readFileSync(`${ROOT}/node_modules/vega-datasets/data/${file}`, 'utf8');
@@ -83,5 +86,41 @@ describe('the log example', () => {
     expect(node(['--max-old-space-size=40', 'examples/log.mjs', '50'])).toMatch(
       new RegExp(`month 01 .* ${inJanuary * 50} `),
     );
+  });
+});
+
+describe('the watch example', () => {
+  function watch(...paths) {
+    const child = spawn(process.execPath, ['examples/watch.mjs', ...paths], { cwd: ROOT });
+    const run = { printed: '', stop: () => (child.kill('SIGINT'), once(child, 'close')) };
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (run.printed += text));
+    return run;
+  }
+
+  test('follows a rotation, and flushes its last window and its last batch at Ctrl+C', async () => {
+    const [log, errors] = [`${USER_PROJECT}/watched.log`, `${USER_PROJECT}/watched-errors.log`];
+    const lineOf = (time, host, ms) => `${JSON.stringify({ time, host, ms, level: ms > 100 ? 'error' : 'info' })}\n`;
+    const run = watch(log, errors);
+    appendFileSync(log, lineOf(0, 'a', 100) + lineOf(2100, 'b', 300) + lineOf(1999, 'a', 200) + lineOf(2500, 'b', 300));
+    await until(() => run.printed.includes('of 2'));
+    renameSync(log, `${log}.1`);
+    appendFileSync(log, lineOf(3000, 'a', 7) + lineOf(4500, 'a', 500));
+    await until(() => run.printed.includes('of 1'));
+    expect(await run.stop()).toEqual([0, null]);
+    expect(run.printed.split('\n').slice(1)).toEqual([
+      '1970-01-01T00:00:00.000Z  a 195 ms of 2',
+      '1970-01-01T00:00:02.000Z  b 300 ms of 2, a 7 ms of 1',
+      '1970-01-01T00:00:04.000Z  a 500 ms of 1',
+      `Saved 4 errors in ${errors}.`,
+      '',
+    ]);
+    expect(readFileSync(errors, 'utf8').match(/(?<="time":)\d+/g)).toEqual(['2100', '1999', '2500', '4500']);
+  });
+
+  test('writes a log of its own', async () => {
+    const run = watch();
+    await until(() => run.printed.includes(' ms of '));
+    expect(await run.stop()).toEqual([0, null]);
+    expect(run.printed).toMatch(/web-\d \d+ ms of \d+[^]*Saved \d+ errors/);
   });
 });

@@ -63,8 +63,9 @@ describe.each(numbers(numRuns, seed))('table %d', (run) => {
     ['range', time, `order by time nulls ${nulls}`],
   ])('%s between', async (unit, by, order) => {
     for (const preceding of REACHES) {
-      for (const following of REACHES) {
-        const frame = `${unit} between ${bound(preceding)} preceding and ${bound(following)} following`;
+      for (const following of [...REACHES, ...[-1, -3].filter((n) => n >= -preceding)]) {
+        const end = following < 0 ? `${-following} preceding` : `${bound(following)} following`;
+        const frame = `${unit} between ${bound(preceding)} preceding and ${end}`;
         const over = `over (${partition} ${order} ${frame})`;
         const minRows = below(Math.min(preceding + following + 2, 6));
         const columns = Object.entries(AGGREGATES).map(([call, aggregator]) => [

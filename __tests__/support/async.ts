@@ -38,3 +38,11 @@ export function manualSelector() {
   const select = (element, signal) => calls[calls.push({ element, signal, ...deferred() }) - 1].promise;
   return { calls, select };
 }
+
+/** Waits for what a timer or another process will soon make true. */
+export async function until(isTrue) {
+  for (let tries = 0; !isTrue(); tries++) {
+    if (tries === 4000) throw new Error(`This never became true: ${isTrue}`);
+    await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+}

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { blocks, OpenFile } from '../../src/addons/files/open-file';
+import { until } from './async';
 
 /** Gives a suite a folder of its own, counts what its runs read, and fails a test that leaves a file open. */
 export function useFiles() {
@@ -48,12 +49,4 @@ export function useFiles() {
   });
   afterAll(() => rmSync(folder, { recursive: true }));
   return files;
-}
-
-/** Waits for what another part of the process will soon make true. */
-export async function until(isTrue) {
-  for (let tries = 0; !isTrue(); tries++) {
-    if (tries === 2000) throw new Error(`This never became true: ${isTrue}`);
-    await new Promise((resolve) => setTimeout(resolve, 5));
-  }
 }

@@ -64,6 +64,24 @@ describe.each([
     expect(await valuesOf([10, 1, 12, 3], countWithin(2), { partitionBy: (n) => n % 2 })).toEqual([1, 1, 2, 2]);
   });
 
+  test('a negative following ends the window before its row', async () => {
+    const before = (frame) => $.moving({ following: -1, ...frame }, $.collect());
+    expect(await valuesOf([1, 2, 3, 4], before({ preceding: 2 }))).toEqual([[], [1], [1, 2], [2, 3]]);
+    expect(await valuesOf([1, 2, 3], before({ preceding: 2, minRows: 2 }))).toEqual([undefined, undefined, [1, 2]]);
+    expect(await valuesOf([1, 2, 2, 9], before({ by: itself, preceding: 2 }))).toEqual([[], [1], [1], []]);
+    expect(await valuesOf([1n, 3n], before({ by: itself, preceding: 5n, following: -2n }))).toEqual([[], [1n]]);
+    const justBefore = before({ by: itself, preceding: 5, following: -1e-9 });
+    expect(await valuesOf([2e12, 2e12, 2e12 + 1], justBefore)).toEqual([[], [], [2e12, 2e12]]);
+  });
+
+  test('without ties a window ends at its row, and a partition that goes quiet holds up no other', async () => {
+    const soFar = $.moving({ by: itself, preceding: 2, ties: false }, $.count());
+    expect(await valuesOf([1, 3, 3, 3, 6], soFar)).toEqual([1, 2, 3, 4, 1]);
+    const source = probe({ [Symbol.iterator]: endless });
+    const annotated = start(source.sync).annotate({ soFar }, { partitionBy: (n) => n < 2 });
+    expect([(await annotated.take(9).toArray()).length, source.counts.pulled]).toEqual([9, 9]);
+  });
+
   test('null keys tie at either end', async () => {
     expect(await valuesOf([null, undefined, 1, 2], countWithin(9))).toEqual([2, 2, 1, 2]);
     expect(await valuesOf([1, 2, null, undefined], countWithin(9))).toEqual([1, 2, 2, 2]);
@@ -73,6 +91,9 @@ describe.each([
   test.each([
     [{ preceding: 9 }, 5],
     [{ preceding: Infinity, following: 2 }, 7],
+    [{ preceding: 9, following: -2 }, 5],
+    [{ by: itself, preceding: 9, following: -1 }, 5],
+    [{ by: (n) => Math.floor(n / 4), preceding: 9, ties: false }, 5],
     [{ by: itself, preceding: 9 }, 6],
     [{ by: itself, preceding: 9, following: 2.5 }, 8],
     [{ by: (n) => Math.floor(n / 4), preceding: Infinity }, 9],
@@ -151,7 +172,12 @@ test.each([
   [() => $.moving({ preceding: 2, partitionBy: itself }, $.sum()), 'Give { partitionBy } to annotate()'],
   [() => $.moving({ following: 2 }, $.sum()), 'preceding must be a whole number'],
   [() => $.moving({ preceding: 1.5 }, $.sum()), 'preceding must be a whole number'],
-  [() => $.moving({ preceding: 1, following: -1 }, $.sum()), 'following must be'],
+  [() => $.moving({ preceding: 1, following: -2 }, $.sum()), 'following must be finite, and no less than -preceding'],
+  [() => $.moving({ preceding: Infinity, following: -Infinity }, $.sum()), 'following must be finite'],
+  [() => $.moving({ preceding: 3, following: -1.5 }, $.sum()), 'following must be a whole number of rows, not -1.5'],
+  [() => $.moving({ preceding: 3, following: -1, minRows: 4 }, $.sum()), 'minRows must be at most 3'],
+  [() => $.moving({ preceding: 1, ties: false }, $.sum()), 'ties must be true, or false with by'],
+  [() => $.moving({ by: itself, preceding: 1, following: 1, ties: false }, $.sum()), 'ties must be'],
   [() => $.moving({ preceding: 2, minRows: 4 }, $.sum()), 'minRows must be at most 3'],
   [() => $.moving({ by: 'time', preceding: 1 }, $.sum()), 'by must be a function'],
   [() => $.moving({ by: async () => 1, preceding: 1 }, $.sum()), 'by is async'],

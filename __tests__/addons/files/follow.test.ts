@@ -2,7 +2,8 @@ import { appendFileSync, closeSync, openSync, renameSync, rmSync, truncateSync, 
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { readJsonLines, readLines } from '../../../src/addons/files';
-import { until, useFiles } from '../../support/files';
+import { until } from '../../support/async';
+import { useFiles } from '../../support/files';
 
 let controller;
 beforeEach(() => (controller = new AbortController()));

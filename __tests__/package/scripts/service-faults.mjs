@@ -1,7 +1,8 @@
 // In plain Node an unhandled rejection ends the process, and memory that grows fills a small heap.
 import { setImmediate as turn } from 'node:timers/promises';
 import { fromAsync, range } from 'lazinq';
-import { catchError, finalize, pace, timeout, unfoldAsync } from 'lazinq/more';
+import { count, moving } from 'lazinq/aggregators';
+import { catchError, finalize, pace, selectManyConcurrent, stopOn, timeout, tumbling, unfoldAsync } from 'lazinq/more';
 
 const HOUR = 3_600_000;
 const failSoon = () => turn().then(() => Promise.reject(new Error('too late')));
@@ -57,6 +58,7 @@ async function growthOf(query, count) {
 
 async function growing() {
   const numbers = fromAsync(range(0, Infinity));
+  const stuck = fromAsync(() => new ReadableStream());
   const queries = {
     unfoldAsync: unfoldAsync(0, async (n) => ({ value: n, next: n + 1 })),
     timeout: numbers.pipe(timeout(HOUR)),
@@ -64,6 +66,16 @@ async function growing() {
     catchError: numbers.pipe(
       catchError(() => []),
       finalize(() => {}),
+    ),
+    stopOn: numbers.pipe(stopOn(new AbortController().signal)),
+    tumbling: numbers.pipe(tumbling({ by: (n) => n, size: 2, slack: 9, idleMs: HOUR }, { n: count() })),
+    manyInner: numbers.pipe(selectManyConcurrent((n) => (n === 0 ? stuck : [n]), { concurrency: 4 })),
+    silentOuter: fromAsync([0])
+      .concat(stuck)
+      .pipe(selectManyConcurrent(() => numbers, { concurrency: 4 })),
+    quietPartition: numbers.annotate(
+      { n: moving({ by: (n) => n, preceding: 5, following: -1 }, count()) },
+      { partitionBy: (n) => n === 0 },
     ),
     inOrder: numbers.selectConcurrent((n) => n, { concurrency: 4, errors: 'inOrder' }),
   };

@@ -1,5 +1,18 @@
 import { type AsyncQuery, from, fromAsync, type Query } from 'lazinq';
-import { catchError, finalize, pace, timeout, unfold, unfoldAsync } from 'lazinq/more';
+import { count, max } from 'lazinq/aggregators';
+import { readJsonLines, readLines } from 'lazinq/files';
+import {
+  catchError,
+  finalize,
+  fork,
+  pace,
+  selectManyConcurrent,
+  stopOn,
+  timeout,
+  tumbling,
+  unfold,
+  unfoldAsync,
+} from 'lazinq/more';
 
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
@@ -55,3 +68,28 @@ numbers.pipe(catchError(() => later));
 unfold(1, async (n) => ({ value: n, next: null }));
 // @ts-expect-error: the next state is of another type
 unfold(1, (n) => ({ value: n, next: 'a' }));
+
+const log = readJsonLines<{ time: Date; ms: number }>(new URL('file:///app.log'), { follow: true });
+typeOf(readLines('app.log').pipe(stopOn(AbortSignal.abort()))).is<AsyncQuery<string>>();
+typeOf(log.pipe(selectManyConcurrent((entry) => readLines(`${entry.ms}`), { concurrency: 2 }))).is<
+  AsyncQuery<string>
+>();
+typeOf(log.pipe(selectManyConcurrent(async (entry) => [entry.ms], { concurrency: 2 }))).is<AsyncQuery<number>>();
+typeOf(await log.apply(fork({ n: (q) => q.count(), times: (q) => q.select((entry) => entry.time).toArray() }))).is<{
+  n: number;
+  times: Date[];
+}>();
+typeOf(await numbers.apply(fork({ first: (q) => q.first() }))).is<{ first: number }>();
+const minutes = log.pipe(
+  tumbling({ by: (entry) => entry.time, size: 60_000, idleMs: 5 }, { n: count(), worst: max((entry) => entry.ms) }),
+);
+typeOf(minutes.select(({ start, end, n, worst }) => [start, end, n, worst] as const)).is<
+  AsyncQuery<readonly [number, number, number, number | undefined]>
+>();
+typeOf(numbers.pipe(tumbling({ by: (n) => n, size: 2 }, { n: count() })).first().n).is<number>();
+// @ts-expect-error idleMs needs an AsyncQuery
+numbers.pipe(tumbling({ by: (n: number) => n, size: 2, idleMs: 5 }, { n: count() }));
+// @ts-expect-error the name is taken
+numbers.pipe(tumbling({ by: (n: number) => n, size: 2 }, { start: count() }));
+// @ts-expect-error a string is no distance
+log.pipe(tumbling({ by: (entry) => `${entry.ms}`, size: 2 }, { n: count() }));

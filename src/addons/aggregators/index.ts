@@ -22,6 +22,6 @@ export type { NullsPlaced, OrderOptions } from '../../query/types';
 export { overall, running } from './running';
 
 export type { Accumulator, Aggregator, WindowColumn } from '../../operators/reports/types';
-export type { GroupAggregators, GroupSummary } from '../../operators/reports/types';
+export type { Aggregators, GroupAggregators, GroupSummary, Summary } from '../../operators/reports/types';
 export type { KeySelector } from '../../plan/callbacks';
 export type { Maybe } from '../../base/values/kinds';

@@ -1,3 +1,4 @@
+import { RingBuffer } from '../../base/collections/ring-buffer';
 import type { Callback } from '../../base/values/kinds';
 import { checkRoom } from '../../base/values/limits';
 import type { RowFrame } from '../../operators/arguments/windows';
@@ -14,6 +15,8 @@ export class WindowByRows implements ColumnState<unknown, unknown> {
   private size = 0;
   /** How many rows still lack their value. */
   private waiting = 0;
+  /** Where the window ends before its row: the latest rows and their values, which have not entered it yet. */
+  private readonly early: RingBuffer<[value: unknown, row: unknown]> | undefined;
 
   constructor(
     private readonly frame: RowFrame,
@@ -22,13 +25,19 @@ export class WindowByRows implements ColumnState<unknown, unknown> {
     this.select = aggregator.select;
     this.accumulator = startMoving(aggregator, frame);
     this.fullSize = frame.preceding + 1 + frame.following;
+    this.early = frame.following < 0 ? new RingBuffer(Infinity) : undefined;
   }
 
   advance(row: unknown): unknown {
-    const { select, accumulator } = this;
-    if (this.size === this.fullSize) accumulator.removeOldest();
-    else this.grow();
-    accumulator.add(select === undefined ? row : select(row), row);
+    const { select, early } = this;
+    const value = select === undefined ? row : select(row);
+    if (early) {
+      checkRoom('moving', early.length);
+      early.push([value, row]);
+      if (early.length > -this.frame.following) this.enter(...(early.shift() as [unknown, unknown]));
+      return this.result();
+    }
+    this.enter(value, row);
     if (this.waiting === this.frame.following) return this.result();
     this.waiting++;
     return undefined;
@@ -41,6 +50,12 @@ export class WindowByRows implements ColumnState<unknown, unknown> {
       values.push(this.result());
     }
     return values;
+  }
+
+  private enter(value: unknown, row: unknown): void {
+    if (this.size === this.fullSize) this.accumulator.removeOldest();
+    else this.grow();
+    this.accumulator.add(value, row);
   }
 
   private grow(): void {

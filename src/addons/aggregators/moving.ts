@@ -5,7 +5,7 @@ import { frameArg } from '../../operators/arguments/windows';
 import type { Aggregator, WindowColumn } from '../../operators/reports/types';
 import type { KeySelector } from '../../plan/callbacks';
 import { labelled } from './labelled';
-import { WindowByKey } from './moving-by-key';
+import { WindowByKey, WindowWithTies } from './moving-by-key';
 import { WindowByRows } from './moving-by-rows';
 
 /** What `moving` can measure by: a number, a bigint, or an instant that gives milliseconds, such as a Date. */
@@ -18,8 +18,10 @@ export interface MovingOptions<T, Distance extends number | bigint = number> {
   readonly by?: KeySelector<T, Maybe<MovingKey>> | undefined;
   /** How far back the window reaches, inclusive: `Infinity` for the start of the partition. */
   readonly preceding: Distance;
-  /** How far ahead it reaches, inclusive: by default 0, and `Infinity` for the end of the partition. */
+  /** How far ahead it reaches, inclusive: by default 0, and `Infinity` for the end of the partition. With -1 it ends one before its row. */
   readonly following?: Distance | undefined;
+  /** With `by`: `false` ends the window at the row itself, and not at the last row with its key, so that no row waits. */
+  readonly ties?: boolean | undefined;
   /** A window of fewer rows gives `undefined`. Rows count whether or not their values are null. */
   readonly minRows?: number | undefined;
 }
@@ -31,6 +33,7 @@ export interface MovingOptions<T, Distance extends number | bigint = number> {
  * @example
  * from([2, 4, 8]).annotate({ trend: moving(2, average()) }).select((r) => r.trend).toArray(); // => [2, 3, 6]
  * from([2, 4, 8]).annotate({ near: moving({ preceding: 1, following: 1 }, sum()) }).select((r) => r.near).toArray(); // => [6, 14, 12]
+ * from([2, 4, 8]).annotate({ before: moving({ preceding: 2, following: -1 }, sum()) }).select((r) => r.before).toArray(); // => [0, 2, 6]
  * from([1, 3, 3, 9]).annotate({ n: moving({ by: (t) => t, preceding: 5 }, count()) }).select((r) => r.n).toArray(); // => [1, 3, 3, 1]
  */
 export function moving<T, R>(rows: number, aggregator: Aggregator<T, R>): WindowColumn<T, R>;
@@ -49,9 +52,11 @@ export function moving(...args: unknown[]): WindowColumn<unknown, unknown> {
   const usage = `moving({ ${by ? 'by, ' : ''}preceding: ${preceding}, following, minRows }, aggregator)`;
   refuseExtraArguments('moving', usage, args.slice(2));
   if (by === undefined) {
-    const holds = preceding === Infinity ? (aggregator.holds ?? 0) : preceding + 1 + following;
-    return labelled('moving', args, { lookahead: following, holds, open: () => new WindowByRows(frame, aggregator) });
+    const lookahead = following < 0 ? 0 : following;
+    const holds = preceding === Infinity ? (aggregator.holds ?? 0) : preceding + 1 + lookahead;
+    return labelled('moving', args, { lookahead, holds, open: () => new WindowByRows(frame, aggregator) });
   }
-  const lookahead = following === Infinity ? Infinity : 1;
-  return labelled('moving', args, { lookahead, open: () => new WindowByKey(frame, aggregator) });
+  const lookahead = following === Infinity ? Infinity : Number(frame.ties);
+  const Window = frame.ties ? WindowWithTies : WindowByKey;
+  return labelled('moving', args, { lookahead, open: () => new Window(frame, aggregator) });
 }

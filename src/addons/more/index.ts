@@ -30,5 +30,6 @@ export { compareCount } from './questions/compare-count';
 export { lines, type LinesOptions } from './lines';
 
 export * from './services';
+export * from './live';
 export type { AtAnyDepth, AtDepth, Leaves } from './trees/flatten';
 export { type Fragment, fragment } from './fragment';

@@ -79,17 +79,23 @@ export class AsyncRun extends Scope implements StepRun, Runner {
     drainedBy?: DrainerName,
     depth: number = this.depth,
     isNew: boolean = this.isOutermost,
+    lastStep: Sink<T> = NO_NEXT,
   ): Reader<T> {
     const run = this.child(plan, depth);
     run.drainedBy = drainedBy;
     const planned = run.planned(plan, true);
     const link = (): Awaitable<Opened> => {
       if (isNew) holdSources(run, plan);
-      return run.link(planned, NO_NEXT);
+      return run.link(planned, run.fuses() ? lastStep : NO_NEXT);
     };
     const reader = this.readerOf<T>(run, link, true, signalsOf(plan));
     if (this.isOutermost) reader.discard = () => discardHead(plan);
     return reader;
+  }
+
+  /** As `read`, through one more step that only saves time. A run that keeps its stages apart leaves it out. */
+  readInto<T>(lastStep: Sink<T>, plan: Plan<T>, drainedBy: DrainerName): Reader<T> {
+    return this.read(plan, drainedBy, this.depth, this.isOutermost, lastStep);
   }
 
   /** The elements of a source that a callback returned. */

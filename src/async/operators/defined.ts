@@ -1,6 +1,6 @@
 import { isObject, isThenable } from '../../base/values/kinds';
-import type { AsyncSource, Awaitable } from '../../base/values/sources';
-import { Driver, sourcesOf, Wait } from '../../operators/define/driver';
+import type { Awaitable } from '../../base/values/sources';
+import { sourcesOf, Wait } from '../../operators/define/driver';
 import { StatedFacts } from '../../operators/define/facts';
 import type { OperatorDefinition } from '../../operators/define/types';
 import { isPlainArray } from '../../operators/sources/array';
@@ -12,46 +12,7 @@ import type { Cursor } from '../../plan/steps/cursor';
 import { closeAll } from '../../plan/steps/iteration';
 import { type AsyncRun, streamed } from '../loop/async-run';
 import { cursorOver, NO_ROWS } from '../loop/feed';
-import type { Reader } from '../loop/reader';
-
-/** What `many` was given, yielded whole so that its elements need not each pass through the driver's generators. */
-class Batch {
-  constructor(readonly elements: Iterable<unknown>) {}
-}
-
-class AsyncDriver<In, Out> extends Driver<In, Out> {
-  constructor(
-    call: Call,
-    private readonly run: AsyncRun,
-    private readonly input: Reader<In>,
-  ) {
-    super(call, run.drainedBy);
-  }
-
-  read<U>(source: AsyncSource<U>): Generator<U, void, unknown> {
-    return this.sourceOver(this.run.readReturned<U>(this.call, source)).rest();
-  }
-
-  interrupt(error: unknown): void {
-    void this.input.close({ reason: error });
-  }
-
-  protected isAbort(error: unknown): boolean {
-    return this.run.isAbort(error);
-  }
-
-  protected override *flush(): Generator<Out> {
-    while (this.queued.length > 0) yield new Batch(this.queued.shift() as Iterable<Out>) as never;
-  }
-}
-
-async function settle<T>(wait: Wait<T>): Promise<void> {
-  try {
-    wait.outcome = { value: await wait.promise };
-  } catch (error) {
-    wait.outcome = { error };
-  }
-}
+import { AsyncDriver, Batch, settle } from './async-driver';
 
 /** Reads a driver's generator, and makes a promise only where there is something to wait for. */
 class DriverCursor implements Cursor {
@@ -129,12 +90,12 @@ export function defined<In, Out, Answer, Other>(
 
   function begin(run: AsyncRun): Generator<Out> {
     if (definition.drains && input.isEndless) throw endless(call.name);
-    const reader = run.read(input, definition.drains ? call.name : undefined);
-    const driver = new AsyncDriver<In, Out>(call, run, reader);
+    const drainedBy = definition.drains ? call.name : undefined;
+    const driver = new AsyncDriver<In, Out, Answer>(call, run, input, drainedBy, definition.needsAsync === true);
     const feeders = sources.map((plan) => run.read(plan));
     const step = driver.begin(definition, feeders);
     if (step.close) run.members.add({ close: () => step.close?.() });
-    return driver.generate(step, reader);
+    return driver.generate(step);
   }
 
   const stream = (run: AsyncRun): Cursor => new DriverCursor(run, () => begin(run));

@@ -66,6 +66,12 @@ export function toNumber(point: Point): number {
   return typeof point === 'number' ? point : Number(point / MILLION) + Number(point % MILLION) / 1e6;
 }
 
+/** Rounding to the nearest could lift the last nanosecond of a minute into the next. */
+export function toNumberBelow(point: Point): number {
+  const nearest = toNumber(point);
+  return isBefore(point, nearest) ? nearest - (Math.abs(nearest) * Number.EPSILON) / 2 : nearest;
+}
+
 /** How far apart two keys are. Bigints and nanoseconds are subtracted before any rounding. */
 export function distanceBetween(name: string, key: unknown, other: unknown): number | bigint {
   const [a, b] = [measured(name, key), measured(name, other)];

@@ -1,11 +1,11 @@
 import { ours } from '../../base/values/blame';
 import { isAsyncFunction, isThenable } from '../../base/values/kinds';
 import { append } from '../../base/values/limits';
-import { isNothing, NOTHING, type Nothing } from '../../base/values/nothing';
+import { NOTHING, type Nothing } from '../../base/values/nothing';
 import { show } from '../../base/values/show';
 import type { AsyncSource, Awaitable } from '../../base/values/sources';
 import type { Call } from '../../plan/call';
-import { byArity, type Selector } from '../../plan/callbacks';
+import type { Selector } from '../../plan/callbacks';
 import { checkEnds } from '../../plan/measure';
 import type { Plan } from '../../plan/node';
 import type { DrainerName } from '../../plan/operator';
@@ -20,9 +20,16 @@ export interface Feeder<T> {
   return(value: undefined): unknown;
 }
 
+export type Outcome<T> = { readonly value: T } | { readonly error: unknown };
+
+export function resultOf<T>(outcome: Outcome<T>): T {
+  if ('error' in outcome) throw outcome.error;
+  return outcome.value;
+}
+
 /** What a driver yields in place of an element when it needs a promise settled. */
 export class Wait<T> {
-  outcome: { value: T } | { error: unknown } | undefined;
+  outcome: Outcome<T> | undefined;
 
   constructor(readonly promise: PromiseLike<T>) {}
 }
@@ -63,18 +70,16 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
 
   *wait<Value>(value: Value): Waiting<Awaited<Value>> {
     if (!this.call.context.isAsync || !isThenable(value)) return value as Awaited<Value>;
-    const wait = new Wait(value as PromiseLike<Awaited<Value>>);
-    yield wait as never;
-    if (!wait.outcome) throw ours(new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`));
-    if ('error' in wait.outcome) throw wait.outcome.error;
-    return wait.outcome.value;
+    return yield* this.outcomeOf(new Wait(value as PromiseLike<Awaited<Value>>));
+  }
+
+  wake(_elements: Iterable<Out>): void {
+    throw ours(new TypeError(`${this.call.name}: wake is for an operator that is defined with needsAsync: true.`));
   }
 
   abstract read<U>(source: AsyncSource<U>): Generator<U, void, unknown>;
 
   abstract interrupt(error: unknown): void;
-
-  protected abstract isAbort(error: unknown): boolean;
 
   begin<Answer, Other>(
     definition: OperatorDefinition<In, Out, Answer, Other>,
@@ -91,36 +96,16 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
     return ask && ((this.call.context.observer?.callback(this.call, ask) ?? ask) as Selector<In, Answer>);
   }
 
-  /** The generator stage that follows from a step. */
-  *generate<Answer>(step: OperatorStep<In, Out, Answer>, input: Feeder<In>): Generator<Out> {
-    const { isAsync } = this.call.context;
-    const callback = this.askOf(step);
-    const ask = callback && byArity(callback);
-    yield* this.flush();
-    for (let index = 0; !this.stopped; index++) {
-      let result: IteratorResult<In>;
-      try {
-        result = isAsync ? yield* this.wait(input.next()) : (input.next() as IteratorResult<In>);
-      } catch (error) {
-        if (!step.recover || this.isAbort(error)) throw error;
-        this.many(this.checked(step.recover(error), 'what recover returns'));
-        break;
-      }
-      if (result.done) break;
-      let answer = (ask ? ask(result.value, index) : result.value) as Answer;
-      if (isAsync && isThenable(answer)) answer = yield* this.wait(answer);
-      const passed = step.accept(result.value, answer);
-      if (this.queued.length > 0) yield* this.flush();
-      if (!isNothing(passed)) yield passed;
-    }
-    yield* this.wait(input.return(undefined));
-    yield* this.ending(step);
-  }
-
   *ending<Answer>(step: OperatorStep<In, Out, Answer>): Generator<Out> {
     yield* this.flush();
     if (step.end) this.many(this.checked(step.end(), 'what end returns'));
     yield* this.flush();
+  }
+
+  protected *outcomeOf<Value>(wait: Wait<Value>): Waiting<Value> {
+    yield wait as never;
+    if (!wait.outcome) throw ours(new TypeError(`${this.call.name}: a wait was read as an element. Use yield* on it.`));
+    return resultOf(wait.outcome);
   }
 
   protected sourceOver<U>(feeder: Feeder<U>): OtherSource<U> {
@@ -144,7 +129,7 @@ export abstract class Driver<In, Out> implements OperatorRun<Out> {
     for (let elements = this.queued.shift(); elements !== undefined; elements = this.queued.shift()) yield* elements;
   }
 
-  private checked(elements: Iterable<Out>, role: string): Iterable<Out> {
+  protected checked(elements: Iterable<Out>, role: string): Iterable<Out> {
     if (typeof elements?.[Symbol.iterator] === 'function') return elements;
     throw ours(new TypeError(`${this.call.name}: ${role} must be an array or a generator, not ${show(elements)}.`));
   }

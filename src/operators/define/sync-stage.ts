@@ -1,7 +1,7 @@
-import { NOTHING, type Nothing } from '../../base/values/nothing';
+import { isNothing, NOTHING, type Nothing } from '../../base/values/nothing';
 import type { AsyncSource } from '../../base/values/sources';
 import type { Call } from '../../plan/call';
-import { type Selector, takesIndex } from '../../plan/callbacks';
+import { byArity, type Selector, takesIndex } from '../../plan/callbacks';
 import { type Plan, stage } from '../../plan/node';
 import type { DrainerName, Run, Stage } from '../../plan/operator';
 import { closeAll } from '../../plan/steps/iteration';
@@ -80,8 +80,27 @@ class SyncDriver<In, Out> extends Driver<In, Out> {
     }
   }
 
-  protected isAbort(): boolean {
-    return false;
+  /** The generator stage that follows from a step. */
+  private *generate<Answer>(step: OperatorStep<In, Out, Answer>, input: Generator<In>): Generator<Out> {
+    const callback = this.askOf(step);
+    const ask = callback && byArity(callback);
+    yield* this.flush();
+    for (let index = 0; !this.stopped; index++) {
+      let result: IteratorResult<In>;
+      try {
+        result = input.next();
+      } catch (error) {
+        if (!step.recover) throw error;
+        this.many(this.checked(step.recover(error), 'what recover returns'));
+        break;
+      }
+      if (result.done) break;
+      const passed = step.accept(result.value, (ask ? ask(result.value, index) : result.value) as Answer);
+      if (this.queued.length > 0) yield* this.flush();
+      if (!isNothing(passed)) yield passed;
+    }
+    input.return(undefined);
+    yield* this.ending(step);
   }
 }
 

@@ -1,6 +1,7 @@
 import { areEqual, KeyTable } from '../../base/collections/key-table';
 import { ours } from '../../base/values/blame';
 import type { EqualityComparer } from '../../base/values/comparers';
+import { finitePointOf, toNumberBelow } from '../../base/values/distance';
 import { append } from '../../base/values/limits';
 import type { Comparer } from '../../base/values/order';
 import { show } from '../../base/values/show';
@@ -8,6 +9,8 @@ import { equalityArg, orderArg, selectorArg } from '../arguments/callbacks';
 import { badArgument } from '../arguments/caller';
 import { numberArg } from '../arguments/numbers';
 import { checkFields } from '../arguments/options';
+import { reportArg } from '../arguments/reports';
+import type { Accumulator, Aggregator, Aggregators, Summary } from '../reports/types';
 
 /** The checks, equality, order and limits of the built-in operators. Every error starts with the operator's name. */
 export interface OperatorTools {
@@ -29,6 +32,10 @@ export interface OperatorTools {
   };
   /** Checks an optional comparer, and gives the order of `orderBy`. */
   order<K>(comparer?: Comparer<K>): Comparer<K>;
+  /** A key of the kinds that `moving` takes, as a number that is never above it. An instant gives its milliseconds. */
+  measure(key: unknown): number;
+  /** Checks a record of aggregators, as `summarize` does, and makes one aggregator of them. */
+  aggregator<T, A extends Aggregators<T>>(aggregators: A): Aggregator<T, Summary<A>>;
   /** Adds to a list that grows with the input, and throws `TOO_LARGE` where `push` would end the process. */
   append<T>(list: T[], item: T): void;
 }
@@ -63,6 +70,19 @@ export function operatorTools(name: string): OperatorTools {
     order(comparer) {
       const order = orderArg(name, comparer, false);
       return (a, b) => order.compare(order.prepare(a), order.prepare(b));
+    },
+    measure: (key) => (Number.isFinite(key) ? (key as number) : toNumberBelow(finitePointOf(name, key))),
+    aggregator<T, A>(aggregators: A) {
+      const report = reportArg(name, aggregators);
+      return {
+        start(): Accumulator<T, Summary<A>> {
+          const accumulators = report.start();
+          return {
+            add: (_, element) => report.add(accumulators, element),
+            result: () => report.summary(accumulators) as Summary<A>,
+          };
+        },
+      };
     },
     append: (list, item) => append(name, list, item),
   };

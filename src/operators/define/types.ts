@@ -64,8 +64,10 @@ export interface OperatorRun<Out> {
   many(elements: Iterable<Out>): Nothing;
   /** For `accept` to return: a callback's answer as the element to pass on. On an `AsyncQuery` it is awaited. */
   give(answer: Awaitable<Out>): Out;
-  /** Reads no more of the input. */
+  /** Reads no more of the input. With `needsAsync` it may be called at any time, and ends a wait for the input. */
   stop(): void;
+  /** With `needsAsync`: `many` for a timer or a promise to call. The elements come before the input's next, which they do not wait for. */
+  wake(elements: Iterable<Out>): void;
   /** The value, which on an `AsyncQuery` is awaited. */
   wait<Value>(value: Value): Waiting<Awaited<Value>>;
   /** The elements of a source that a callback returned. Use it with `yield*`, or give it to `many`. */

@@ -96,7 +96,7 @@ export class Annotator {
     checkRoom(this.name, this.held++);
     const lacking = this.checked.names.length;
     const held: HeldRow = { annotated: this.blankFor(row), lacking, next: undefined, nextInPartition: undefined };
-    if (this.latest) this.latest.next = held;
+    if (this.earliest && this.latest) this.latest.next = held;
     if (partition.latest) partition.latest.nextInPartition = held;
     this.earliest ??= held;
     this.latest = partition.latest = held;
@@ -114,8 +114,11 @@ export class Annotator {
   /** Lets go of the earliest rows, up to the first that lacks more values than `mayLack`. */
   private release(mayLack: number): Fields[] {
     const ready: Fields[] = [];
-    for (; this.earliest && this.earliest.lacking <= mayLack; this.earliest = this.earliest.next) {
-      ready.push(this.earliest.annotated);
+    for (let held = this.earliest; held && held.lacking <= mayLack; held = this.earliest) {
+      ready.push(held.annotated);
+      this.earliest = held.next;
+      // A partition that goes quiet keeps its latest row, which must not keep all the rows after it.
+      held.next = undefined;
     }
     this.held -= ready.length;
     return ready;
