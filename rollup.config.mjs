@@ -37,7 +37,7 @@ const named = (extension) => ({
   chunkFileNames: `[name].${extension}`,
   minifyInternalExports: false,
 });
-const code = { manualChunks, sourcemap: true, hoistTransitiveImports: false, generatedCode: 'es2015' };
+const code = { manualChunks, sourcemap: true, hoistTransitiveImports: false, freeze: false, generatedCode: 'es2015' };
 
 const external = /^node:/;
 
@@ -51,7 +51,7 @@ export default [
     // Users read the doc comments in the types, and the rest through the source maps.
     plugins: [typescript({ outDir: 'dist', removeComments: true, noEmitOnError: true })],
     output: [
-      { ...named('mjs'), ...code, format: 'es' },
+      { ...named('mjs'), ...code, format: 'es', generatedCode: { preset: 'es2015', symbols: false } },
       { ...named('cjs'), ...code, format: 'cjs' },
     ],
   },

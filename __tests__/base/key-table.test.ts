@@ -26,6 +26,11 @@ const field = fc.constantFrom(
   '1',
   'abc',
   'axc',
+  'a text that is too long to be hashed',
+  'a text that is too long to be hashed.',
+  2n ** 64n,
+  2 ** 32,
+  Symbol.iterator,
   null,
   undefined,
   true,
@@ -141,4 +146,34 @@ test('a large key may change between runs, and one that is only sought may chang
     [2, false],
     [1, true],
   ]);
+});
+
+describe('keys of several parts', () => {
+  const COUNT = 20_000;
+
+  test.each([
+    ['runs of integers', (n) => [n % 200, Math.floor(n / 200)]],
+    ['equal parts', (n) => [n, n]],
+    ['parts with one sum', (n) => [n, COUNT - n]],
+    ['multiples of 2 ** 16', (n) => [0, n << 16]],
+    ['multiples of 2 ** 29', (n) => Array.from({ length: 5 }, (_, i) => ((n >> (3 * i)) & 7) << 29)],
+    ['multiples of 2 ** 32', (n) => [n * 2 ** 32]],
+    ['bigints that are multiples of 2 ** 64', (n) => [BigInt(n) << 64n]],
+    ['fractions', (n) => ({ x: n / 1024 })],
+    ['strings that differ late', (n) => ['user-0000' + n, `${'/'.repeat(40)}${n}`]],
+    ['symbols', () => [Symbol()]],
+    ['records that all have other names', (n) => ({ [`name ${n}`]: 0 })],
+  ])('%s do not pile up in the table', (_, keyOf) => {
+    const table = new KeyTable('test');
+    const keys = range(0, COUNT).select(keyOf).toArray();
+    expect(keys.map((key) => table.add(key))).toEqual([...keys.keys()]);
+    expect(keys.map((key) => table.indexOf(key))).toEqual([...keys.keys()]);
+    // A look-up may have to pass a whole run of taken slots.
+    const taken = Array.from(table.flat.rows.slots).filter((_, i) => i % 2 === 1);
+    const longestRun = from(taken)
+      .groupAdjacent(Boolean)
+      .where(({ key }) => key)
+      .max((run) => run.count());
+    expect(longestRun).toBeLessThan(120);
+  });
 });

@@ -39,6 +39,25 @@ test.each([
   expectCompiledToAgree(stages, terminal, new Set(mixed));
 });
 
+test.each([
+  ['any', (q, p) => q.any(p)],
+  ['all', (q, p) => q.all((n) => !p(n))],
+  ['findIndex', (q, p) => q.findIndex(p)],
+  ['count', (q, p) => q.count(p)],
+  ['where', (q, p) => q.where(p).toArray()],
+  ['skipWhile', (q, p) => q.skipWhile((n) => !p(n)).count()],
+  ['iteration', (q, p) => [...q.where(p)]],
+  ['the last few', (q, p) => q.where(p).takeLast(2).toArray()],
+  ['every third', (q, p) => q.takeEvery(3).where(p).takeLast(9).toArray()],
+])('a leading test is called once for each element that is read: %s', (_, run) => {
+  for (let length = 40_000; length < 40_012; length++) {
+    const source = numbers(length);
+    const [calls, isRare] = [new Uint8Array(length), (n) => n === 39_000 || n === 39_001 || n === 40_003];
+    const result = run(from(source), (n) => ++calls[n] && isRare(n));
+    expect([result, calls.includes(2)]).toEqual([run(from(source).unoptimized(), isRare), false]);
+  }
+});
+
 test('a result that several loops add to is whole and in order', () => {
   const length = 10_000;
   const wrapped = (q) => q.select((n) => [n]);

@@ -1,3 +1,4 @@
+import type { AnyNode } from '../plan/node';
 import type { Pump } from '../plan/steps/pump';
 import type { RowLoop } from '../plan/steps/ready-rows';
 import type { Sink } from '../plan/steps/step';
@@ -19,8 +20,8 @@ export interface LoopCompiler {
   pusher<T>(elements: Iterable<T>, head: Sink<T>, outlet: { readonly isFull: boolean }): Pusher<T> | undefined;
   /** For an async run: counts so many more rows that these steps have taken, and gives their loop once it is hot. */
   rowLoopFor(head: Sink<unknown>, rows: number): RowLoop | undefined;
-  /** Which loop these steps would get for `length` elements, in words. */
-  describe(length: number | undefined, head: Sink<unknown>): string;
+  /** Which loop an optimized plan would get, in words, unless it is the fused loop for good. */
+  describe(plan: AnyNode): string | undefined;
 }
 
 let loaded: LoopCompiler | undefined;

@@ -4,6 +4,7 @@ import type { AnyNode } from '../plan/node';
 import { binarySearch } from './binary-search';
 import { countApartFromPage } from './count-apart-from-page';
 import { countFromLength } from './count-from-length';
+import { filterByKeys } from './filter-by-keys';
 import { mergeUnions } from './merge-unions';
 import { readByPosition } from './read-by-position';
 import type { Rule } from './rule';
@@ -23,6 +24,7 @@ const RULES: readonly Rule[] = [
   topK,
   sortOnDemand,
   mergeUnions,
+  filterByKeys,
 ];
 
 const FACTS = RULES.map(({ on }) => on ?? Fact.None);

@@ -16,4 +16,6 @@ export const enum Kind {
   /** A source that takes requests. */
   Remote = 1 << 7,
   Reverse = 1 << 8,
+  /** It looks up each element's key in a table of a second source, whose other rows it has no use for. */
+  Match = 1 << 9,
 }

@@ -1,4 +1,4 @@
-import type { Nothing } from '../base/values/nothing';
+import type { KeyOrder } from '../base/values/order';
 import type { Call } from './call';
 import type { Fact } from './fact';
 import type { Kind } from './kind';
@@ -55,16 +55,14 @@ export interface Producer<T> extends Op {
   count?(): number | undefined;
   /** Itself by position. No callback runs until an element is read. */
   view?(): View<T> | undefined;
-  /** For one that reads its plans side by side: that work for the async loop. */
-  combiner?(): Combiner<unknown, T>;
+  /** For one that reads its plans side by side: how the async loop is to combine them. */
+  readonly combination?: Combination;
 }
 
-/** Says which of several sources to read next, and leaves the reading to a loop. */
-export interface Combiner<In, Out> {
-  /** The index of the source to read, or -1 at the end. */
-  readonly wanted: number;
-  /** Takes that source's next element, or NOTHING at its end. */
-  accept(element: In | Nothing): Out | Nothing;
+/** Plans are merged in an `order`, or else zipped: to the shortest, or with `padding` to the longest. */
+export interface Combination {
+  readonly order?: KeyOrder;
+  readonly padding?: { readonly filler: unknown };
 }
 
 /** What the rules may ask of a stage or a terminal about its input. */

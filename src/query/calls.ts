@@ -6,7 +6,6 @@ import { EMPTY_PIPELINE, type MaybeArrayQuery } from '../engine/direct/pipeline'
 import { explainPlan } from '../engine/explain';
 import { tryGetCount } from '../engine/try-get-count';
 import * as terminals from '../operators/terminals';
-import { TERMINAL_NAMES } from '../operators/terminals/names';
 import { type Build, type Context, invoke } from '../plan/call';
 import { isOperator } from '../plan/defined';
 import type { Plan, ResultPlan } from '../plan/node';
@@ -69,9 +68,8 @@ export function applied<Q, R>(query: Q, use: (query: Q) => R): R {
 function terminalOf(query: AnyQuery, name: unknown): Build<ResultPlan> {
   if (name === 'tryGetCount' && name in query) return tryGetCount;
   const known = name === 'toJSON' && !query[CONTEXT].isAsync ? 'toArray' : name;
-  if (TERMINAL_NAMES.some((terminal) => terminal === known && terminal in query)) {
-    return (terminals as Record<string, Build<ResultPlan>>)[known as string];
-  }
+  if (typeof known === 'string' && Object.hasOwn(terminals, known) && known in query)
+    return (terminals as Record<string, Build<ResultPlan>>)[known];
   throw new TypeError(`explain: ${show(name)} is not a terminal. Pass a name such as 'toArray'.`);
 }
 

@@ -1,6 +1,5 @@
 import { atCallerOf } from '../../base/values/blame';
 import { checkDepth } from '../../base/values/limits';
-import { NOTHING } from '../../base/values/nothing';
 import type { Awaitable } from '../../base/values/sources';
 import { runFor } from '../../engine/fused-run';
 import { planOf } from '../../operators/arguments/sources';
@@ -10,9 +9,10 @@ import { optimize } from '../../optimizer/optimize';
 import type { Call, Runner } from '../../plan/call';
 import { checkEnds, checkFinishes, drainerOfInput } from '../../plan/measure';
 import { type AnyNode, type Plan, producer, type ResultPlan, type StageNode, type TerminalNode } from '../../plan/node';
-import type { Combiner, DrainerName, Op, Producer, StepRun } from '../../plan/operator';
+import type { DrainerName, Op, Producer, StepRun } from '../../plan/operator';
 import type { Cursor, Expansion } from '../../plan/steps/cursor';
 import { NO_NEXT, type Sink } from '../../plan/steps/step';
+import { combine } from './combine';
 import { cursorOver } from './feed';
 import { discardHead } from './head';
 import { type Hold, holdSources } from './holds';
@@ -33,20 +33,6 @@ async function* concatenate(run: AsyncRun, parts: Iterable<Plan>): AsyncIterator
   for (const part of parts) {
     run.checkOpen();
     yield* run.read(part, run.drainedBy);
-  }
-}
-
-async function* combine<In, Out>(
-  run: AsyncRun,
-  combiner: Combiner<In, Out>,
-  plans: readonly Plan<In>[],
-): AsyncIterator<Out> {
-  const readers = plans.map((plan) => run.read(plan));
-  while (combiner.wanted >= 0) {
-    const result = await readers[combiner.wanted].next();
-    run.checkOpen();
-    const element = combiner.accept(result.done ? NOTHING : result.value);
-    if (element !== NOTHING) yield element;
   }
 }
 
@@ -172,7 +158,7 @@ export class AsyncRun extends Scope implements StepRun, Runner {
     const op = node.op as Producer<unknown> | AsyncProducer;
     if ('stream' in op) return op.stream(this);
     if ('streamLater' in op) return op.streamLater(this);
-    if (op.combiner) return combine(this, op.combiner(), node.secondSources ?? []);
+    if (op.combination) return combine(this, op.combination, node.secondSources ?? []);
     // Each producer that is left has a generator, such as one that a rule has made of a view.
     return isConcat(op) ? concatenate(this, op.parts()) : cursorOver(node.op.generate(runFor(node), this.drainedBy));
   }

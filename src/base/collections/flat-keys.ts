@@ -1,95 +1,62 @@
-import { sameValueZero } from '../values/equality';
 import { type Fields, isObject, isPlainObject } from '../values/kinds';
+import { PartRows } from './part-rows';
 
-/** A key with more parts is hashed, since each part may cost a branch. */
+/** A key with more parts is hashed by its contents. */
 const MAX_PARTS = 8;
 
-/** The keys that start with the same parts. */
-class Branch {
-  /** The number of the key that ends here. */
-  index: number | undefined = undefined;
-  // Most branches have one child, which needs no Map.
-  private firstPart: unknown = undefined;
-  private firstChild: Branch | undefined = undefined;
-  private otherChildren: Map<unknown, Branch> | undefined = undefined;
-
-  child(part: unknown, adds: boolean): Branch {
-    const known = this.otherChildren?.get(part);
-    if (known !== undefined) return known;
-    if (this.firstChild !== undefined && sameValueZero(this.firstPart, part)) return this.firstChild;
-    return adds ? this.grow(part) : NOWHERE;
-  }
-
-  private grow(part: unknown): Branch {
-    const child = new Branch();
-    if (this.firstChild === undefined) {
-      this.firstPart = part;
-      this.firstChild = child;
-    } else {
-      (this.otherChildren ??= new Map()).set(part, child);
-    }
-    return child;
-  }
-}
-
-/** Where a look-up ends that finds nothing. */
-const NOWHERE = new Branch();
+// A row's kind is the number of its layout for a record, and negative for a tuple or a list of names.
+const tupleKind = (length: number): number => -1 - length;
+const namesKind = (length: number): number => tupleKind(MAX_PARTS + 1 + length);
 
 /** The records that have one set of names. Their values are read in the order of `names`. */
 interface Layout {
   readonly names: readonly string[];
-  readonly root: Branch;
+  readonly number: number;
 }
 
-/** Tuples and records with no object in them, such as `{ year, city }`, found part by part with no hashing. */
+/** Tuples and records with no object in them, such as `{ year, city }`. Each is one row of a table. */
 export class FlatKeys {
-  private readonly tuples = new Branch();
-  /** Finds a layout's number by its sorted names. */
-  private readonly names = new Branch();
+  private readonly rows: PartRows = new PartRows(this.name);
+  /** The values of the record that is being looked up. */
+  private readonly row: unknown[] = [];
   private readonly layouts: Layout[] = [];
   /** Records mostly come from one selector, so the next has the names of the last. */
   private latest: Layout | undefined = undefined;
 
-  /** Where the key's number is kept, or `undefined` if it is not flat. */
-  slotOf(key: object, adds: boolean): { index: number | undefined } | undefined {
-    if (Array.isArray(key)) return descend(this.tuples, key, adds);
-    return isPlainObject(key) ? this.slotOfRecord(key as Fields, adds) : undefined;
+  constructor(private readonly name: string) {}
+
+  /** The key's number, or `undefined` if it is not flat. A new key gets `ifNew`, and is kept unless that is ABSENT. */
+  numberOf(key: object, ifNew: number): number | undefined {
+    if (Array.isArray(key)) return this.find(tupleKind(key.length), key, ifNew);
+    if (!isPlainObject(key)) return undefined;
+    const found = this.latest && this.follow(this.latest, key as Fields, ifNew);
+    if (found !== undefined) return found;
+    const names = Object.keys(key);
+    const number = this.find(namesKind(names.length), [...names].sort(), this.layouts.length);
+    if (number === undefined) return undefined;
+    const layout = (this.latest = this.layouts[number] ??= { names, number });
+    return this.find(
+      number,
+      layout.names.map((name) => (key as Fields)[name]),
+      ifNew,
+    );
   }
 
-  private slotOfRecord(record: Fields, adds: boolean): Branch | undefined {
-    const { latest } = this;
-    const slot = latest && follow(latest, record, adds);
-    if (slot !== undefined) return slot;
-    const names = Object.keys(record);
-    if (names.length > MAX_PARTS) return undefined;
-    const layout = (this.latest = this.layoutOf(names));
-    const values = layout.names.map((name) => record[name]);
-    return descend(layout.root, values, adds);
+  private find(kind: number, parts: readonly unknown[], ifNew: number): number | undefined {
+    if (parts.length > MAX_PARTS) return undefined;
+    for (let i = 0; i < parts.length; i++) if (isObject(parts[i])) return undefined;
+    return this.rows.numberOf(kind, parts, parts.length, ifNew);
   }
 
-  private layoutOf(names: string[]): Layout {
-    const slot = descend(this.names, [...names].sort(), true) as Branch;
-    slot.index ??= this.layouts.push({ names, root: new Branch() }) - 1;
-    return this.layouts[slot.index];
+  /** `find` with no array made, unless the record has other names than the layout, or in another order. */
+  private follow({ names, number }: Layout, record: Fields, ifNew: number): number | undefined {
+    const { row } = this;
+    let i = 0;
+    for (const name in record) {
+      const value = record[name];
+      if (name !== names[i] || isObject(value) || !Object.prototype.hasOwnProperty.call(record, name)) return undefined;
+      row[i++] = value;
+    }
+    return i === names.length ? this.rows.numberOf(number, row, i, ifNew) : undefined;
   }
-}
-
-function descend(root: Branch, parts: readonly unknown[], adds: boolean): Branch | undefined {
-  if (parts.length > MAX_PARTS) return undefined;
-  for (let i = 0; i < parts.length; i++) if (isObject(parts[i])) return undefined;
-  let branch = root;
-  for (let i = 0; i < parts.length; i++) branch = branch.child(parts[i], adds);
-  return branch;
-}
-
-/** Descends by a record's values with no array made, unless it has other names than the layout, or in another order. */
-function follow({ names, root }: Layout, record: Fields, adds: boolean): Branch | undefined {
-  let branch = root;
-  let i = 0;
-  for (const name in record) {
-    const value = record[name];
-    if (name !== names[i++] || isObject(value) || !Object.prototype.hasOwnProperty.call(record, name)) return undefined;
-    branch = branch.child(value, adds);
-  }
-  return i === names.length ? branch : undefined;
 }

@@ -31,7 +31,7 @@ export class KeySet<K> {
   }
 
   private addToTable(key: K): boolean {
-    const table = (this.table ??= new KeyTable(this.name, this.comparer));
+    const table = (this.table ??= new KeyTable(this.name, this.comparer, true));
     const { length } = table.keys;
     return table.add(key) === length;
   }

@@ -4,10 +4,11 @@ import { Hasher, outlineHash } from '../values/hash';
 import { hasContents, isObject } from '../values/kinds';
 import { checkRoomForKey } from '../values/limits';
 import { FlatKeys } from './flat-keys';
+import { ABSENT } from './part-rows';
 
 export type Equality<K = unknown> = EqualityComparer<K> | undefined;
 
-export const ABSENT = -1;
+export { ABSENT };
 
 /** All its bits are set. */
 const MAX_SMALL_INTEGER = 0xfff;
@@ -42,6 +43,8 @@ export class KeyTable<K> {
   constructor(
     private readonly name: string,
     private readonly comparer?: Equality<K>,
+    /** A set does not give its keys back, so it has `undefined` in `keys` for those that it can find without them. */
+    private readonly isSet: boolean = false,
   ) {}
 
   /** The key's number, or ABSENT. */
@@ -93,8 +96,9 @@ export class KeyTable<K> {
         ? this.findByContents(key, adds, contentsOf)
         : this.findHashed(key, hashWith(comparer, key), adds);
     }
-    const slot = (this.flat ??= new FlatKeys()).slotOf(key as object, adds);
-    if (slot !== undefined) return slot.index ?? (adds ? (slot.index = this.enter(key)) : ABSENT);
+    const { length } = this.keys;
+    const index = (this.flat ??= new FlatKeys(this.name)).numberOf(key as object, adds ? length : ABSENT);
+    if (index !== undefined) return index === length ? this.enter(this.isSet ? (undefined as K) : key) : index;
     return hasContents(key) ? this.findByContents(key, adds, itself) : this.findNative(key, adds);
   }
 

@@ -24,25 +24,25 @@ const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 /** Folds one more 32-bit word into a hash. */
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   const spread = Math.imul(hash ^ word, 0x9e3779b1);
   return Math.imul(spread ^ (spread >>> 15), 0x85ebca6b) ^ (spread >>> 13);
 }
 
 /** FNV-1a, over UTF-16 code units. */
-function hashText(text: string): number {
-  let hash = 0x811c9dc5 | 0;
+export function hashText(text: string, seed: number = 0x811c9dc5 | 0): number {
+  let hash = seed;
   for (let i = 0; i < text.length; i++) {
     hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   }
   return hash;
 }
 
-function hashNumber(value: number): number {
+export function hashNumber(value: number, seed: number = 1): number {
   // The two zeros have different bits, and so can two NaNs.
   if ((value | 0) === value || Number.isNaN(value)) return value | 0;
   float[0] = value;
-  return mix(mix(1, floatWords[0]), floatWords[1]);
+  return mix(mix(seed, floatWords[0]), floatWords[1]);
 }
 
 function serialNumberOf(value: object): number {

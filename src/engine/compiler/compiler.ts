@@ -1,10 +1,12 @@
 import { isIndexable } from '../../base/values/kinds';
 import { NOTHING } from '../../base/values/nothing';
+import type { AnyNode } from '../../plan/node';
 import { type Pump, pumpFor, pumpView, Pushable } from '../../plan/steps/pump';
 import type { RowLoop } from '../../plan/steps/ready-rows';
 import type { Sink } from '../../plan/steps/step';
 import { View } from '../../plan/view';
 import type { LoopCompiler, Pusher } from '../compiler-seam';
+import { lastLoopOf } from './last-loop';
 import { type CompiledLoop, loopText } from './loop-text';
 import { type Shape, Shapes } from './shapes';
 import type { AnyStep } from './step-text';
@@ -29,7 +31,8 @@ function isBare(head: Sink<unknown>): boolean {
 function compiledPump(loop: CompiledLoop, elements: Iterable<unknown>): Pump {
   if (isIndexable(elements)) return loop.pushAll as unknown as Pump;
   if (!(elements instanceof View)) return loop.pushEach;
-  return (typeof elements.base === 'function' ? loop.pushComputed : loop.pushPositions) as Pump;
+  if (typeof elements.base === 'function') return loop.pushComputed as Pump;
+  return (elements.base.length < 2 ** 30 ? loop.pushPositions : pumpView) as Pump;
 }
 
 /** Gives each kind of run that has done enough work a loop of its own. */
@@ -60,10 +63,12 @@ export class Compiler implements LoopCompiler {
     return this.refused ? undefined : this.loopFor(this.shapes.find(head), head, rows)?.takeRows;
   }
 
-  describe(length: number | undefined, head: Sink<unknown>): string {
-    const shape = this.mayRepay(length, head) ? this.shapes.find(head) : undefined;
-    if (shape === undefined) return 'the fused loop';
-    return shape.loop ? 'a compiled loop' : 'the fused loop, until it is hot enough to compile';
+  describe(plan: AnyNode): string | undefined {
+    const loop = lastLoopOf(plan);
+    if (loop === undefined) return 'the fused loop, or a compiled one once it is hot';
+    const { head, length } = loop;
+    const shape = !head.done && this.mayRepay(length, head) ? this.shapes.find(head) : undefined;
+    return shape && (shape.loop ? 'a compiled loop' : 'the fused loop, until it is hot enough to compile');
   }
 
   /** Counts `length` more elements for a shape, and returns its loop if it is hot. */

@@ -1,7 +1,15 @@
 import type { RowLoop } from '../../plan/steps/ready-rows';
 import type { Sink } from '../../plan/steps/step';
 import type { View } from '../../plan/view';
-import { type AnyStep, columnSelectors, isThenableText, pushText, type Slots, takeRowText } from './step-text';
+import {
+  type AnyStep,
+  columnSelectors,
+  isThenableText,
+  leadingText,
+  pushText,
+  type Slots,
+  takeRowText,
+} from './step-text';
 
 // A loop's text is these frames around the text of its steps. No element, argument or callback source gets into it.
 
@@ -12,7 +20,7 @@ export interface CompiledLoop {
   pushEach<T>(elements: Iterable<T>, head: Sink<T>): boolean;
   /** For steps that end in an outlet. See `Pusher`. */
   seek<T>(items: ArrayLike<T>, head: Sink<T>, start: number): number | false;
-  /** For a view of an array. */
+  /** For a view of an array whose positions are small integers. */
   pushPositions<T>(view: View<T>, head: Sink<T>): boolean;
   /** For a view that computes its elements. */
   pushComputed<T>(view: View<T>, head: Sink<T>): boolean;
@@ -20,9 +28,9 @@ export interface CompiledLoop {
   readonly takeRows: RowLoop;
 }
 
-function slotsOf(step: AnyStep, n: number, next: string = '', advance?: string): Slots {
+function slotsOf(step: AnyStep, n: number, next: string = ''): Slots {
   const selectors = columnSelectors(step)?.map((_, i) => `selector${n}_${i}`) ?? [];
-  return { step: `step${n}`, callback: `callback${n}`, selectors, advance, next };
+  return { step: `step${n}`, callback: `callback${n}`, selectors, next };
 }
 
 function declaration(step: AnyStep, n: number): string {
@@ -30,8 +38,8 @@ function declaration(step: AnyStep, n: number): string {
   return `const step${n} = ${n === 0 ? 'head' : `step${n - 1}.next`}, callback${n} = step${n}.callback${selectors.join('')};`;
 }
 
-function around(next: string, step: AnyStep, n: number, advance?: string): string {
-  return pushText(step, slotsOf(step, n, next, advance));
+function around(next: string, step: AnyStep, n: number): string {
+  return pushText(step, slotsOf(step, n, next));
 }
 
 /**
@@ -42,32 +50,37 @@ export function loopText(head: Sink<unknown>, serial: number): string {
   const steps: AnyStep[] = [];
   for (let step: Sink<unknown> | undefined = head; step; step = step.next) steps.push(step as AnyStep);
   const setUp = steps.map(declaration).join('\n');
+  const method = (signature: string, body: string): string => `${signature} { ${setUp} ${body} },`;
   const later = steps.slice(1).reduceRight((next, step, n) => around(next, step, n + 1), '');
   const work = around(later, steps[0], 0);
-  const arrayWork = around(later, steps[0], 0, 'if (++i >= items.length) return true; element = items[i];');
-  const rowWork = steps.map((step, n) => takeRowText(step, slotsOf(step, n))).join('\n');
-  const method = (signature: string, loop: string, result: string = 'true'): string =>
-    `${signature} { ${setUp} ${loop} return ${result}; },`;
-  const overView = (read: string): string => `const { base, length, stride } = view;
-    for (let i = 0, at = view.start; i < length; i++, at += stride) { ${read} ${work} }`;
+  const loop = (advance: string, goesOn: string = ''): string =>
+    `for (let element; ${goesOn};) { ${leadingText(steps[0], slotsOf(steps[0], 0, later), advance)} }`;
+
+  const pushAll = `let i = 0; ${loop('if (i >= items.length) return true; element = items[i++];')}`;
+  const seek = `${loop('if (i >= items.length) return i; element = items[i++];', `!step${steps.length - 1}.isFull`)} return i;`;
+  // A view's fields are floats, since some views are endless.
+  const pushPositions = `const { base } = view, stride = view.stride | 0, last = view.start + (view.length - 1) * stride | 0;
+    let at = view.start - stride | 0;
+    ${loop('if (at === last) return true; at = at + stride | 0; if (at >= base.length) continue; element = base[at];')}`;
+  const pushComputed = `const { base, length, start, stride } = view;
+    let i = 0;
+    ${loop("if (i >= length) return true; element = base(start + i++ * stride); if (typeof element === 'symbol' && element === NOTHING) continue;")}`;
+  const takeRows = `const { items } = rows;
+    while (rows.position < items.length && !rows.stopped) {
+      let element = items[rows.position++], answer;
+      if (${isThenableText('element')}) return rows.pause(head, element, NOTHING);
+      ${steps.map((step, n) => takeRowText(step, slotsOf(step, n))).join('\n')}
+      return rows.pause(undefined, element, NOTHING);
+    }
+    return false;`;
   return `'use strict'; // lazinq loop ${serial}
     return {
-      ${method('push(element, head)', `{ ${work} }`)}
-      ${method('pushAll(items, head)', `for (let i = 0; i < items.length; i++) { let element = items[i]; ${arrayWork} }`)}
-      ${method('pushEach(elements, head)', `for (let element of elements) { ${work} }`)}
-      ${method('seek(items, head, i)', `while (i < items.length && !step${steps.length - 1}.isFull) { let element = items[i++]; ${work} }`, 'i')}
-      ${method('pushPositions(view, head)', overView('if (at >= base.length) continue; let element = base[at];'))}
-      ${method('pushComputed(view, head)', overView("let element = base(at); if (typeof element === 'symbol' && element === NOTHING) continue;"))}
-      ${method(
-        'takeRows(rows, head, scope)',
-        `const { items } = rows;
-      while (rows.position < items.length && !rows.stopped) {
-        let element = items[rows.position++], answer;
-        if (${isThenableText('element')}) return rows.pause(head, element, NOTHING);
-        ${rowWork}
-        return rows.pause(undefined, element, NOTHING);
-      }`,
-        'false',
-      )}
-  };`;
+      ${method('push(element, head)', `{ ${work} } return true;`)}
+      ${method('pushAll(items, head)', pushAll)}
+      ${method('pushEach(elements, head)', `for (let element of elements) { ${work} } return true;`)}
+      ${method('seek(items, head, i)', seek)}
+      ${method('pushPositions(view, head)', pushPositions)}
+      ${method('pushComputed(view, head)', pushComputed)}
+      ${method('takeRows(rows, head, scope)', takeRows)}
+    };`;
 }

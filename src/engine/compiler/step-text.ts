@@ -4,7 +4,9 @@ import { ReportStep } from '../../operators/stages/group/summarize-by';
 import { OfferStep } from '../../operators/stages/order/bounded-sort';
 import { SkipWhileStep } from '../../operators/stages/partition/skip-while';
 import { SelectStep } from '../../operators/stages/project/select';
+import { CountMatches } from '../../operators/terminals/count';
 import { Best } from '../../operators/terminals/extremes';
+import { Search } from '../../operators/terminals/search';
 import type { AnyFunction } from '../../plan/callbacks';
 import { BinaryStep, CombineStep } from '../../plan/steps/common-steps';
 import { Step } from '../../plan/steps/step';
@@ -12,6 +14,9 @@ import { Step } from '../../plan/steps/step';
 // Each step's piece of a compiled loop. V8 inlines a callback only where the loop calls it by itself, so the text
 // repeats what `ask` does. A step that has no text of its own here, or is from the other build, gets the general one.
 // The text may depend on the step's class, on which callbacks it has, and on `indexed`: `Shapes` tells loops apart by those.
+
+/** V8 checks a callback's identity once in each turn of a loop, which costs as much as a short test. */
+const UNROLLED = 4;
 
 export type AnyStep = Step<unknown, unknown, unknown>;
 
@@ -21,8 +26,6 @@ export interface Slots {
   readonly step: string;
   readonly callback: string;
   readonly selectors: readonly string[];
-  /** For the first step of a loop over an array: moves `element` on, or returns at the end. */
-  readonly advance: string | undefined;
   /** The work of all the steps after it. */
   readonly next: string;
 }
@@ -41,9 +44,36 @@ export function pushText(step: AnyStep, slots: Slots): string {
   if (step instanceof DefinedStep)
     return passOn(slots, `${slots.step}.settle(${slots.step}.body.accept(element, ${answer}))`);
   if (step.expands) return expandingText(slots, answer);
-  const hasCutoff = step instanceof Best || step instanceof OfferStep;
-  if (hasCutoff && slots.advance !== undefined) return cutoffText(slots, answer);
   return passOn(slots, `${slots.step}.accept(element, ${answer})`);
+}
+
+/**
+ * `pushText` for the first step of a loop, with `advance` in front: that reads the next element, or returns at the end.
+ * Elements that the step would do nothing with pass in an inner loop. It makes no call, so V8 keeps it in registers.
+ */
+export function leadingText(step: AnyStep, slots: Slots, advance: string): string {
+  const { step: name } = slots;
+  const answer = askText(step, slots);
+  const passUntil = (isWanted: string): string =>
+    `for (;;) { ${`${advance} if (${isWanted}) break;`.repeat(UNROLLED)} }`;
+  const accept = (given: string): string => passOn(slots, `${name}.accept(element, ${given})`);
+  if (step instanceof WhereStep) return `${passUntil(answer)} { ${slots.next} }`;
+  if (step instanceof SkipWhileStep) return `${passUntil(`!${answer}`)} ${accept('false')}`;
+  if (step instanceof CountMatches) return `${passUntil(answer)} ${accept('true')}`;
+  if (step instanceof Search) {
+    return `const wantsPassing = ${name}.wantsPassing === true;
+      let passed = -1;
+      ${passUntil(`passed++, !${answer} !== wantsPassing`)}
+      ${name}.position += passed;
+      ${accept('wantsPassing')}`;
+  }
+  if (step instanceof Best || step instanceof OfferStep) {
+    return `const sign = +${name}.cutoff.sign, limit = +${name}.cutoff.limit;
+      let key;
+      ${passUntil(`key = ${answer}, !(typeof key === 'number' && key * sign > limit)`)}
+      ${accept('key')}`;
+  }
+  return `${advance} ${pushText(step, slots)}`;
 }
 
 export function isThenableText(name: string): string {
@@ -83,15 +113,6 @@ function expandingText({ step, next }: Slots, answer: string): string {
     if (Array.isArray(${inner})) {
       for (let i = 0; i < ${inner}.length; i++) { let element = ${inner}[i]; ${next} }
     } else if (${inner} !== NOTHING && !${step}.pushInner(${inner})) return false;`;
-}
-
-/** Most keys cannot beat the best so far. An inner loop that makes no call passes over those, and V8 keeps it in registers. */
-function cutoffText(slots: Slots, answer: string): string {
-  const { step, advance } = slots;
-  return `const sign = +${step}.cutoff.sign, limit = +${step}.cutoff.limit;
-    let key = ${answer};
-    while (typeof key === 'number' && key * sign > limit) { ${advance} key = ${answer}; }
-    ${passOn(slots, `${step}.accept(element, key)`)}`;
 }
 
 function reportText({ report }: ReportStep<unknown, unknown>, { step, selectors }: Slots, answer: string): string {

@@ -2,7 +2,7 @@ import { isAsyncFunction } from '../../base/values/kinds';
 import { MAX_ARRAY_LENGTH } from '../../base/values/limits';
 import { isNothing, NOTHING } from '../../base/values/nothing';
 import type { Context } from '../../plan/call';
-import type { CONTEXT} from '../../plan/shared';
+import type { CONTEXT } from '../../plan/shared';
 import { ARRAY, PIPELINE } from '../../plan/shared';
 
 /** A predicate or a selector that gets the element alone. */

@@ -51,7 +51,7 @@ class CountIsWithin<T> extends Counting<T, boolean> {
   }
 }
 
-class CountMatches<T> extends Collector<T, number, unknown> {
+export class CountMatches<T> extends Collector<T, number, unknown> {
   readonly facts = Fact.Drains;
   private total = 0;
 

@@ -1,6 +1,6 @@
 import { defineOperator, NOTHING, type Nothing, type Operator, type OperatorRun, operatorTools } from '../../../index';
 import { LineReader, PIECE_LENGTH } from './line-reader';
-import type { LinesOptions} from './options';
+import type { LinesOptions } from './options';
 import { LINES_OPTIONS, textSettingsOf } from './options';
 
 export type { LinesOptions };

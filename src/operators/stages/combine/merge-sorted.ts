@@ -1,11 +1,10 @@
 import { Heads } from '../../../base/collections/heads';
-import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { KeyOrder } from '../../../base/values/order';
 import type { Call } from '../../../plan/call';
 import type { Fact } from '../../../plan/fact';
 import { foldCounts } from '../../../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
-import type { Combiner, Producer, Run } from '../../../plan/operator';
+import type { Combination, Producer, Run } from '../../../plan/operator';
 import { SideBySide } from '../../../plan/steps/side-by-side';
 import { orderArg } from '../../arguments/callbacks';
 import { badArgument } from '../../arguments/caller';
@@ -39,32 +38,7 @@ class MergeSorted<T> implements Producer<T> {
     return foldCounts(this.plans, (a, b) => a + b);
   }
 
-  combiner(): Combiner<T, T> {
-    return new Merge(this.plans.length, new Heads<T>(this.order));
-  }
-}
-
-class Merge<T> implements Combiner<T, T> {
-  wanted = 0;
-  /** How many sources have been asked for their first element. */
-  private asked = 0;
-
-  constructor(
-    private readonly width: number,
-    private readonly heads: Heads<T>,
-  ) {}
-
-  accept(element: T | Nothing): T | Nothing {
-    const { heads } = this;
-    if (this.asked < this.width) heads.add(this.asked++, element);
-    else heads.replaceLeast(element);
-    if (this.asked < this.width) {
-      this.wanted = this.asked;
-      return NOTHING;
-    }
-    this.wanted = heads.isEmpty ? -1 : heads.leastSource;
-    return heads.isEmpty ? NOTHING : heads.least;
-  }
+  readonly combination: Combination = { order: this.order };
 }
 
 export function mergeSorted<T>(call: Call, input: Plan<T>, others: unknown, comparer: unknown): Plan<T> {

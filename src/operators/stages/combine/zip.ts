@@ -3,7 +3,7 @@ import type { Call } from '../../../plan/call';
 import { Fact } from '../../../plan/fact';
 import { foldCounts, viewOf } from '../../../plan/measure';
 import { endlessIfAny, type Plan, producer } from '../../../plan/node';
-import type { Combiner, Producer, Run } from '../../../plan/operator';
+import type { Combination, Producer, Run } from '../../../plan/operator';
 import { SideBySide } from '../../../plan/steps/side-by-side';
 import { View } from '../../../plan/view';
 import { selectorArg } from '../../arguments/callbacks';
@@ -63,9 +63,7 @@ class Zip<T> implements Producer<T[]> {
     });
   }
 
-  combiner(): Combiner<T, T[]> {
-    return new Rows<T, never>(this.plans.length, undefined);
-  }
+  readonly combination: Combination = {};
 }
 
 class ZipLongest<T, F> implements Producer<(T | F)[]> {
@@ -96,42 +94,7 @@ class ZipLongest<T, F> implements Producer<(T | F)[]> {
     return foldCounts(this.plans, Math.max);
   }
 
-  combiner(): Combiner<T, (T | F)[]> {
-    return new Rows<T, F>(this.plans.length, { filler: this.filler });
-  }
-}
-
-/** It ends with the first source to end, or with the last if it has `padding` for the others. */
-class Rows<T, F> implements Combiner<T, (T | F)[]> {
-  wanted = 0;
-  private row: (T | F)[] = [];
-  private readonly ended = new Set<number>();
-
-  constructor(
-    private readonly width: number,
-    private readonly padding: { readonly filler: F } | undefined,
-  ) {}
-
-  accept(element: T | Nothing): (T | F)[] | Nothing {
-    if (element !== NOTHING) {
-      this.row.push(element);
-    } else if (this.ended.add(this.wanted).size === this.width || !this.padding) {
-      this.wanted = -1;
-      return NOTHING;
-    }
-    this.padRow();
-    if (this.row.length < this.width) return NOTHING;
-    const full = this.row;
-    this.row = [];
-    this.padRow();
-    return full;
-  }
-
-  /** Moves on to the next source that has not ended. */
-  private padRow(): void {
-    while (this.padding && this.ended.has(this.row.length)) this.row.push(this.padding.filler);
-    this.wanted = this.row.length;
-  }
+  readonly combination: Combination = { padding: { filler: this.filler } };
 }
 
 function shortestRows<T>(call: Call, plans: readonly Plan<T>[]): Plan<T[]> {

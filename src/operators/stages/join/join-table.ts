@@ -5,9 +5,10 @@ import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
-import { type ResultPlan, type Plan, terminal } from '../../../plan/node';
+import { type Plan, type ResultPlan, terminal } from '../../../plan/node';
 import type { Run } from '../../../plan/operator';
 import { Collector } from '../../../plan/steps/collector';
+import type { KeyFilter } from './match';
 
 /** The held side of a join, by key. A null or undefined key matches nothing. */
 export class JoinTable<U, K> {
@@ -19,12 +20,14 @@ export class JoinTable<U, K> {
     private readonly name: string,
     comparer: Equality<K>,
     notesUnmatched: boolean,
+    private readonly filter: KeyFilter | undefined,
   ) {
     this.groups = new Groups(name, comparer);
     this.ledger = notesUnmatched ? { rows: [], found: new Set() } : undefined;
   }
 
   add(key: K, row: U): void {
+    if (this.filter?.(key) === false) return;
     const list = key === null || key === undefined ? undefined : this.groups.add(key, row);
     if (this.ledger !== undefined) append(this.name, this.ledger.rows, [row, list]);
   }
@@ -48,25 +51,25 @@ export class HeldSide<U, K> {
     readonly call: Call,
     readonly plan: Plan<U>,
     private readonly keyOf: KeySelector<U, K>,
-    private readonly comparer: Equality<K>,
-    private readonly notesUnmatched: boolean,
+    readonly comparer: Equality<K>,
+    readonly notesUnmatched: boolean,
   ) {}
 
   /** For a generator. */
-  read(run: Run): JoinTable<U, K> {
+  read(run: Run, filter: KeyFilter | undefined): JoinTable<U, K> {
     const { keyOf } = this;
-    const table = this.newTable();
+    const table = this.newTable(filter);
     for (const row of run.open(this.plan, this.call.name)) table.add(keyOf(row), row);
     return table;
   }
 
   /** The same work for the loops. */
-  table(): ResultPlan<JoinTable<U, K>> {
-    return terminal(this.call, this.plan, new JoinTableBuilder(this.keyOf, this.newTable()));
+  table(filter: KeyFilter | undefined): ResultPlan<JoinTable<U, K>> {
+    return terminal(this.call, this.plan, new JoinTableBuilder(this.keyOf, this.newTable(filter)));
   }
 
-  private newTable(): JoinTable<U, K> {
-    return new JoinTable(this.call.name, this.comparer, this.notesUnmatched);
+  private newTable(filter: KeyFilter | undefined): JoinTable<U, K> {
+    return new JoinTable(this.call.name, this.comparer, this.notesUnmatched, filter);
   }
 }
 

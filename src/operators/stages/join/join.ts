@@ -1,8 +1,10 @@
+import type { Equality } from '../../../base/collections/key-table';
 import { ours } from '../../../base/values/blame';
 import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Build, Call } from '../../../plan/call';
 import { type Combine, type KeySelector, pair } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
+import { Kind } from '../../../plan/kind';
 import { type Plan, type ResultPlan, stage } from '../../../plan/node';
 import type { Run, Stage, StepRun } from '../../../plan/operator';
 import { CombineStep, ExpandingStep } from '../../../plan/steps/common-steps';
@@ -10,21 +12,41 @@ import { type Sink, Step } from '../../../plan/steps/step';
 import { callbackThenEquality, keyArg, selectorArg } from '../../arguments/callbacks';
 import { sourceArg } from '../../arguments/sources';
 import { HeldSide, type JoinTable } from './join-table';
+import type { KeyFilter, Match } from './match';
 
 const NO_PARTNER: readonly undefined[] = [undefined];
 
-/** An inner, a left or a full join. */
-class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
+abstract class HashJoin<T, U, K> implements Match<T, K> {
+  abstract readonly facts: Fact;
+  /** A full join gives the rows that match nothing too. */
+  readonly kind: Kind = this.held.notesUnmatched ? Kind.Other : Kind.Match;
+  readonly comparer: Equality<K> = this.held.comparer;
+  filter?: KeyFilter;
+
   constructor(
-    private readonly held: HeldSide<U, K>,
-    private readonly keyOf: KeySelector<T, K>,
-    private readonly combine: Combine<T | undefined, U | undefined, R>,
-    private readonly keepsUnmatched: boolean,
+    protected readonly held: HeldSide<U, K>,
+    public keyOf: KeySelector<T, K>,
   ) {}
 
+  table(): ResultPlan<JoinTable<U, K>> {
+    return this.held.table(this.filter);
+  }
+}
+
+/** An inner, a left or a full join. */
+class Join<T, U, K, R> extends HashJoin<T, U, K> implements Stage<T, R, JoinTable<U, K>> {
+  constructor(
+    held: HeldSide<U, K>,
+    keyOf: KeySelector<T, K>,
+    private readonly combine: Combine<T | undefined, U | undefined, R>,
+    private readonly keepsUnmatched: boolean,
+  ) {
+    super(held, keyOf);
+  }
+
   *generate(input: Iterable<T>, run: Run): Generator<R> {
+    const table = this.held.read(run, this.filter);
     const { keyOf, combine } = this;
-    const table = this.held.read(run);
     for (const element of input) {
       const matches = table.matches(keyOf(element));
       if (matches) for (const match of matches) yield combine(element, match);
@@ -34,10 +56,6 @@ class Join<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
   }
 
   readonly facts = Fact.Expands | Fact.Appends;
-
-  table(): ResultPlan<JoinTable<U, K>> {
-    return this.held.table();
-  }
 
   start(next: Sink<R>, _run: StepRun, table: JoinTable<U, K>): Sink<T> {
     return new ProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.keepsUnmatched);
@@ -73,25 +91,23 @@ class ProbeStep<T, U, K, R> extends ExpandingStep<T, U | undefined, K> {
   }
 }
 
-class GroupJoin<T, U, K, R> implements Stage<T, R, JoinTable<U, K>> {
+class GroupJoin<T, U, K, R> extends HashJoin<T, U, K> implements Stage<T, R, JoinTable<U, K>> {
   constructor(
-    private readonly held: HeldSide<U, K>,
-    private readonly keyOf: KeySelector<T, K>,
+    held: HeldSide<U, K>,
+    keyOf: KeySelector<T, K>,
     private readonly combine: Combine<T, Iterable<U>, R>,
-  ) {}
+  ) {
+    super(held, keyOf);
+  }
 
   *generate(input: Iterable<T>, run: Run): Generator<R> {
+    const table = this.held.read(run, this.filter);
     const { keyOf, combine, held } = this;
-    const table = held.read(run);
     for (const element of input)
       yield combine(element, held.call.context.factory.query(table.matches(keyOf(element)) ?? []));
   }
 
   readonly facts = Fact.None;
-
-  table(): ResultPlan<JoinTable<U, K>> {
-    return this.held.table();
-  }
 
   start(next: Sink<R>, _run: StepRun, table: JoinTable<U, K>): Sink<T> {
     return new GroupProbeStep(new CombineStep(next, this.combine), this.keyOf, table, this.held.call);

@@ -4,12 +4,14 @@ import { NOTHING, type Nothing } from '../../../base/values/nothing';
 import type { Build, Call } from '../../../plan/call';
 import type { KeySelector } from '../../../plan/callbacks';
 import { Fact } from '../../../plan/fact';
+import { Kind } from '../../../plan/kind';
 import { type Plan, type ResultPlan, stage, terminal } from '../../../plan/node';
 import type { Flow, Run, Stage, StepRun } from '../../../plan/operator';
 import { Collector } from '../../../plan/steps/collector';
 import { type Sink, Step } from '../../../plan/steps/step';
 import { callbackThenEquality, equalityArg, keyArg } from '../../arguments/callbacks';
 import { sourceArg } from '../../arguments/sources';
+import type { KeyFilter, Match } from '../join/match';
 import { DistinctStep } from './distinct';
 
 interface Keeping {
@@ -19,19 +21,22 @@ interface Keeping {
 }
 
 /** Keeps elements by whether a second source lists their key. Without a key selector, an element is its own key. */
-class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
+class Membership<T, K> implements Stage<T, T, KeySet<T | K>>, Match<T, T | K> {
+  readonly kind = Kind.Match;
+  filter?: KeyFilter;
+
   constructor(
     private readonly call: Call,
     private readonly keeping: Keeping,
     private readonly keys: Plan<K>,
-    private readonly keyOf: KeySelector<T, K> | undefined,
-    private readonly comparer: Equality<T | K>,
+    public keyOf: KeySelector<T, K> | undefined,
+    readonly comparer: Equality<T | K>,
   ) {}
 
   *generate(input: Iterable<T>, run: Run): Generator<T> {
-    const { keyOf, keeping } = this;
     const listed = this.newSet();
-    for (const key of run.open(this.keys, this.call.name)) listed.add(key);
+    for (const key of run.open(this.keys, this.call.name)) if (this.filter?.(key) !== false) listed.add(key);
+    const { keyOf, keeping } = this;
     const seen = this.newSet();
     for (const element of input) {
       const key = keyOf ? keyOf(element) : element;
@@ -49,7 +54,7 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
   }
 
   table(): ResultPlan<KeySet<T | K>> {
-    return terminal(this.call, this.keys, new KeySetBuilder(this.newSet()));
+    return terminal(this.call, this.keys, new KeySetBuilder(this.newSet(), this.filter));
   }
 
   start(next: Sink<T>, _run: StepRun, listed: KeySet<T | K>): Sink<T> {
@@ -68,12 +73,15 @@ class Membership<T, K> implements Stage<T, T, KeySet<T | K>> {
 class KeySetBuilder<K> extends Collector<K, KeySet<K>> {
   readonly facts = Fact.Drains;
 
-  constructor(private readonly listed: KeySet<K>) {
+  constructor(
+    private readonly listed: KeySet<K>,
+    private readonly filter: KeyFilter | undefined,
+  ) {
     super();
   }
 
   accept(key: K): Nothing {
-    this.listed.add(key);
+    this.push(key);
     return NOTHING;
   }
 
@@ -81,9 +89,8 @@ class KeySetBuilder<K> extends Collector<K, KeySet<K>> {
     return this.listed;
   }
 
-  // A copy of its own, which V8 can tune for this class alone.
   override push(key: K): boolean {
-    this.listed.add(key);
+    if (this.filter?.(key) !== false) this.listed.add(key);
     return true;
   }
 }
