@@ -27,7 +27,7 @@ export function build(name, folder, file) {
 /** Starts a process for a contestant. `rows` are those that it can do. It ends with `stop`, or with this process. */
 export async function start(contestant, script, ...args) {
   const child = fork(new URL(script, import.meta.url), [contestant.library, ...args], {
-    execArgv: ['--expose-gc'],
+    execArgv: ['--expose-gc', ...(contestant.heapMb ? [`--max-old-space-size=${contestant.heapMb}`] : [])],
     env: { ...process.env, LAZINQ_ENTRY: contestant.entry },
   });
   let doing = 'its start';

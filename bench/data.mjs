@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { autoType, csvParse } from 'd3-dsv';
@@ -62,6 +62,10 @@ const DERIVED = {
     renameSync(`${path}.${process.pid}`, path);
     return path;
   },
+  flightPages(input) {
+    const flights = input('manyFlights');
+    return Array.from({ length: Math.ceil(flights.length / 500) }, (_, i) => flights.slice(i * 500, (i + 1) * 500));
+  },
   routes(input) {
     const routes = new Map();
     for (const flight of input('flights')) {
@@ -99,13 +103,59 @@ export function inputsAt(scale) {
   return input;
 }
 
-/** Readings at distinct times, for the sorted lists. No real table has a million distinct keys. */
-export function makeReadings(size) {
+// No real table at hand is large enough for the inputs below, so they are made up, from a seed.
+
+function seededBelow() {
   let seed = 1;
-  const below = (limit) => {
+  return (limit) => {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     return Math.floor((seed / 2 ** 32) * limit);
   };
+}
+
+export function makeTrips(length) {
+  const below = seededBelow();
+  const trip = () => ({
+    customer: below(50_000),
+    origin: `A${below(170)}`,
+    destination: `B${below(170)}`,
+    day: below(365),
+    carrier: `carrier ${below(12)}`,
+    cabin: ['economy', 'premium', 'business'][below(3)],
+    fare: 50 + below(900),
+  });
+  return JSON.parse(JSON.stringify(Array.from({ length }, trip)));
+}
+
+export const LOG_START = Date.UTC(2026, 0, 1);
+
+/** The path of a log of 2.5 million JSON lines, 20 ms apart. One in 200 is an error. It is written only once. */
+export function makeLog() {
+  const path = join(tmpdir(), 'lazinq-bench-entries.log');
+  if (existsSync(path)) return path;
+  const below = seededBelow();
+  const lineAt = (i) => {
+    const [level, message] = below(200) > 0 ? ['info', 'request served'] : ['error', 'upstream timeout after 3 tries'];
+    const entry = {
+      time: LOG_START + 20 * i,
+      level,
+      host: `web-${below(8)}`,
+      path: `/orders/${below(1e6)}`,
+      ms: below(900),
+      message,
+    };
+    return `${JSON.stringify(entry)}\n`;
+  };
+  const draft = `${path}.${process.pid}`;
+  for (let start = 0; start < 2_500_000; start += 10_000)
+    appendFileSync(draft, Array.from({ length: 10_000 }, (_, i) => lineAt(start + i)).join(''));
+  renameSync(draft, path);
+  return path;
+}
+
+/** Readings at distinct times, for the sorted lists. */
+export function makeReadings(size) {
+  const below = seededBelow();
   const shuffle = (items) => {
     for (let i = items.length - 1; i > 0; i--) {
       const other = below(i + 1);

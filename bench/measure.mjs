@@ -1,5 +1,6 @@
 import { median } from 'd3-array';
 import { isLibraryPeer, PEERS, start, stopAll, together } from './contestants.mjs';
+import { JOB_GROUPS, JOBS } from './jobs.mjs';
 import { bestPeer } from './figures.mjs';
 
 const WARM_UP_MS = 120;
@@ -7,6 +8,8 @@ const ROUNDS = 6;
 const ROUND_MS = 12;
 const FIRST_RUNS = 3;
 const IMPORTS = 5;
+const JOB_ROUNDS = 3;
+const JOB_ROUND_MS = 300;
 
 /** A peer whose first process is this many times as slow as the best peer's gets no more. */
 const OUT_OF_REACH = 1.5;
@@ -116,6 +119,30 @@ export async function raceLists(size, contestants) {
       }
     }
     requireEqual('lists', workers, fingerprints);
+  }
+  await stopAll(started);
+  return results;
+}
+
+/** For each contestant that can do a job: the nanoseconds of its best run, its peak bytes, and the bytes that it read. */
+export async function raceJob(name, contestants) {
+  const { heapMb } = JOB_GROUPS[JOBS[name]];
+  const started = [];
+  // One at a time, since the first may have to write the input.
+  for (const contestant of contestants) started.push(await start({ ...contestant, heapMb }, 'job-worker.mjs', name));
+  const workers = ableTo(name, started);
+  const firsts = await together(workers, (worker) => worker.ask('inspect'));
+  requireEqual(
+    name,
+    workers,
+    firsts.map(({ fingerprint }) => fingerprint),
+  );
+  const results = Object.fromEntries(
+    workers.map((worker, i) => [worker.name, { ns: Infinity, peak: firsts[i].peak, bytesRead: firsts[i].bytesRead }]),
+  );
+  for (let round = 0; round < JOB_ROUNDS; round++) {
+    for (const worker of workers)
+      results[worker.name].ns = Math.min(results[worker.name].ns, await worker.ask('time', JOB_ROUND_MS));
   }
   await stopAll(started);
   return results;

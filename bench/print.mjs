@@ -67,3 +67,21 @@ export function growthPrinter(contestants) {
 
 export const importPrinter = () =>
   printer('Importing each library in a new process', [['ms', (ns) => figure(ns / 1e6)]]);
+
+export function jobPrinter(contestants, { showsPeaks, showsBytes }) {
+  const others = contestants.filter(({ name }) => name !== 'hand');
+  const each = (unit, cellOf) =>
+    contestants.map(({ name }) => [`${name} ${unit}`, (results) => cellOf(results[name] ?? {})]);
+  return printer('Jobs: multiples of hand-written code', [
+    ['hand ms', ({ hand }) => figure(hand.ns / 1e6)],
+    ...others.map(({ name }) => [name, (results) => figure(results[name]?.ns / results.hand.ns)]),
+    ...(showsPeaks ? each('MB', ({ peak }) => megabytes(peak)) : []),
+    ...(showsBytes ? each('kB', ({ bytesRead }) => figure(bytesRead / 1024)).slice(0, 2) : []),
+  ]);
+}
+
+export const requestPrinter = () =>
+  printer(
+    'Requests / rows fetched',
+    ['least', 'lazinq', 'ix'].map((name) => [name.padStart(12), (result) => result[name].join(' / ')]),
+  );

@@ -2,16 +2,33 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.mjs';
-import { growthTable, headlineTable, importsTable, listsTable, mainTable, tally } from './tables.mjs';
+import { JOB_GROUPS } from './jobs.mjs';
+import {
+  growthTable,
+  headlineTable,
+  importsTable,
+  jobsTable,
+  listsTable,
+  mainTable,
+  requestsTable,
+} from './tables.mjs';
 
 const here = (path) => new URL(path, import.meta.url);
-const { machine, rows, lists, growth, imports } = JSON.parse(readFileSync(here('results.json'), 'utf8'));
+const { machine, rows, jobs, requests, lists, growth, imports } = JSON.parse(
+  readFileSync(here('results.json'), 'utf8'),
+);
 
 const peers = Object.entries(machine.peers).map(([name, version]) => `${name} ${version}`);
 const measuredOn = `Measured on Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}, with ${peers.join(', ')}.`;
 const blocksByPage = {
-  'README.md': { headline: headlineTable(rows, machine.node), tally: tally(rows) },
-  'docs/performance.md': { machine: measuredOn, table: mainTable(rows), imports: importsTable(imports) },
+  'README.md': { headline: headlineTable(rows, machine.node) },
+  'docs/performance.md': {
+    machine: measuredOn,
+    table: mainTable(rows),
+    ...Object.fromEntries(Object.keys(JOB_GROUPS).map((group) => [group, jobsTable(group, jobs)])),
+    requests: requestsTable(requests),
+    imports: importsTable(imports),
+  },
   'docs/sorted-data.md': { lists: listsTable(lists) },
   'docs/limits.md': { growth: growthTable(growth) },
 };

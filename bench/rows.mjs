@@ -62,10 +62,13 @@ export const GROUPS = {
     // These two could stop early, but read all of the array and four fifths of it.
     anyNoMatch: row('any with no match, 200,000 rows', 'manyFlights'),
     rareTakeLast: row('where.takeLast(20), 30 matches in 200,000 rows', 'manyFlights'),
+    rareCount: row('count(p), 30 matches in 200,000 rows', 'manyFlights'),
+    rareToArray: row('where.toArray, 30 matches in 200,000 rows', 'manyFlights'),
     topTen: row('orderBy.take(10), 20,000 rows', 'flights'),
     sortTwoKeys: row('sort by a string and a number, 20,000 rows', 'flights'),
     forOf: row('for...of over where.select, 200,000 rows', 'manyFlights'),
     async: { ...row('async where.select.sum, 20,000 rows', 'flights'), awaited: true },
+    pages: { ...row('async pages, where.select.sum, 200,000 rows', 'flightPages'), awaited: true },
   },
   reports: {
     reportFew: row('five aggregates, 220 groups', 'flights'),

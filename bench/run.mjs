@@ -4,12 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { HAS_ITERATOR_HELPERS, HAS_MAP_GROUP_BY } from './built-ins.mjs';
 import { build, library, LIST_PEERS, PACKAGES, PEERS, stopAll } from './contestants.mjs';
-import { ableTo, check, firstRuns, growth, importTime, race, raceLists, startBusy } from './measure.mjs';
-import { growthPrinter, importPrinter, listPrinter, rowPrinter } from './print.mjs';
+import { JOB_GROUPS, JOB_PACKAGES, JOBS } from './jobs.mjs';
+import { ableTo, check, firstRuns, growth, importTime, race, raceJob, raceLists, startBusy } from './measure.mjs';
+import { growthPrinter, importPrinter, jobPrinter, listPrinter, requestPrinter, rowPrinter } from './print.mjs';
+import { countRequests } from './requests.mjs';
 import { GROUPS, GROWTH_ROWS, LIST_SIZES, ROWS } from './rows.mjs';
 
 const MEMBERS = {
   ...Object.fromEntries(Object.entries(GROUPS).map(([group, rows]) => [group, Object.keys(rows)])),
+  ...Object.fromEntries(Object.entries(JOB_GROUPS).map(([group, { jobs }]) => [group, Object.keys(jobs)])),
+  requests: ['requests'],
   lists: Object.keys(LIST_SIZES),
   growth: ['growth'],
   imports: ['imports'],
@@ -20,7 +24,7 @@ const USAGE = `node bench/run.mjs [row or group]... [options]
 With no name, and no option but --dist, it runs everything. On a Node that has the iterator helpers and Map.groupBy,
 it then writes bench/results.json and the figures in docs/ and the README.
 
-  --busy              no first runs; lists, growth and imports only if they are named
+  --busy              no first runs, and of the groups from "large" on only those that are named
   --no-peers          only hand-written code and lazinq
   --check             compare the rows' results, and time nothing
   --dist <folder>     the build to measure, instead of dist/
@@ -112,6 +116,29 @@ async function runRows(names) {
   return results;
 }
 
+async function runJobs(names) {
+  const results = {};
+  for (const group of new Set(names.map((name) => JOBS[name]))) {
+    const { columns, ...shown } = JOB_GROUPS[group];
+    const players = columns.flatMap((column) => {
+      if (/^(lazinq|lines)/.test(column))
+        return bothBuilds(column, 'node.mjs').map((one) => ({ ...one, library: column }));
+      return withPeers || column === 'hand' ? [library(column)] : [];
+    });
+    const print = jobPrinter(players, shown);
+    for (const name of names.filter((name) => JOBS[name] === group))
+      print(name, (results[name] = await raceJob(name, players)));
+  }
+  return results;
+}
+
+async function runRequests() {
+  const print = requestPrinter();
+  const results = await countRequests(dist);
+  for (const [name, result] of Object.entries(results)) print(name, result);
+  return results;
+}
+
 async function runLists(names) {
   if (names.length === 0) return {};
   const lists = [...(withPeers ? LIST_PEERS.map(library) : []), ...bothBuilds('lazinq', 'index.mjs')];
@@ -149,14 +176,15 @@ function describeMachine() {
     platform: process.platform,
     cores: cpus().length,
     cpu: cpus()[0].model.trim(),
-    peers: Object.fromEntries(PACKAGES.map((peer) => [peer, versionOf(peer)])),
+    peers: Object.fromEntries([...PACKAGES, ...JOB_PACKAGES].map((peer) => [peer, versionOf(peer)])),
   };
 }
 
 async function save(results) {
   const { format, resolveConfig } = await import('prettier');
   const filepath = here('results.json');
-  const brief = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(4)) : value);
+  const brief = (_, value) =>
+    typeof value === 'number' ? Number(value.toPrecision(Number.isInteger(value) && value < 1e6 ? 6 : 4)) : value;
   const file = { machine: describeMachine(), units: { times: 'nanoseconds', peaks: 'bytes' }, ...results };
   writeFileSync(filepath, await format(JSON.stringify(file, brief), { ...(await resolveConfig(filepath)), filepath }));
   console.log('\nWrote bench/results.json.');
@@ -169,6 +197,8 @@ if (options.check) {
 } else {
   const results = {
     rows: await runRows(rowNames),
+    jobs: await runJobs(chosen.filter((name) => name in JOBS)),
+    requests: chosen.includes('requests') ? await runRequests() : {},
     lists: await runLists(chosen.filter((name) => name in LIST_SIZES)),
     growth: chosen.includes('growth') ? await runGrowth() : {},
     imports: chosen.includes('imports') ? await runImports() : {},

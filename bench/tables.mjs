@@ -1,17 +1,8 @@
 // The tables for docs/ and the README.
-import { LIST_PEERS, PEERS } from './contestants.mjs';
-import {
-  bestPeer,
-  CHAINS,
-  EAGER,
-  figure,
-  firstRunMark,
-  KINDS,
-  losesTo,
-  marks,
-  MARKS_KEY,
-  megabytes,
-} from './figures.mjs';
+import { LIST_PEERS } from './contestants.mjs';
+import { bestPeer, figure, firstRunMark, KINDS, losesTo, marks, MARKS_KEY, megabytes } from './figures.mjs';
+import { JOB_GROUPS } from './jobs.mjs';
+import { REQUEST_ROWS } from './requests.mjs';
 import { GROUPS, HEADLINE_ROWS, LIST_SIZES, LIST_STEPS, ROWS } from './rows.mjs';
 
 const GROUP_TITLES = {
@@ -61,7 +52,7 @@ export function mainTable(rows) {
       ]),
   ]);
   const heads = ['Query', 'Node', 'No compiler', ...KIND_HEADS, 'First run', "Best peer's first run"];
-  return `${table(heads, lines)}\n\nMultiples of the time of hand-written code. Less is faster. ${MARKS_KEY} A first run is marked only against its best peer.`;
+  return table(heads, lines);
 }
 
 export function listsTable(lists) {
@@ -75,7 +66,7 @@ export function listsTable(lists) {
   );
   const heads = ['Work', 'Elements', 'Best peer, ms', '`SortedList`', ...LIST_PEERS];
   const key = 'Less is faster. **Bold** ▲ marks where lazinq is more than 5% slower than the best peer.';
-  return `${table(heads, lines)}\n\nMultiples of the time of the best peer. ${key}`;
+  return `The last three columns are multiples of the time of the best peer. ${key}\n\n${table(heads, lines)}`;
 }
 
 export function growthTable(growth) {
@@ -96,22 +87,35 @@ export function importsTable(imports) {
 
 export function headlineTable(rows, node) {
   const lines = HEADLINE_ROWS.map((name) => [ROWS[name].title, ...busyCells(rows[name].busy, ['node'])]);
-  const key = `Multiples of the time of hand-written code, in a busy process on Node ${node}. Less is faster. ${MARKS_KEY}`;
-  return `${table(['Query', 'lazinq', ...KIND_HEADS], lines)}\n\n${key}`;
+  const key = `The figures are multiples of the time of hand-written code, in a busy process on Node ${node}. Less is faster. ${MARKS_KEY}`;
+  return `${key}\n\n${table(['Query', 'lazinq', ...KIND_HEADS], lines)}`;
 }
 
-/** A row that none of the peers can do is no win, so it is not counted. */
-function score(rows, run, peers) {
-  const contested = Object.values(rows)
-    .map((row) => row[run])
-    .filter((times) => bestPeer(times, peers));
-  return `${contested.filter((times) => !losesTo(peers, times, 'node')).length} of the ${contested.length}`;
+export function jobsTable(group, results) {
+  const { columns, jobs, showsPeaks, showsBytes } = JOB_GROUPS[group];
+  const others = columns.slice(1);
+  const lines = Object.entries(jobs).map(([name, title]) => {
+    const { hand, lazinq } = results[name];
+    return [
+      title,
+      figure(hand.ns / 1e6),
+      ...others.map((column) => figure(results[name][column]?.ns / hand.ns)),
+      ...(showsPeaks ? [megabytes(hand.peak), megabytes(lazinq.peak)] : []),
+      ...(showsBytes ? [figure(lazinq.bytesRead / 1024)] : []),
+    ];
+  });
+  const extra = [
+    ...(showsPeaks ? ['Peak MB, by hand', 'Peak MB, lazinq'] : []),
+    ...(showsBytes ? ['kB that lazinq reads'] : []),
+  ];
+  return table(['Work', 'By hand, ms', ...others, ...extra], lines);
 }
 
-export function tally(rows) {
-  return [
-    `In a busy process under Node, lazinq is ahead of or level with every lazy chain on ${score(rows, 'busy', CHAINS.peers)} queries that one can run,`,
-    `and with all the eager array code on ${score(rows, 'busy', EAGER.peers)}.`,
-    `It is ahead of or level with the best peer on ${score(rows, 'first', PEERS)} first runs.`,
-  ].join(' ');
+export function requestsTable(requests) {
+  const cell = (cost) => cost.map((n) => n.toLocaleString('en')).join(' / ');
+  const lines = Object.entries(requests).map(([name, { least, lazinq, ix }]) => [
+    REQUEST_ROWS[name].title,
+    ...[least, lazinq, ix].map(cell),
+  ]);
+  return table(['Query', 'Least possible', 'lazinq', 'IxJS'], lines);
 }

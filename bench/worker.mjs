@@ -1,7 +1,6 @@
 // Holds one library in a process of its own, and runs a row when it is asked to.
-import { createHash } from 'node:crypto';
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { inputsAt } from './data.mjs';
+import { fingerprintOf, peakOf } from './probes.mjs';
 import { GROUPS, ROWS } from './rows.mjs';
 
 const [library, scale = 1] = process.argv.slice(2);
@@ -45,12 +44,6 @@ async function timeBatch(name, ms) {
   return timer.ns;
 }
 
-/** Sums in another order differ in their last digits. */
-function rounded(_, value) {
-  if (typeof value !== 'number' || Number.isInteger(value)) return value;
-  return Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(10));
-}
-
 const tasks = {
   /** Runs every row on a sample, so that the library's own call sites are as mixed as in a service. */
   async makeBusy() {
@@ -64,10 +57,10 @@ const tasks = {
 
   async fingerprint(name) {
     const { firsts, second } = argumentsOf(name);
-    const hash = createHash('sha1');
     const { compared = (result) => result } = ROWS[name];
-    for (const first of firsts) hash.update(JSON.stringify(compared(await rows[name](first, second)), rounded));
-    return hash.digest('hex');
+    const results = [];
+    for (const first of firsts) results.push(compared(await rows[name](first, second)));
+    return fingerprintOf(results);
   },
 
   async warmUp(name, ms) {
@@ -94,19 +87,8 @@ const tasks = {
   /** The most bytes in use above the input during one run, garbage that is not yet collected included. */
   async peak(name) {
     const { firsts, second } = argumentsOf(name);
-    const inUse = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory;
     kept.result = undefined;
-    globalThis.gc();
-    globalThis.gc();
-    const profiler = new GCProfiler();
-    const before = inUse();
-    profiler.start();
-    await rows[name](firsts[0], second);
-    const after = inUse();
-    const earlier = profiler
-      .stop()
-      .statistics.map(({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory);
-    return Math.max(after, ...earlier) - before;
+    return (await peakOf(() => rows[name](firsts[0], second), 'beforeGC')).peak;
   },
 };
 

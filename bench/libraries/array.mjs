@@ -60,6 +60,8 @@ export const rows = {
   maxBy: (flights) => flights.reduce((best, f) => (f.delay > best.delay ? f : best)),
   whereTakeLast: (flights) => flights.filter((f) => f.delay > 0).slice(-20),
   anyNoMatch: (flights) => flights.some((f) => f.delay > 2000),
+  rareCount: (flights) => flights.reduce((n, f) => (f.delay > 450 ? n + 1 : n), 0),
+  rareToArray: (flights) => flights.filter((f) => f.delay > 450),
   rareTakeLast: (flights) => flights.filter((f) => f.delay > 450).slice(-20),
   topTen: (flights) => flights.toSorted((a, b) => a.delay - b.delay).slice(0, 10),
   sortTwoKeys: (flights) =>

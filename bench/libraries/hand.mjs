@@ -278,6 +278,16 @@ export const rows = {
     for (let i = 0; i < flights.length; i++) if (flights[i].delay > 2000) return true;
     return false;
   },
+  rareCount(flights) {
+    let count = 0;
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 450) count++;
+    return count;
+  },
+  rareToArray(flights) {
+    const late = [];
+    for (let i = 0; i < flights.length; i++) if (flights[i].delay > 450) late.push(flights[i]);
+    return late;
+  },
   rareTakeLast(flights) {
     const latest = [];
     for (let i = flights.length - 1; i >= 0 && latest.length < 20; i--) {
@@ -313,6 +323,11 @@ export const rows = {
       if (line.startsWith('WARN')) count++;
     }
     return count;
+  },
+  async pages(pages) {
+    let sum = 0;
+    for await (const page of stream(pages)) for (const f of page) if (f.delay > 0) sum += f.distance;
+    return sum;
   },
   async async(flights) {
     let sum = 0;

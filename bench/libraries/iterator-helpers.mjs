@@ -126,6 +126,12 @@ const helperRows = {
       .toArray()
       .slice(-20),
   anyNoMatch: (flights) => flights.values().some((f) => f.delay > 2000),
+  rareCount: (flights) => flights.values().reduce((n, f) => (f.delay > 450 ? n + 1 : n), 0),
+  rareToArray: (flights) =>
+    flights
+      .values()
+      .filter((f) => f.delay > 450)
+      .toArray(),
   rareTakeLast: (flights) =>
     flights
       .values()

@@ -221,6 +221,8 @@ export const rows = {
       ),
     ),
   anyNoMatch: (flights) => some(flights, { predicate: (f) => f.delay > 2000 }),
+  rareCount: (flights) => count(from(flights), { predicate: (f) => f.delay > 450 }),
+  rareToArray: (flights) => toArray(from(flights).pipe(filter((f) => f.delay > 450))),
   rareTakeLast: (flights) =>
     toArray(
       from(flights).pipe(
@@ -251,6 +253,14 @@ export const rows = {
     for (const distance of distances) total += distance;
     return total;
   },
+  pages: (pages) =>
+    asyncIx.sum(
+      asyncIx.from(stream(pages)).pipe(
+        asyncOp.concatMap((page) => asyncIx.from(page)),
+        asyncOp.filter((f) => f.delay > 0),
+        asyncOp.map((f) => f.distance),
+      ),
+    ),
   async: (flights) =>
     asyncIx.sum(
       asyncIx.from(stream(flights)).pipe(

@@ -213,6 +213,11 @@ export const rows = {
       .takeLast(20)
       .toArray(),
   anyNoMatch: (flights) => from(flights).any((f) => f.delay > 2000),
+  rareCount: (flights) => from(flights).count((f) => f.delay > 450),
+  rareToArray: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 450)
+      .toArray(),
   rareTakeLast: (flights) =>
     from(flights)
       .where((f) => f.delay > 450)
@@ -236,6 +241,12 @@ export const rows = {
     for (const distance of distances) total += distance;
     return total;
   },
+  pages: (pages) =>
+    fromAsync(stream(pages))
+      .selectMany((page) => page)
+      .where((f) => f.delay > 0)
+      .select((f) => f.distance)
+      .sum(),
   async: (flights) =>
     fromAsync(stream(flights))
       .where((f) => f.delay > 0)

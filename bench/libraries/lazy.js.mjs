@@ -184,6 +184,14 @@ export const rows = {
       .last(20)
       .toArray(),
   anyNoMatch: (flights) => Lazy(flights).some((f) => f.delay > 2000),
+  rareCount: (flights) =>
+    Lazy(flights)
+      .filter((f) => f.delay > 450)
+      .size(),
+  rareToArray: (flights) =>
+    Lazy(flights)
+      .filter((f) => f.delay > 450)
+      .toArray(),
   rareTakeLast: (flights) =>
     Lazy(flights)
       .filter((f) => f.delay > 450)

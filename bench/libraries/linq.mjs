@@ -167,6 +167,11 @@ export const rows = {
       .takeFromLast(20)
       .toArray(),
   anyNoMatch: (flights) => from(flights).any((f) => f.delay > 2000),
+  rareCount: (flights) => from(flights).count((f) => f.delay > 450),
+  rareToArray: (flights) =>
+    from(flights)
+      .where((f) => f.delay > 450)
+      .toArray(),
   rareTakeLast: (flights) =>
     from(flights)
       .where((f) => f.delay > 450)

@@ -115,6 +115,14 @@ export const rows = {
       .takeRight(20)
       .value(),
   anyNoMatch: (flights) => _(flights).some((f) => f.delay > 2000),
+  rareCount: (flights) =>
+    _(flights)
+      .filter((f) => f.delay > 450)
+      .size(),
+  rareToArray: (flights) =>
+    _(flights)
+      .filter((f) => f.delay > 450)
+      .value(),
   rareTakeLast: (flights) =>
     _(flights)
       .filter((f) => f.delay > 450)

@@ -140,6 +140,8 @@ export const rows = {
       20,
     ),
   anyNoMatch: (flights) => _.some(flights, (f) => f.delay > 2000),
+  rareCount: (flights) => _.filter(flights, (f) => f.delay > 450).length,
+  rareToArray: (flights) => _.filter(flights, (f) => f.delay > 450),
   rareTakeLast: (flights) =>
     _.takeRight(
       _.filter(flights, (f) => f.delay > 450),

@@ -152,6 +152,17 @@ export const rows = {
       flights,
       R.find((f) => f.delay > 2000),
     ) !== undefined,
+  rareCount: (flights) =>
+    R.pipe(
+      flights,
+      R.filter((f) => f.delay > 450),
+      R.length(),
+    ),
+  rareToArray: (flights) =>
+    R.pipe(
+      flights,
+      R.filter((f) => f.delay > 450),
+    ),
   rareTakeLast: (flights) =>
     R.pipe(
       flights,

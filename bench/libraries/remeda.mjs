@@ -112,6 +112,8 @@ export const rows = {
       R.filter(flights, (f) => f.delay > 0),
       20,
     ),
+  rareCount: (flights) => R.filter(flights, (f) => f.delay > 450).length,
+  rareToArray: (flights) => R.filter(flights, (f) => f.delay > 450),
   rareTakeLast: (flights) =>
     R.takeLast(
       R.filter(flights, (f) => f.delay > 450),
