@@ -19,7 +19,7 @@ export class Player {
   private readonly root = byId('player');
   private readonly slider = byId<HTMLInputElement>('position');
   private recordings: Recordings | undefined;
-  private timer: number | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly views: readonly View[]) {
     this.slider.oninput = () => this.jumpTo(this.position);

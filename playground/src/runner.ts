@@ -16,7 +16,7 @@ export type Outcome = Reply | string;
 export class Runner {
   private worker: Worker | undefined;
   private replies: MessagePort | undefined;
-  private timer: number | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Gives up any earlier run, whose `done` is then never called. */
   run(job: Job, done: (outcome: Outcome) => void): void {

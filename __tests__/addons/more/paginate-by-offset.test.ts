@@ -33,6 +33,16 @@ test.each([
       [100, 100],
     ],
   ],
+  [
+    (q) => q.last((n) => n < 4750),
+    4749,
+    [
+      [0, 1],
+      [4900, 100],
+      [4800, 100],
+      [4700, 100],
+    ],
+  ],
 ])('%s sends just its requests', async (run, result, requests) => {
   const { query, log } = pager(ROWS);
   expect([await run(query), log.requests]).toEqual([result, requests]);

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { Batch, LineCutter } from './batch';
 import { nextLineStart } from './line-ends';
-import { blockLengths, type OpenFile } from './open-file';
+import { type OpenFile, readLengths } from './open-file';
 
 /** The lines from one line's start to another's, last first. */
 export async function* cutBackwards(
@@ -10,7 +10,7 @@ export async function* cutBackwards(
   start: number,
   end: number,
 ): AsyncGenerator<Batch> {
-  const lengths = blockLengths();
+  const lengths = readLengths();
   /** The end of a line whose start has not been read yet, with its ending. The earliest bytes are last. */
   let unfinished: Buffer[] = [];
   let lineEnd = end;

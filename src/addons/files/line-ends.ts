@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer';
-import { blockLengths, type OpenFile } from './open-file';
+import { type OpenFile, readLengths } from './open-file';
 import type { Survey } from './survey';
 
 // Where lines end, in bytes that have not been decoded.
@@ -37,7 +37,7 @@ export function countLineEnds(bytes: Buffer, byteBefore: number | undefined): nu
 /** The first position from this one on where a line starts, or else the size. */
 export async function lineStartFrom(file: OpenFile, { start, size }: Survey, position: number): Promise<number> {
   if (position <= start) return start;
-  const lengths = blockLengths();
+  const lengths = readLengths();
   for (let from = position - 1; from < size - 1;) {
     // Its last byte is only there to tell a CR from a CRLF.
     const bytes = await file.between(from, Math.min(size, from + 1 + Math.ceil(lengths.next().value / 4)));

@@ -7,10 +7,18 @@ import type { FileSettings } from './options';
 import { identityOf, type Survey } from './survey';
 
 /** Most reads end soon or never, so they start with a short block and go on to longer ones. Tests make them tiny. */
-export const blocks = { first: 4096, longest: 131_072 };
+export const blocks = { first: 4096, longest: 65_536 };
 
-export function* blockLengths(): Generator<number, never> {
-  for (let length = blocks.first; ; length = Math.min(length * 2, blocks.longest)) yield length;
+/** A read costs a trip to another thread, so a long scan reads so many blocks at once. V8 is slow to make a longer string. */
+const BLOCKS_PER_SCAN_READ = 8;
+
+export function* readLengths(blocksAtOnce: number = 1): Generator<number, never> {
+  for (let length = blocks.first; ; length = Math.min(length * 2, blocks.longest * blocksAtOnce)) yield length;
+}
+
+function* blocksOf(bytes: Buffer): Generator<Buffer> {
+  for (let start = 0; start < bytes.length; start += blocks.longest)
+    yield bytes.subarray(start, start + blocks.longest);
 }
 
 /** A file that one read has open. */
@@ -52,32 +60,32 @@ export class OpenFile {
     return start + bytes.length === end ? bytes : Buffer.concat([bytes, await this.between(start + bytes.length, end)]);
   }
 
-  /** Each block is read while the one before it is being used. */
+  /** A read is under way while the bytes of the one before it are being used. */
   async *blocksBetween(start: number, end: number): AsyncGenerator<Buffer> {
-    const lengths = blockLengths();
+    const lengths = readLengths(BLOCKS_PER_SCAN_READ);
     const readFrom = (position: number): Promise<Buffer> =>
       this.between(position, Math.min(end, position + lengths.next().value));
     for (let position = start; position < end;) {
-      const block = await (this.ahead ?? readFrom(position));
-      position += block.length;
-      this.ahead = position < end && block.length >= blocks.longest ? readFrom(position) : undefined;
+      const bytes = await (this.ahead ?? readFrom(position));
+      position += bytes.length;
+      this.ahead = position < end && bytes.length >= blocks.longest ? readFrom(position) : undefined;
       this.ahead?.catch(ignore);
-      yield block;
+      yield* blocksOf(bytes);
     }
   }
 
   /** All its bytes, to wherever it ends by then. */
   async *allBlocks(): AsyncGenerator<Buffer> {
-    const lengths = blockLengths();
     const isSized = this.stats.isFile() && this.stats.size > 0n;
+    const lengths = readLengths(isSized ? BLOCKS_PER_SCAN_READ : 1);
     let size = 0;
-    for (let block = await this.read(null, lengths.next().value); block.length > 0;) {
-      size += block.length;
+    for (let bytes = await this.read(null, lengths.next().value); bytes.length > 0;) {
+      size += bytes.length;
       // A read from a pipe could wait for ever, and keep the file from being closed.
-      this.ahead = isSized && block.length >= blocks.longest ? this.read(null, blocks.longest) : undefined;
+      this.ahead = isSized && bytes.length >= blocks.longest ? this.read(null, lengths.next().value) : undefined;
       this.ahead?.catch(ignore);
-      yield block;
-      block = await (this.ahead ?? this.read(null, lengths.next().value));
+      yield* blocksOf(bytes);
+      bytes = await (this.ahead ?? this.read(null, lengths.next().value));
     }
     if (isSized && (await this.size()) < Math.max(size, Number(this.stats.size)))
       throw fileChanged(this.settings, 'shrank');

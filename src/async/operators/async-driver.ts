@@ -156,7 +156,8 @@ export class AsyncDriver<In, Out, Answer> extends Driver<In, Out> {
   /** Asks and accepts, or gives the wait for an answer that is a promise. */
   private take(element: In): Out | Nothing | Wait<Answer> {
     const { ask } = this;
-    const answer = (ask ? ask(element, this.index++) : element) as Answer;
+    if (!ask) return this.step.accept(element, element as unknown as Answer);
+    const answer = ask(element, this.index++);
     return isThenable(answer) ? new Wait(answer as PromiseLike<Answer>) : this.step.accept(element, answer);
   }
 

@@ -16,15 +16,19 @@ const LONGEST_SLICE = 8192;
 type Sliceable = Pick<Remote, 'origin' | 'part'> & { readonly count: Counter };
 
 /** Reads rows backwards with requests that go forwards. A scan may stop soon, so its slices start short and grow. */
-export function backwardsBySlices(remote: Sliceable, part: Part): Plan {
+export function backwardsBySlices(remote: Sliceable, part: Part, sliceLength?: number): Plan {
   const { call, offset, limit } = part;
-  const slices = limit < Infinity ? 'a slice' : 'slices from its end, which grow';
+  const slices = limit < Infinity ? 'a slice' : `slices from its end${sliceLength ? '' : ', which grow'}`;
   return inTurn(remote.origin, `is asked for its count, and then for ${slices}`, async function* (run) {
     const count = await remote.count(run);
     if (count === undefined) return yield pickedFrom(remote.part(allRows(call)), part);
     const first = remainingAfter(count, offset + limit);
-    let length = limit < Infinity ? limit : FIRST_SLICE;
-    for (let end = remainingAfter(count, offset); end > first; length = Math.min(length * 2, LONGEST_SLICE)) {
+    let length = limit < Infinity ? limit : (sliceLength ?? FIRST_SLICE);
+    for (
+      let end = remainingAfter(count, offset);
+      end > first;
+      length = sliceLength ?? Math.min(length * 2, LONGEST_SLICE)
+    ) {
       const start = Math.max(first, end - length);
       yield reverse(call, remote.part(countedPart({ ...part, reverse: false }, start, end - start)));
       end = start;

@@ -3,6 +3,7 @@ import { isAsyncFunction, isObject } from '../../base/values/kinds';
 import { flagArg } from '../../operators/arguments/aggregators';
 import { selectorArg } from '../../operators/arguments/callbacks';
 import { badArgument } from '../../operators/arguments/caller';
+import { sizeArg } from '../../operators/arguments/numbers';
 import { checkFields } from '../../operators/arguments/options';
 import type { Call } from '../../plan/call';
 import { Fact } from '../../plan/fact';
@@ -17,18 +18,27 @@ import type { RemoteProducer } from './remote';
 import type { SourceDefinition } from './types';
 
 const NAME = 'defineSource';
-const FIELDS = ['name', 'supports', 'key', 'read', 'count', 'allowChanges', 'reportsRequests'];
+const FIELDS = ['name', 'supports', 'key', 'read', 'count', 'sliceLength', 'allowChanges', 'reportsRequests'];
 const ABILITIES: readonly unknown[] = ['slice', 'reverse', 'within'];
 const ALL_ROWS = { bounds: undefined, reverse: false, offset: 0, limit: undefined };
 
 function checkSourceDefinition(definition: unknown): void {
-  const { name, supports = [], key, read, count, ...flags } = checkFields(NAME, 'the definition', definition, FIELDS);
+  const {
+    name,
+    supports = [],
+    key,
+    read,
+    count,
+    sliceLength,
+    ...flags
+  } = checkFields(NAME, 'the definition', definition, FIELDS);
   if (typeof name !== 'string' || name === '') throw badArgument(NAME, 'name', "a string such as 'events'", name);
   if (!Array.isArray(supports) || !supports.every((ability) => ABILITIES.includes(ability))) {
     throw badArgument(NAME, 'supports', "an array with any of 'slice', 'reverse' and 'within'", supports);
   }
   selectorArg(NAME, read, 'read');
   if (count !== undefined) selectorArg(NAME, count, 'count');
+  if (sliceLength !== undefined) sizeArg(NAME, sliceLength, 'sliceLength');
   const needsKey = key !== undefined || supports.includes('within');
   if (needsKey && (typeof key !== 'function' || isAsyncFunction(key))) {
     throw badArgument(NAME, 'key', 'a sync function that gives the key which the rows ascend by', key);

@@ -78,7 +78,7 @@ export class DefinedRemote implements Remote {
     if (limit === 0 || offset > Number.MAX_SAFE_INTEGER)
       return standIn(origin, 'is asked for nothing', () => [].values());
     if (reverse && count && !this.can('reverse'))
-      return backwardsBySlices({ origin, count, part: (slice) => this.part(slice) }, part);
+      return backwardsBySlices({ origin, count, part: (slice) => this.part(slice) }, part, this.definition.sliceLength);
     if (!this.can('slice')) return slicedFrom(this.request({ bounds, reverse, offset: 0, limit: undefined }, 0), part);
     const asked = { bounds, reverse, offset, limit: limit > Number.MAX_SAFE_INTEGER ? undefined : limit };
     return this.request(asked, shortfall === 'fault' ? limit : 0);

@@ -38,6 +38,8 @@ export interface SourceDefinition<T, K = unknown> {
   read(request: ReadRequest<NoInfer<K>>, run: SourceRun): AsyncSource<T>;
   /** Counts the rows, in any of the forms that drivers give. If it gives `undefined`, the run reads them instead. */
   count?(request: CountRequest<NoInfer<K>>, run: SourceRun): Awaitable<number | bigint | string | undefined>;
+  /** How many rows to ask for at a time, where it is scanned from its end by slices. By default they start short and grow. */
+  readonly sliceLength?: number | undefined;
   /** A run goes on where rows that were counted are not there, and does not throw `SOURCE_CHANGED`. */
   readonly allowChanges?: boolean | undefined;
   /** One read may be several requests, such as pages, and the source tells of each by `run.report`. */

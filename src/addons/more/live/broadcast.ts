@@ -25,13 +25,12 @@ export class Broadcast<T> {
   start(run: OperatorRun<never>): OperatorStep<T, never> {
     this.run = run;
     this.update();
-    run.many(this.sendAndWait(run));
+    run.many(this.waitForBranches(run));
     return {
       accept: (row) => {
         const length = this.batch.push(row);
-        if (length >= this.batchLength || !this.wantsRows) return run.many(this.sendAndWait(run));
-        // That is as soon as the source has to wait.
-        if (length === 1) void Promise.resolve().then(() => this.send());
+        if (!this.wantsRows || length >= this.batchLength) return run.many(this.keepPace(run));
+        if (length === 1) this.sendSoon();
         return NOTHING;
       },
       recover: (error) => this.end({ failure: { error } }),
@@ -43,9 +42,19 @@ export class Broadcast<T> {
     return this.branches.every(({ state }) => state === 'over');
   }
 
-  private *sendAndWait(run: OperatorRun<never>): Generator<never> {
-    this.send();
+  private *waitForBranches(run: OperatorRun<never>): Generator<never> {
     if (!this.wantsRows && !this.isOver) yield* run.wait(new Promise<void>((resolve) => (this.endWait = resolve)));
+  }
+
+  private *keepPace(run: OperatorRun<never>): Generator<never> {
+    if (this.batch.length >= this.batchLength) this.send();
+    yield* this.waitForBranches(run);
+    if (this.batch.length > 0) this.sendSoon();
+  }
+
+  /** That is as soon as the source has to wait. */
+  private sendSoon(): void {
+    void Promise.resolve().then(() => this.send());
   }
 
   private send(): void {

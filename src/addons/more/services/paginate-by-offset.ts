@@ -124,6 +124,7 @@ export function paginateByOffset<T>(
   return defineSource<T>({
     name: NAME,
     supports: ['slice'],
+    sliceLength: pageSize * concurrency,
     allowChanges,
     reportsRequests: true,
     read: ({ offset, limit = Infinity }, run) =>
