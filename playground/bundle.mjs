@@ -38,8 +38,8 @@ function policyFor(script, style) {
 }
 
 export async function playgroundHtml() {
-  const worker = await bundle('worker.ts', { LIBRARY_CODE: JSON.stringify(libraryCode()) });
-  const script = await bundle('page.ts', { WORKER_SOURCE: JSON.stringify(worker) });
+  const worker = await bundle('worker/worker.ts', { LIBRARY_CODE: JSON.stringify(libraryCode()) });
+  const script = await bundle('page/page.ts', { WORKER_SOURCE: JSON.stringify(worker) });
   const style = await bundle('styles/index.css');
   const parts = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(script, style)}" />`,

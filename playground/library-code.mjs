@@ -1,4 +1,4 @@
-// Takes from the library's source the code that a stage can show. Its shape is `LibraryCode` in src/stage-code.ts.
+// Takes from the library's source the code that a stage can show. Its shape is `LibraryCode` in src/worker/stage-code.ts.
 import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 import { Declarations, partsOf } from './declarations.mjs';

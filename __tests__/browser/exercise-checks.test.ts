@@ -1,8 +1,8 @@
 // The checking of exercises, which needs no browser.
-import { check } from '../../playground/src/check';
-import { EXERCISES } from '../../playground/src/exercises';
-import { LESSONS } from '../../playground/src/lessons';
-import { OWN_CODE } from '../../playground/src/routes';
+import { check } from '../../playground/src/worker/check';
+import { EXERCISES } from '../../playground/src/course/exercises';
+import { LESSONS } from '../../playground/src/course/lessons';
+import { OWN_CODE } from '../../playground/src/course/routes';
 
 const NO_EXCERPTS = { excerpts: [], builds: {}, asyncBuilds: {}, aggregators: {}, more: {} };
 const NOT_COUNTED = 'Work is counted only in a run that ends well.';

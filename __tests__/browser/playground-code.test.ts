@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CodeFinder } from '../../playground/src/stage-code';
+import { CodeFinder } from '../../playground/src/worker/stage-code';
 import * as lazinq from '../../src';
 import * as aggregators from '../../src/addons/aggregators';
 import * as more from '../../src/addons/more';

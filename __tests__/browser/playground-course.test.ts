@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { EXERCISES } from '../../playground/src/exercises';
-import { LESSONS } from '../../playground/src/lessons';
-import { howMany, READS, whatIsPrinted } from '../../playground/src/questions';
+import { EXERCISES } from '../../playground/src/course/exercises';
+import { LESSONS } from '../../playground/src/course/lessons';
+import { howMany, READS, whatIsPrinted } from '../../playground/src/course/questions';
 import { ROOT } from '../support/processes';
 import { OUTCOMES } from './lesson-outcomes';
 import { Playground } from './playground-driver';

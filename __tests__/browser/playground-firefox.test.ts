@@ -1,6 +1,6 @@
 // What depends on the browser, from disk in Firefox: the worker, its policy, errors, dialogs and the layout.
-import { EXERCISES } from '../../playground/src/exercises';
-import { LESSONS } from '../../playground/src/lessons';
+import { EXERCISES } from '../../playground/src/course/exercises';
+import { LESSONS } from '../../playground/src/course/lessons';
 import { FirefoxPlayground } from './firefox-driver';
 import { OUTCOMES } from './lesson-outcomes';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import fc from 'fast-check';
-import { codeIn, fragmentFor, fragmentOfPasted } from '../../playground/src/links';
+import { codeIn, fragmentFor, fragmentOfPasted } from '../../playground/src/course/links';
 import { Playground } from './playground-driver';
 
 const playground = new Playground();

@@ -1,4 +1,4 @@
-import { EXERCISES } from '../../playground/src/exercises';
+import { EXERCISES } from '../../playground/src/course/exercises';
 import { Playground } from './playground-driver';
 
 const playground = new Playground();

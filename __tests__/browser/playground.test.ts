@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fragmentFor } from '../../playground/src/links';
+import { fragmentFor } from '../../playground/src/course/links';
 import { node, ROOT, serve } from '../support/processes';
 import { Playground } from './playground-driver';
 

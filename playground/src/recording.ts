@@ -1,6 +1,6 @@
 import type { EventKind, Profile, Trace } from '../../src/addons/trace';
 import type { Activity, Phase } from '../../src/addons/trace/listener';
-import type { Exercise } from './exercises';
+import type { Exercise } from './course/exercises';
 
 /** What the worker sends to the page for one side. All of the learner's values are text by now. */
 export interface Recording extends Pick<Trace<unknown>, 'stages' | 'rules'> {

@@ -1,5 +1,5 @@
-import { type Profile, profile } from '../../src/addons/trace';
-import type { RecordedProfile } from './recording';
+import { type Profile, profile } from '../../../src/addons/trace';
+import type { RecordedProfile } from '../recording';
 
 const MAX_PROFILES = 10;
 

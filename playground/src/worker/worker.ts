@@ -2,7 +2,7 @@
 import { check, programFor } from './check';
 import { runProfiled } from './profiling';
 import { record } from './record';
-import type { Job, Reply } from './recording';
+import type { Job, Reply } from '../recording';
 import type { LibraryCode } from './stage-code';
 
 /** Excerpts of the library's source, which the build puts here. */

@@ -1,6 +1,6 @@
 // Runs code that calls `profile` with no trace, which would hide its nested queries and stop it at the event limit.
 import { record } from './record';
-import type { Reply } from './recording';
+import type { Reply } from '../recording';
 import type { LibraryCode } from './stage-code';
 
 /** The bare name, and not a field such as `user.profile`. */

@@ -1,11 +1,11 @@
 // The names that the learner's code can use.
-import * as lazinq from '../../src';
-import * as aggregators from '../../src/addons/aggregators';
-import * as more from '../../src/addons/more';
-import * as testing from '../../src/addons/testing';
-import * as tracing from '../../src/addons/trace';
-import type { Tracer } from '../../src/addons/trace/tracer';
-import { PLAN } from '../../src/plan/shared';
+import * as lazinq from '../../../src';
+import * as aggregators from '../../../src/addons/aggregators';
+import * as more from '../../../src/addons/more';
+import * as testing from '../../../src/addons/testing';
+import * as tracing from '../../../src/addons/trace';
+import type { Tracer } from '../../../src/addons/trace/tracer';
+import { PLAN } from '../../../src/plan/shared';
 import type { Maker, Makers } from './stage-code';
 
 type Names = Record<string, unknown>;

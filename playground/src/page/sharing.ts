@@ -1,7 +1,7 @@
 // The two dialogs: one gives a link, and one opens a pasted link.
 import { byId, onSubmit } from './dom';
-import { fragmentFor, fragmentOfPasted } from './links';
-import { routeOf } from './routes';
+import { fragmentFor, fragmentOfPasted } from '../course/links';
+import { routeOf } from '../course/routes';
 
 const NO_FRAGMENT =
   'This is not a playground link, which has a # with a lesson or code after it. Copy all of the link.';

@@ -1,5 +1,5 @@
-import type { EventKind } from '../../src/addons/trace';
-import type { RecordedEvent, Recording } from './recording';
+import type { EventKind } from '../../../src/addons/trace';
+import type { RecordedEvent, Recording } from '../recording';
 
 export interface Chip {
   readonly text: string;

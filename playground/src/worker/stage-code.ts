@@ -1,9 +1,9 @@
 // Picks the code that a stage shows, by the nodes that its call really made.
-import { isObject, isPlainObject } from '../../src/base/values/kinds';
-import { definitionOf } from '../../src/operators/define/definition';
-import type { Call } from '../../src/plan/call';
-import type { AnyNode } from '../../src/plan/node';
-import type { Excerpt, StageCode } from './recording';
+import { isObject, isPlainObject } from '../../../src/base/values/kinds';
+import { definitionOf } from '../../../src/operators/define/definition';
+import type { Call } from '../../../src/plan/call';
+import type { AnyNode } from '../../../src/plan/node';
+import type { Excerpt, StageCode } from '../recording';
 
 /** The numbers here and in `LibraryCode` are indexes into `excerpts`. */
 interface BuildCode {

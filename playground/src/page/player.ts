@@ -1,6 +1,6 @@
 import { Side } from './diagram';
 import { byId } from './dom';
-import type { Recordings } from './recording';
+import type { Recordings } from '../recording';
 
 const STEP_MS = 700;
 

@@ -1,4 +1,4 @@
-import type { Job, Reply } from './recording';
+import type { Job, Reply } from '../recording';
 
 /** worker.ts with the library, which the build puts here. */
 declare const WORKER_SOURCE: string;

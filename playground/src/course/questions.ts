@@ -1,6 +1,6 @@
 // The kinds of question that a lesson can ask. Each reads its answer from a run.
-import type { EventKind } from '../../src/addons/trace';
-import type { Recordings, Reply } from './recording';
+import type { EventKind } from '../../../src/addons/trace';
+import type { Recordings, Reply } from '../recording';
 
 export interface Question {
   readonly prompt: string;

@@ -1,7 +1,7 @@
 import { byId, element, prose, showProse } from './dom';
-import type { Exercise } from './exercises';
-import { goalText } from './goals';
-import type { Finding } from './recording';
+import type { Exercise } from '../course/exercises';
+import { goalText } from '../course/goals';
+import type { Finding } from '../recording';
 
 /** How much of the help a learner has asked for. */
 export type Help = 'none' | 'hint' | 'solution';

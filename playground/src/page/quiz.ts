@@ -1,6 +1,6 @@
 import { byId, onSubmit, showProse } from './dom';
-import type { Lesson } from './lessons';
-import type { Reply } from './recording';
+import type { Lesson } from '../course/lessons';
+import type { Reply } from '../recording';
 
 /** What the learner wrote, or `undefined` for a skip. */
 export type Guess = string | undefined;

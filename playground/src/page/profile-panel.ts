@@ -1,7 +1,7 @@
-import type { Advice, NestedQuery, ProfileStage } from '../../src/addons/trace';
-import { counted, msText } from '../../src/addons/trace/profile/numbers';
+import type { Advice, NestedQuery, ProfileStage } from '../../../src/addons/trace';
+import { counted, msText } from '../../../src/addons/trace/profile/numbers';
 import { byId, element } from './dom';
-import type { Profiled, RecordedProfile } from './recording';
+import type { Profiled, RecordedProfile } from '../recording';
 
 /** A browser's clock may tick only once a millisecond, so the shares of a shorter time are mostly chance. */
 const SHORTEST_TRUSTED_MS = 10;

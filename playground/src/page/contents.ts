@@ -1,7 +1,7 @@
 import { byId, element } from './dom';
-import { EXERCISES } from './exercises';
-import { LESSONS } from './lessons';
-import { OWN_CODE, type Route } from './routes';
+import { EXERCISES } from '../course/exercises';
+import { LESSONS } from '../course/lessons';
+import { OWN_CODE, type Route } from '../course/routes';
 
 /** A lesson or an exercise. */
 interface Unit {

@@ -1,15 +1,15 @@
 // Shows what the address asks for. Code runs from two places only: `reveal`, a lesson's own, and `runEdited`, on Run.
 import { CodePanel } from './code-panel';
-import { Course } from './course';
+import { Course } from './contents';
 import { byId, showProse } from './dom';
 import { Editor } from './editor';
 import { ExerciseCard, type Help, isSolved } from './exercise-card';
-import { type Exercise, EXERCISES, givenCode } from './exercises';
-import { type Lesson, LESSONS } from './lessons';
+import { type Exercise, EXERCISES, givenCode } from '../course/exercises';
+import { type Lesson, LESSONS } from '../course/lessons';
 import { Player, sideView } from './player';
 import { showProfiles } from './profile-panel';
 import { type Guess, Quiz } from './quiz';
-import { type Route, routeOf } from './routes';
+import { type Route, routeOf } from '../course/routes';
 import { type Outcome, problemOf, Runner } from './runner';
 import { acceptLinks, offerLinks } from './sharing';
 import { Timeline } from './timeline';

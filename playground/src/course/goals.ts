@@ -1,6 +1,6 @@
 // The kinds of work that an exercise can ask for. Each is counted in the trace of the optimized run.
-import { counted } from '../../src/addons/trace/profile/numbers';
-import type { Recording } from './recording';
+import { counted } from '../../../src/addons/trace/profile/numbers';
+import type { Recording } from '../recording';
 
 /** It is plain data, since it is sent to the worker. */
 export type Goal =

@@ -1,10 +1,10 @@
 // Runs a learner's answer to an exercise on both of its cases, and says what is still off. It needs no browser.
-import { valueEquals } from '../../src/base/values/equality';
-import { show } from '../../src/base/values/show';
-import { type Case, type Exercise, givenCode } from './exercises';
-import { type Goal, measure } from './goals';
+import { valueEquals } from '../../../src/base/values/equality';
+import { show } from '../../../src/base/values/show';
+import { type Case, type Exercise, givenCode } from '../course/exercises';
+import { type Goal, measure } from '../course/goals';
 import { record, type Run } from './record';
-import type { Finding, Reply } from './recording';
+import type { Finding, Reply } from '../recording';
 import { isQuery } from './scope';
 import type { LibraryCode } from './stage-code';
 

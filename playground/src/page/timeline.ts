@@ -1,6 +1,6 @@
 import { byId, element } from './dom';
 import type { View } from './player';
-import type { Recording, Recordings, Span } from './recording';
+import type { Recording, Recordings, Span } from '../recording';
 
 /** How much of a recording shows. */
 interface Moment {

@@ -1,7 +1,7 @@
 // Which generator has the turn at one moment, and where the others stand.
-import type { Phase } from '../../src/addons/trace/listener';
+import type { Phase } from '../../../src/addons/trace/listener';
 import { element } from './dom';
-import type { Recording } from './recording';
+import type { Recording } from '../recording';
 
 const WORDS = {
   unasked: 'not started',

@@ -1,9 +1,9 @@
 // Runs the learner's code once, and records what it does.
-import { outcomeText } from '../../src/addons/trace/report';
-import { Tracer } from '../../src/addons/trace/tracer';
-import { show } from '../../src/base/values/show';
+import { outcomeText } from '../../../src/addons/trace/report';
+import { Tracer } from '../../../src/addons/trace/tracer';
+import { show } from '../../../src/base/values/show';
 import { ProfileKeeper } from './profile-keeper';
-import type { Recording, Recordings } from './recording';
+import type { Recording, Recordings } from '../recording';
 import { libraryScope, type Watcher } from './scope';
 import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
 import { Stopwatch } from './stopwatch';

@@ -1,7 +1,7 @@
-import type { EventKind, TraceStage } from '../../src/addons/trace';
-import { totalsText } from '../../src/addons/trace/report';
+import type { EventKind, TraceStage } from '../../../src/addons/trace';
+import { totalsText } from '../../../src/addons/trace/report';
 import { element } from './dom';
-import type { Recording } from './recording';
+import type { Recording } from '../recording';
 import { replay, type StageState } from './replay';
 import { badge, type Standing, standingsAt } from './standings';
 

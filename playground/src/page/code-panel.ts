@@ -1,6 +1,6 @@
 import { byId, element } from './dom';
 import type { View } from './player';
-import type { Excerpt, Recording, Recordings, StageCode } from './recording';
+import type { Excerpt, Recording, Recordings, StageCode } from '../recording';
 import { badge, type Standing, standingsAt } from './standings';
 
 const LOOP = 'This is a loop in your code. Each turn asks the stage before it for one element.';

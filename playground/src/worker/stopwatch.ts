@@ -1,6 +1,6 @@
-import type { Activity, EndActivity, Listener, Phase } from '../../src/addons/trace/listener';
-import { show } from '../../src/base/values/show';
-import type { RecordedEvent, Span } from './recording';
+import type { Activity, EndActivity, Listener, Phase } from '../../../src/addons/trace/listener';
+import { show } from '../../../src/base/values/show';
+import type { RecordedEvent, Span } from '../recording';
 
 /** Notes when each event happens, and when each activity begins and ends. */
 export class Stopwatch implements Listener {
