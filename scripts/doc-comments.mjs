@@ -1,9 +1,10 @@
+import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 const ENTRY_POINTS = [
   'src/index.ts',
   ...['trace', 'testing', 'aggregators', 'more', 'files'].map((name) => `src/addons/${name}/index.ts`),
-];
+].map((file) => fileURLToPath(new URL(`../${file}`, import.meta.url)));
 
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 const isHidden = (node) => isInternal(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;

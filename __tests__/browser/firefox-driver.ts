@@ -13,9 +13,10 @@ export class FirefoxPlayground extends Playground {
     this.browser = await launchFirefox(colorScheme);
   }
 
-  async open(fragment = '', { address = this.save(), viewport = { width: 1440, height: 900 } } = {}) {
+  async open(fragment = '', { address = this.save(), viewport = { width: 1280, height: 720 } } = {}) {
     await this.closePage();
-    const page = await this.browser.newPage();
+    // A context of its own has none of the work that an earlier test stored.
+    const page = await (await this.browser.createBrowserContext()).newPage();
     this.page = page;
     page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => this.mishaps.push(error.message));

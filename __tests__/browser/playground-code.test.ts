@@ -42,7 +42,7 @@ async function excerptsOf(name, call) {
   for (const args of ARGUMENTS) {
     const tracer = new Tracer(false, 1000);
     await (async () => call(tracer, args))().catch(() => {});
-    const made = tracer.nodes.findLast((stage) => stage?.call.name === name);
+    const made = tracer.stages.findLast((stage) => stage.node?.call.name === name)?.node;
     if (made) return new CodeFinder(library, new WeakMap(), String(same)).codeOf(made).excerpts;
   }
   return [];
@@ -111,7 +111,7 @@ test('a stage opens to its generator, its parts, its aggregators or the code tha
   expect((await opened(8)).text).toContain('a loop in your code');
 });
 
-/** The first letter of each stage's standing, after each event. */
+/** The first letter of each stage's standing, after each step. */
 async function standings(code) {
   await playground.run(code);
   return playground.page.evaluate(() => {
@@ -127,13 +127,13 @@ async function standings(code) {
 
 test('stepping shows which generator is running, and which are waiting, paused or finished', async () => {
   const page = await playground.open('own');
-  const expected = 'nnn nnr rww rww prw prw rww prw prw rww ffr';
+  const expected = 'nnn nnr rww rww prw prw rww prw prw rww ffr fff';
   expect(await standings('await fromAsync([1, 2]).where(n => n > 1).toArray()')).toBe(expected);
   expect(await standings('const q = of(1); for (const n of q); q.toArray()')).toBe(
-    'nnn nrn rwn rwn rwn nfr rfw rfw rfw ffr',
+    'nnn nrn rwn rwn rwn nfr rfw rfw rfw ffr fff',
   );
   expect(await standings('from([1, 2]).where(n => n > 1).forEach(n => n)')).toBe(
-    'nnn nnr rww rww prw prw rww prw prw ppr rww ffr',
+    'nnn nnr rww rww prw prw rww prw prw ppr rww ffr fff',
   );
   await opened(2);
   const marked = async (position) => {

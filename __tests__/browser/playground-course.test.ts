@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { EXERCISES } from '../../playground/src/course/exercises';
 import { LESSONS } from '../../playground/src/course/lessons';
-import { howMany, READS, whatIsPrinted } from '../../playground/src/course/questions';
+import { wholeNumberIn } from '../../playground/src/course/questions';
 import { ROOT } from '../support/processes';
 import { OUTCOMES } from './lesson-outcomes';
 import { Playground } from './playground-driver';
@@ -16,12 +16,13 @@ test('Next leads through the course, and each lesson shows nothing until it has 
     const explanation = marked.replaceAll('`', '');
     const [guess, output, written, optimized = written] = OUTCOMES[id];
     await titled(title);
-    await page.press('#code', 'Control+Enter');
+    await page.click('#code');
+    await page.keyboard.press('Control+Enter');
     expect(await playground.workersStarted()).toBe(index);
     expect(await page.locator('#result:visible, #player:visible, #profiled:visible, #run:visible').count()).toBe(0);
     expect(await page.textContent('main')).not.toContain(explanation);
 
-    await playground.guess(guess);
+    await playground.guess(...guess);
     expect([id, await text('#verdict'), await text('#explanation')]).toEqual([id, 'You got it.', explanation]);
     expect([id, await playground.ending()]).toEqual([id, { output: [output, output], work: [written, optimized] }]);
     await page.click('#next');
@@ -59,7 +60,7 @@ test('a guess that is no number is asked for again, and Skip shows the run', asy
   const page = await playground.open('twice');
   for (const guess of ['', 'six', '1.5']) {
     await playground.guess(guess);
-    expect(await text('#guess-problem')).toBe('Write a whole number, or press Skip.');
+    expect(await text('#guess-problem')).toBe('Write a whole number in digits, or press Skip.');
   }
   expect(await playground.workersStarted()).toBe(0);
   await playground.click('#skip');
@@ -67,40 +68,37 @@ test('a guess that is no number is asked for again, and Skip shows the run', asy
   expect([await page.isVisible('#guessed-row'), await page.isVisible('#player')]).toEqual([false, true]);
 });
 
-test('a guess and an edit are still there after Next and Previous, until Start over', async () => {
-  const page = await playground.open('twice');
-  const original = await page.inputValue('#code');
-  await playground.guess('3');
-  await playground.run('return of(1).sum()');
-  await page.click('#next');
-  await titled('What does memoize change?');
-  await page.click('#previous');
-  await page.waitForSelector('#changed');
-  expect([await text('#guessed'), await text('#answer'), await page.inputValue('#code')]).toEqual([
-    '3',
+test('every output that is offered and was not printed is wrong', async () => {
+  const lessons = LESSONS.filter(({ question }) => 'choices' in question.form);
+  const verdicts = [];
+  for (const { id, question } of lessons) {
+    const page = await playground.open(id);
+    await playground.click('#check');
+    expect(await text('#guess-problem')).toBe('Pick one of the outputs, or press Skip.');
+    for (const choice of question.form.choices) {
+      await playground.guess(...choice);
+      if ((await text('#verdict')) === 'You got it.') verdicts.push([id, choice]);
+      await page.click('#restart');
+    }
+  }
+  expect([lessons.length, verdicts]).toEqual([4, lessons.map(({ id }) => [id, OUTCOMES[id][0]])]);
+});
+
+test('each number has a field, and all must be filled and right', async () => {
+  await playground.open('sorting');
+  await playground.guess('0 and 3');
+  expect(await text('#guess-problem')).toContain('in each field');
+  await playground.guess('3', '0');
+  expect([await text('#verdict'), await text('#guessed'), await text('#answer')]).toEqual(['Not quite.', '3 0', '0 3']);
+});
+
+test('a number may have leading zeros and groups of three', () => {
+  expect([' 06 ', '500,000', '1 000', '1,5', '0 3', '-1'].map(wholeNumberIn)).toEqual([
     '6',
-    'return of(1).sum()',
+    '500000',
+    '1000',
+    undefined,
+    undefined,
+    undefined,
   ]);
-  await page.click('#restart');
-  expect([await page.inputValue('#code'), await page.isVisible('#quiz'), await page.isVisible('#result')]).toEqual([
-    original,
-    true,
-    false,
-  ]);
-});
-
-test.each([
-  ['A, "b"', "['a', 'b']", true],
-  ['b a', 'a\nb', false],
-  ['110', '1\n10', false],
-  ['1', '-1', false],
-  ['1 5', '1.5', false],
-  ['a', 'a\nb', false],
-])('the guess %j for the output %j is %j', (guess, output, isRight) => {
-  expect(whatIsPrinted('').matches(guess, output)).toBe(isRight);
-});
-
-test('a count is compared as a number', () => {
-  const { matches } = howMany('written', READS, '');
-  expect([matches('06', '6'), matches('60', '6')]).toEqual([true, false]);
 });

@@ -52,10 +52,10 @@ export class Playground {
     return pathToFileURL(path).href;
   }
 
-  async open(fragment = '', { address = this.save(), ...options } = {}) {
+  async open(fragment = '', { address = this.save(), prepare = undefined, ...options } = {}) {
     await this.closePage();
     const page = await this.browser.newPage({
-      viewport: { width: 1440, height: 900 },
+      viewport: { width: 1280, height: 720 },
       reducedMotion: 'reduce',
       ...options,
     });
@@ -67,6 +67,7 @@ export class Playground {
       if (!url.startsWith(address) && !url.startsWith('data:')) this.mishaps.push(url);
     });
     await page.addInitScript(countWorkers);
+    if (prepare) await page.addInitScript(prepare);
     this.page = page;
     await page.goto(`${address}#${fragment}`);
     await this.settled();
@@ -80,8 +81,37 @@ export class Playground {
     Promise.all(['#written', '#optimized'].map((side) => this.page.textContent(`${side} ${selector}`)));
   workersStarted = () => this.page.evaluate(() => window.workersStarted);
 
+  code = () => this.page.$$eval('.cm-line', (lines) => lines.map((line) => line.textContent).join('\n'));
+  /** What the code printed, on each side, or once if it made no query. */
+  outputs = () =>
+    this.page.$$eval('.run .output', (panes) =>
+      panes.filter((pane) => pane.checkVisibility()).map((pane) => pane.textContent),
+    );
+
   fill(selector, text) {
     return this.page.fill(selector, text);
+  }
+
+  /** Pastes over all the code. */
+  async write(code) {
+    await this.press('#code', 'Control+a');
+    await this.page.$eval(
+      '#code',
+      (editor, text) => {
+        const paste = new Event('paste', { bubbles: true, cancelable: true });
+        editor.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
+      },
+      code,
+    );
+  }
+
+  /** By way of the contents. */
+  async go(id) {
+    await this.page.click('#open-contents');
+    await this.page.click(`#contents a[href="#${id}"]`);
+    await this.page.waitForFunction(() => !document.querySelector('#contents').open);
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await this.settled();
   }
 
   press(selector, chord) {
@@ -98,14 +128,16 @@ export class Playground {
     await this.settled();
   }
 
-  async guess(text) {
-    await this.fill('#guess', text);
-    await this.press('#guess', 'Enter');
-    await this.settled();
+  /** Takes the lines of an output to pick, or what to type into each field. */
+  async guess(...parts) {
+    const choices = await this.page.$$eval('.choice', (labels) => labels.map((label) => label.textContent.trim()));
+    if (choices.length > 0) await this.page.click(`.choice:nth-child(${choices.indexOf(parts.join(' ')) + 1})`);
+    else for (const [i, part] of parts.entries()) await this.fill(`.field:nth-child(${i + 1}) input`, part);
+    await this.click('#check');
   }
 
   async run(code) {
-    await this.fill('#code', code);
+    await this.write(code);
     await this.press('#code', 'Control+Enter');
     await this.settled();
   }
@@ -113,7 +145,7 @@ export class Playground {
   /** The output and the work at the end of a lesson, for each side. A profile stands for both. */
   async ending() {
     if (await this.page.$('.profile')) {
-      const [output, work] = [await this.text('#profiled-output'), await this.text('.nested')];
+      const [output, work] = [await this.text('#plain-output'), await this.text('.nested')];
       return { output: [output, output], work: [work, work] };
     }
     await this.press('#position', 'End');

@@ -9,13 +9,13 @@ test('Next leads through the exercises, and each is marked done only when it is 
   const page = await playground.open(EXERCISES[0].id);
   for (const [index, { title, code, solution }] of EXERCISES.entries()) {
     await titled(title);
-    expect([await page.inputValue('#code'), await playground.workersStarted()]).toEqual([code, 2 * index]);
+    expect([await playground.code(), await playground.workersStarted()]).toEqual([code, 2 * index]);
     await playground.click('#run');
     expect(await text('#task-verdict')).toContain('still off');
-    expect(await page.locator('.step.done').count()).toBe(index);
+    expect(await text('#done-count')).toBe(`${index} of 28 done`);
     await playground.run(solution);
     expect([title, await text('#task-verdict'), await text('#problem')]).toEqual([title, 'Solved.', '']);
-    expect(await page.getAttribute('.step[aria-current]', 'aria-label')).toBe(`Exercise ${index + 1}, done: ${title}`);
+    expect(await text('#done-count')).toBe(`${index + 1} of 28 done`);
     await page.click('#next');
   }
   await titled('Your own code');
@@ -33,7 +33,7 @@ test('the page says which goal is off, and a run that was stopped leaves no old 
   await playground.run('return temperatures.sum()');
   expect(await standing()).toEqual(['The result and the work are still off.', ['Not yet', 'Not yet']]);
   await playground.run('while (true) {}');
-  expect(await standing()).toEqual(['Change the code, and press Run.', ['To do', 'To do']]);
+  expect(await standing()).toEqual(['Press Run to try this code.', ['To do', 'To do']]);
   expect(await text('#problem')).toContain('endless loop');
 });
 
@@ -49,15 +49,15 @@ test('a hint comes before the solution, by keyboard, and both stay with the edit
   await page.keyboard.press('Enter');
   expect([await focused(), await text('#solution-code')]).toEqual(['task-solution', solution]);
 
-  await page.fill('#code', 'return 1');
+  await playground.write('return 1');
   await page.click('#next');
   await titled(EXERCISES[1].title);
   expect(await help()).toEqual([false, false, false]);
   await page.click('#previous');
   await titled(title);
-  expect([await help(), await page.inputValue('#code')]).toEqual([[true, false, true], 'return 1']);
+  expect([await help(), await playground.code()]).toEqual([[true, false, true], 'return 1']);
   await page.click('#restart');
-  expect([await help(), await page.inputValue('#code')]).toEqual([[false, false, false], code]);
+  expect([await help(), await playground.code()]).toEqual([[false, false, false], code]);
 });
 
 test('a link to an answer runs by itself', async () => {
@@ -66,4 +66,25 @@ test('a link to an answer runs by itself', async () => {
   await playground.open(new URL(await page.inputValue('#link')).hash.slice(1));
   await playground.click('#run');
   expect(await text('#written .output')).toBe('Returned: -2');
+});
+
+test('the goals card is always about the code that is shown', async () => {
+  const page = await playground.open('lost-shortcut');
+  await playground.run('return temperatures.last(t => t < 0)');
+  await page.keyboard.type('+1');
+  expect([await text('#task-verdict'), await visible('stale')]).toEqual(['Press Run to try this code.', [true]]);
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('Backspace');
+  expect([await text('#task-verdict'), await visible('stale')]).toEqual(['Solved.', [false]]);
+  await page.reload();
+  expect(await text('#task-verdict')).toBe('Solved.');
+  await page.click('#restart');
+  expect(await text('#task-verdict')).toBe('Press Run to try this code.');
+});
+
+test('on a phone the verdict comes into view after Run', async () => {
+  const page = await playground.open('search-in-loop', { viewport: { width: 360, height: 640 } });
+  await playground.click('#run');
+  const { y, height } = await page.locator('#task-verdict').boundingBox();
+  expect([y >= 0, y + height <= 640]).toEqual([true, true]);
 });

@@ -25,13 +25,13 @@ test('any code comes back from its link, and a link that is cut or mistyped give
 
 test('Share gives a link that shows the code, which runs on Run', async () => {
   let page = await playground.open('own', { permissions: ['clipboard-read', 'clipboard-write'] });
-  await page.fill('#code', CODE);
+  await playground.write(CODE);
   await page.click('#share');
   await page.click('#copy-link');
   await page.waitForSelector('#copied:text("Copied.")');
   const [address, fragment] = (await page.evaluate(() => navigator.clipboard.readText())).split('#');
   page = await playground.open(fragment, { address });
-  expect([await page.inputValue('#code'), await playground.workersStarted()]).toEqual([CODE, 0]);
+  expect([await playground.code(), await playground.workersStarted()]).toEqual([CODE, 0]);
   await playground.click('#run');
   expect([await both('.output'), await playground.workersStarted()]).toEqual([['é', 'é'], 1]);
 });
@@ -41,14 +41,14 @@ test('code from a link waits for Run by every route', async () => {
   const expectWaiting = async (earlierRuns) => {
     await titled('Code from a link');
     await page.keyboard.press('Enter');
-    expect(await page.inputValue('#code')).toBe(CODE);
+    expect(await playground.code()).toBe(CODE);
     expect([await playground.workersStarted(), await page.isVisible('#player')]).toEqual([earlierRuns, false]);
   };
   await playground.click('#run');
   await page.reload();
   await expectWaiting(0);
 
-  await page.click('a[href="#twice"]');
+  await playground.go('twice');
   await playground.guess('6');
   expect(await text('#verdict')).toBe('You got it.');
   await page.goBack();
@@ -64,14 +64,14 @@ test('code from a link waits for Run by every route', async () => {
   await playground.paste(FOREIGN_LINK);
   await expectWaiting(1);
 
-  await playground.run('return 1');
+  await playground.click('#run');
   await playground.paste(FOREIGN_LINK);
   await expectWaiting(2);
 });
 
 test('opening a link ends a run that is under way', async () => {
   const page = await playground.open('own');
-  await page.fill('#code', 'await new Promise(() => {})');
+  await playground.write('await new Promise(() => {})');
   const [worker] = await Promise.all([page.waitForEvent('worker'), page.click('#run')]);
   await Promise.all([worker.waitForEvent('close'), playground.paste(FOREIGN_LINK)]);
   expect([await text('#problem'), await page.isVisible('#waiting')]).toEqual(['', true]);
@@ -87,10 +87,10 @@ test.each([
   expect(await text('#problem')).toContain(message);
   expect(await page.isVisible('#code')).toBe(false);
   await page.click('#own-code');
-  await page.fill('#code', 'mine');
+  await playground.write('mine');
   await playground.paste(`file:///playground.html#${fragment}`);
   expect(await text('#link-problem')).toContain(message);
-  expect([await page.inputValue('#code'), await playground.workersStarted()]).toEqual(['mine', 0]);
+  expect([await playground.code(), await playground.workersStarted()]).toEqual(['mine', 0]);
 });
 
 test('pasted text that is no link gives a message, and a pasted link to a lesson opens it', async () => {
@@ -141,7 +141,7 @@ test('the worker reaches no server, though the same code does once the policy is
   try {
     await playground.open(fragment);
     await playground.click('#run');
-    expect(await text('#written .output')).toBe(names.join('\n'));
+    expect(await playground.outputs()).toEqual([names.join('\n')]);
     expect(connections).toBe(0);
 
     const unguarded = playground.html.replace(/<meta http-equiv="Content-Security-Policy".*?>/, '');

@@ -6,7 +6,7 @@ const { text, both } = playground;
 const all = (selector) => playground.page.locator(selector).allTextContents();
 
 test.each([
-  ['light', 1440],
+  ['light', 1280],
   ['dark', 360],
 ])('the lesson draws its profile, which fits and passes axe-core in %s at %d pixels', async (colorScheme, width) => {
   const page = await playground.open('profile', { colorScheme, viewport: { width, height: 860 } });
@@ -27,9 +27,9 @@ test.each([
   expect(errors.map((error) => error < 2)).toEqual([true, true, true]);
   expect(await playground.inspect(`profile-${colorScheme}-${width}`)).toMatchObject({ violations: [], width });
 
-  const code = await page.inputValue('#code');
+  const code = await playground.code();
   await playground.run(code.replace(/\.where\(.*/, '.whereNotIn(banned, id => id);'));
-  expect([await all('.nested'), await all('.no-advice'), await text('#profiled-output')]).toEqual([
+  expect([await all('.nested'), await all('.no-advice'), await text('#plain-output')]).toEqual([
     [],
     ['No advice.'],
     '500',
@@ -86,7 +86,7 @@ test('the code panel shows what pivot, moving, lines and paginate do', async () 
   const page = await playground.open('own');
   const listings = async (code) => {
     await playground.run(code);
-    for (const summary of await page.locator('summary').all()) await summary.click();
+    for (const summary of await page.locator('.listing summary').all()) await summary.click();
     await page.waitForSelector('.listing:last-child pre');
     return page.$$eval('.listing', (stages) =>
       stages.map((stage) => Array.from(stage.querySelectorAll('figcaption b'), (name) => name.textContent)),

@@ -2,9 +2,11 @@ import { Playground } from './playground-driver';
 
 const playground = new Playground();
 
-/** The bars of a track, lane by lane, with their ends as they are drawn. */
+/** The bars of a stage as written, lane by lane, with their ends as they are drawn. */
 function lanesOf(name) {
-  const track = playground.page.locator('.track', { has: playground.page.getByText(name, { exact: true }) });
+  const track = playground.page.locator('#written .stage', {
+    has: playground.page.locator('.label code', { hasText: new RegExp(`^${name}(\\(|$)`) }),
+  });
   return track.locator('.lane').evaluateAll((lanes) =>
     lanes.map((lane) =>
       [...lane.children].map(({ textContent, title, style }) => {
@@ -20,7 +22,7 @@ const texts = (lanes) => lanes.map((lane) => lane.map(({ text }) => text).join('
 async function watch(lesson) {
   const page = await playground.open(lesson);
   await playground.click('#skip');
-  expect(await page.locator('.bar').count()).toBe(0);
+  expect(await page.locator('.lane .bar').count()).toBe(0);
   await page.press('#position', 'End');
   return page;
 }
@@ -60,5 +62,5 @@ test('a failed call or read, and a call that never ends, say so; a sync query ha
   await playground.run(`await fromAsync(async function* () { yield 1; throw new Error('no'); }).toArray()`);
   expect((await lanesOf('fromAsync')).flat().map(({ title }) => title.includes('failed'))).toEqual([false, true]);
   await playground.run('of(1).select(n => n).toArray()');
-  expect([await page.isVisible('#player'), await page.isVisible('#timeline')]).toEqual([true, false]);
+  expect([await page.isVisible('#player'), await page.isVisible('#written .clock')]).toEqual([true, false]);
 });

@@ -1,52 +1,76 @@
-// The kinds of work that an exercise can ask for. Each is counted in the trace of the optimized run.
+// The kinds of work that an exercise can set a goal for.
 import { counted } from '../../../src/addons/trace/profile/numbers';
-import type { Recording } from '../recording';
 
-/** It is plain data, since it is sent to the worker. */
+/** `of` names one of the things that the exercise gives. */
 export type Goal =
-  | { readonly kind: 'reads'; readonly input: string; readonly most: number }
-  | { readonly kind: 'opensOnce'; readonly input: string }
-  // These two ask for an exact count, because work that is moved out of the query would count as none.
-  | { readonly kind: 'holds'; readonly exactly: number }
-  | { readonly kind: 'inFlight'; readonly exactly: number };
+  | { readonly kind: 'reads' | 'looks' | 'requests'; readonly of: string; readonly most: number }
+  | { readonly kind: 'opensOnce'; readonly of: string }
+  | { readonly kind: 'sorts'; readonly most: number }
+  | { readonly kind: 'inFlight'; readonly of: string; readonly exactly: number };
+
+/** What has been done to one given thing. */
+export interface Tally {
+  opens: number;
+  reads: number;
+  /** At the `id` of its elements. A copy of the source does not hide these. */
+  looks: number;
+  calls: number;
+  mostInFlight: number;
+}
+
+export interface Work {
+  readonly tallies: Readonly<Record<string, Tally>>;
+  readonly mostSorted: number;
+}
 
 export interface Measurement {
   readonly isMet: boolean;
   /** What the code does, in words that follow "The code". */
   readonly text: string;
+  readonly allowed: string;
 }
 
 export function goalText(goal: Goal): string {
   switch (goal.kind) {
     case 'reads':
-      return `Read at most ${counted(goal.most, 'element')} of \`${goal.input}\``;
+      return `Read at most ${counted(goal.most, 'element')} of \`${goal.of}\``;
+    case 'looks':
+      return `Look at the ids of \`${goal.of}\` at most ${counted(goal.most, 'time')}`;
+    case 'requests':
+      return `Make at most ${counted(goal.most, 'request')} with \`${goal.of}\``;
     case 'opensOnce':
-      return `Open \`${goal.input}\` once`;
-    case 'holds':
-      return `Have the query hold exactly ${counted(goal.exactly, 'element')}`;
+      return `Open \`${goal.of}\` once`;
+    case 'sorts':
+      return `Sort at most ${counted(goal.most, 'element')}`;
     case 'inFlight':
-      return `Have the query keep ${counted(goal.exactly, 'call')} in flight at once, and no more`;
+      return `Keep ${counted(goal.exactly, 'call')} of \`${goal.of}\` in flight at once, and no more`;
   }
 }
 
-/** `inputs` has the names of the first stages, in order. */
-export function measure(goal: Goal, { stages, spans }: Recording, inputs: readonly string[]): Measurement {
+export function measure(goal: Goal, { tallies, mostSorted }: Work): Measurement {
+  const atMost = (most: number, count: number, text: string): Measurement => ({
+    isMet: count <= most,
+    text,
+    allowed: `at most ${most}`,
+  });
+  const exactly = (wanted: number, count: number, text: string): Measurement => ({
+    isMet: count === wanted,
+    text,
+    allowed: `${wanted}`,
+  });
+  if (goal.kind === 'sorts') return atMost(goal.most, mostSorted, `sorts ${mostSorted}`);
+  // Code that cannot be parsed has been given nothing.
+  const { opens = 0, reads = 0, looks = 0, calls = 0, mostInFlight = 0 }: Partial<Tally> = tallies[goal.of] ?? {};
   switch (goal.kind) {
-    case 'reads': {
-      const { pull, read } = stages[inputs.indexOf(goal.input)].totals;
-      return { isMet: pull + read <= goal.most, text: `reads ${pull + read}` };
-    }
-    case 'opensOnce': {
-      const { open } = stages[inputs.indexOf(goal.input)].totals;
-      return { isMet: open === 1, text: `opens it ${open === 1 ? 'once' : `${open} times`}` };
-    }
-    case 'holds': {
-      const held = stages.reduce((sum, { totals }) => sum + totals.buffer, 0);
-      return { isMet: held === goal.exactly, text: `holds ${held}` };
-    }
-    case 'inFlight': {
-      const lanes = Math.max(0, ...spans.filter(({ kind }) => kind === 'call').map(({ lane }) => lane + 1));
-      return { isMet: lanes === goal.exactly, text: `has up to ${counted(lanes, 'call')} in flight` };
-    }
+    case 'reads':
+      return atMost(goal.most, reads, `reads ${reads}`);
+    case 'looks':
+      return atMost(goal.most, looks, `looks at them ${counted(looks, 'time')}`);
+    case 'requests':
+      return atMost(goal.most, calls, `makes ${counted(calls, 'request')}`);
+    case 'opensOnce':
+      return exactly(1, opens, `opens it ${counted(opens, 'time')}`);
+    case 'inFlight':
+      return exactly(goal.exactly, mostInFlight, `has up to ${counted(mostInFlight, 'call')} in flight`);
   }
 }

@@ -1,4 +1,12 @@
-import { howMany, howManyNestedRows, type Question, READS, whatIsPrinted } from './questions';
+import {
+  howMany,
+  howManyNestedRows,
+  howManyOnEachSide,
+  type Question,
+  READS,
+  whichNumbers,
+  whichOutput,
+} from './questions';
 
 /**
  * The title, the setting, the code and the question are seen before the guess, and must not give it away.
@@ -17,7 +25,7 @@ export interface Lesson {
   readonly exercise: string;
 }
 
-/** The course: the sections of docs/deferred-execution.md in their order, then the optimizer, reports, operators, profiles and time. */
+/** The course: the sections of docs/deferred-execution.md in their order, then the optimizer, reports, operators, profiles, time and requests. */
 export const LESSONS: readonly Lesson[] = [
   {
     id: 'silent-select',
@@ -32,7 +40,12 @@ export const LESSONS: readonly Lesson[] = [
 console.log('built');
 capitals.toArray();
 console.log('done');`,
-    question: whatIsPrinted('What is printed, and in what order?'),
+    question: whichOutput('What is printed, and in what order?', [
+      'a | b | built | done',
+      'built | A | B | done',
+      'built | a | b | done',
+      'built | done',
+    ]),
     explanation:
       'A query is a recipe: writing it touches no element. The work starts when a terminal, here `toArray`, asks for a result.',
     exercise: 'Remove the line with `toArray`. Then put it back as `count()`, and compare the two sides.',
@@ -52,7 +65,7 @@ const sorted = from([3, 1, 2])
 console.log(keys);
 sorted.toArray();
 console.log(keys);`,
-    question: whatIsPrinted('Which two numbers are printed?'),
+    question: whichNumbers('Which two numbers are printed?', ['First', 'Second']),
     explanation:
       '`orderBy` only describes a sort, which is why it seems to take no time. When `toArray` asks, it has to hold every element before it can pass on the first.',
     exercise: 'Call `toArray` a second time. Is the sorted order remembered?',
@@ -66,7 +79,12 @@ console.log(keys);`,
   .where(n => n !== 2)
   .select(n => n * 10)
   .forEach(n => console.log(n));`,
-    question: whatIsPrinted('Which numbers are printed, and in what order?'),
+    question: whichOutput('Which numbers are printed, and in what order?', [
+      '1 | 2 | 3 | 10 | 30',
+      '1 | 10 | 2 | 3 | 30',
+      '1 | 10 | 3 | 30',
+      '1 | 10 | 2 | 20 | 3 | 30',
+    ]),
     explanation:
       'There is one loop, and no array between the stages. Each element goes as far as it can before the next one is read.',
     exercise: 'Put `.orderBy(n => n)` after the `where`. What has to change?',
@@ -97,7 +115,7 @@ cart.length = 0;
 
 console.log(a.toArray().length);
 console.log(b.length);`,
-    question: whatIsPrinted('Which two numbers are printed?'),
+    question: whichNumbers('Which two numbers are printed?', ['First', 'Second']),
     explanation:
       'A query is not a copy: each run reads the array as it is then. To keep the elements, run the query, with `toArray` or `materialize`.',
     exercise: "Push `'milk'` onto the cart instead of emptying it.",
@@ -147,7 +165,12 @@ console.log(squares.toArray());`,
 const two = fromAsync(rows).take(2);
 console.log('built');
 console.log(await two.toArray());`,
-    question: whatIsPrinted('What is printed, and in what order?'),
+    question: whichOutput('What is printed, and in what order?', [
+      "open | built | close | [ 'a', 'b' ]",
+      "built | open | [ 'a', 'b' ]",
+      "built | open | [ 'a', 'b' ] | close",
+      "built | open | close | [ 'a', 'b' ]",
+    ]),
     explanation:
       'It opens when a run wants the first row, and closes as soon as the run has what it needs, here with a row unread. The same goes for a `break` or an error.',
     exercise: 'Add a `select` that throws. Does the connection still close?',
@@ -236,7 +259,14 @@ const lastMinute = moving(
 from(seconds)
   .annotate({ load: lastMinute })
   .forEach(r => console.log(r.load));`,
-    question: whatIsPrinted('Which six counts are printed?'),
+    question: whichNumbers('Which count is printed for each request?', [
+      'At 0',
+      'At 20',
+      'At 60',
+      'Again at 60',
+      'At 90',
+      'At 200',
+    ]),
     explanation:
       'With `by`, a window is a distance in time and not a number of rows, and both of its ends are in it. Requests of the same second share one window, so a row is passed on only when a later second has been read, or the input ends.',
     exercise:
@@ -300,6 +330,7 @@ async function shout(letter) {
   console.log(letter);
   await wait(100);
   console.log(letter + '!');
+  return letter;
 }
 
 await fromAsync(['a', 'b'])
@@ -309,9 +340,14 @@ await fromAsync(['a', 'b'])
 await fromAsync(['x', 'y', 'z'])
   .selectConcurrent(shout, { concurrency: 3 })
   .toArray();`,
-    question: whatIsPrinted('Which letters are printed, and in what order?'),
+    question: whichOutput('What is printed, and in what order?', [
+      'a | b | a! | b! | x | y | z | x! | y! | z!',
+      'a | a! | b | b! | x | y | z | x! | y! | z!',
+      'a | a! | b | b! | x | x! | y | y! | z | z!',
+      'a | b | x | y | z | a! | b! | x! | y! | z!',
+    ]),
     explanation:
-      '`select` waits for each call before it reads the next element, so its calls share one lane of the timeline. `selectConcurrent` starts a call whenever it has a free slot.',
+      '`select` waits for each call before it reads on, so its calls share one lane. `selectConcurrent` starts a call whenever it has a free slot.',
     exercise: 'Set `concurrency` to 2. When does `z` start?',
   },
   {
@@ -338,5 +374,30 @@ for await (const page of pages) {
     explanation:
       'A result keeps its slot until the loop comes back for the next one. So the slow loop sets the pace, and the source is never more than `concurrency` elements ahead. This is called backpressure.',
     exercise: 'Make `load` the slow one, and the loop quick. Where are the gaps in the timeline now?',
+  },
+  {
+    id: 'paged-api',
+    title: 'The end of a paged API',
+    setting: 'The API has 100 orders, and gives at most two in a page. Each page also says how many there are in all.',
+    code: `const stored = [];
+while (stored.length < 100)
+  stored.push(stored.length + 1);
+
+async function fetchPage(offset, limit) {
+  await new Promise(go => setTimeout(go, 9));
+  const items =
+    stored.slice(offset, offset + limit);
+  return { items, total: stored.length };
+}
+
+const orders = paginateByOffset(
+  fetchPage, { pageSize: 2 });
+
+console.log(
+  await orders.takeLast(2).toArray());`,
+    question: howManyOnEachSide(['request'], 'How many requests does each side make?'),
+    explanation:
+      'As written, `takeLast` has to see every order, so each page is fetched in turn. The optimizer makes one request to learn the total, and a second for just the last two orders.',
+    exercise: 'Take `total` out of the page. Can the optimizer still find the end?',
   },
 ];

@@ -1,6 +1,6 @@
+import type { Excerpt, Recording, Recordings, StageCode } from '../recording';
 import { byId, element } from './dom';
 import type { View } from './player';
-import type { Excerpt, Recording, Recordings, StageCode } from '../recording';
 import { badge, type Standing, standingsAt } from './standings';
 
 const LOOP = 'This is a loop in your code. Each turn asks the stage before it for one element.';
@@ -63,7 +63,7 @@ export class CodePanel implements View {
 
   private list(recording: Recording): void {
     this.recording = recording;
-    this.listings = recording.stages.map(({ name }, i) => new Listing(i, name, recording.code[i]));
+    this.listings = recording.stages.map(({ name, code }, i) => new Listing(i, name, code));
     byId('listings').replaceChildren(...this.listings.map(({ root }) => root));
     byId('stage-code').hidden = this.listings.length === 0;
   }

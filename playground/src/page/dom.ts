@@ -29,3 +29,13 @@ export function prose(text: string): (Node | string)[] {
 export function showProse(id: string, text: string): void {
   byId(id).replaceChildren(...prose(text));
 }
+
+const MOST_LINES_IN_A_COLUMN = 6;
+const LONGEST_SHORT_LINE = 8;
+
+/** Many short lines go in columns, so that they fit under a diagram. */
+export function showOutput(pane: HTMLElement, lines: readonly string[]): void {
+  pane.textContent = lines.join('\n');
+  const areShort = lines.every((line) => line.length <= LONGEST_SHORT_LINE);
+  pane.classList.toggle('in-columns', areShort && lines.length > MOST_LINES_IN_A_COLUMN);
+}

@@ -1,10 +1,8 @@
-import { byId, element, prose, showProse } from './dom';
 import type { Exercise } from '../course/exercises';
 import { goalText } from '../course/goals';
 import type { Finding } from '../recording';
-
-/** How much of the help a learner has asked for. */
-export type Help = 'none' | 'hint' | 'solution';
+import { byId, element, prose, showProse } from './dom';
+import type { Help } from './notebook';
 
 export const isSolved = (findings: readonly Finding[]): boolean => findings.every(({ isMet }) => isMet);
 
@@ -31,8 +29,8 @@ function goalItem(goal: string, finding: Finding | undefined): HTMLElement {
 export class ExerciseCard {
   private readonly root = byId('task');
 
-  open(exercise: Exercise, help: Help, asked: (help: Help) => void): void {
-    const offer = (next: Exclude<Help, 'none'>): void => {
+  open(exercise: Exercise, help: Help | undefined, asked: (help: Help) => void): void {
+    const offer = (next: Help): void => {
       byId(`ask-${next}`).onclick = () => {
         asked(next);
         this.showHelp(exercise, next);
@@ -43,15 +41,14 @@ export class ExerciseCard {
     offer('hint');
     offer('solution');
     this.showHelp(exercise, help);
-    this.report(exercise, undefined);
     this.root.hidden = false;
   }
 
-  /** There are no findings before a run, or after one that was stopped. */
-  report({ goals }: Exercise, findings: readonly Finding[] | undefined): void {
+  /** There are no findings for code that has not been run, or whose run was stopped. */
+  report({ cases: [{ goals }] }: Exercise, findings: readonly Finding[] | undefined): void {
     const texts = ['Return the right result', ...goals.map(goalText)];
     byId('goals').replaceChildren(...texts.map((text, i) => goalItem(text, findings?.[i])));
-    byId('task-verdict').textContent = findings ? verdictOn(findings) : 'Change the code, and press Run.';
+    byId('task-verdict').textContent = findings ? verdictOn(findings) : 'Press Run to try this code.';
     this.root.dataset.verdict = findings === undefined ? 'open' : isSolved(findings) ? 'right' : 'wrong';
   }
 
@@ -59,9 +56,9 @@ export class ExerciseCard {
     this.root.hidden = true;
   }
 
-  private showHelp({ hint, solution, explanation }: Exercise, help: Help): void {
-    byId('ask-hint').hidden = help !== 'none';
-    byId('task-hint').hidden = help === 'none';
+  private showHelp({ hint, solution, explanation }: Exercise, help: Help | undefined): void {
+    byId('ask-hint').hidden = help !== undefined;
+    byId('task-hint').hidden = help === undefined;
     byId('ask-solution').hidden = help !== 'hint';
     byId('task-solution').hidden = help !== 'solution';
     showProse('hint-text', hint);

@@ -1,17 +1,11 @@
-import { Side } from './diagram';
-import { byId } from './dom';
 import type { Recordings } from '../recording';
+import { byId } from './dom';
 
 const STEP_MS = 700;
 
-/** Anything that shows a moment of the runs. `position` is the number of events so far. */
+/** Anything that shows a moment of the runs. `position` is the number of steps so far. */
 export interface View {
   draw(recordings: Recordings, position: number): void;
-}
-
-export function sideView(name: keyof Recordings, noRules: string): View {
-  const side = new Side(byId(name), noRules, name === 'written');
-  return { draw: (recordings, position) => side.draw(recordings[name], position) };
 }
 
 /** The controls that move through the recordings, and keep all the views at the same moment. */
@@ -30,7 +24,7 @@ export class Player {
   }
 
   show(recordings: Recordings, start: 'beginning' | 'end'): void {
-    const length = Math.max(recordings.written.events.length, recordings.optimized.events.length);
+    const length = Math.max(recordings.written.steps.length, recordings.optimized.steps.length);
     this.recordings = recordings;
     this.slider.max = `${length}`;
     this.jumpTo(start === 'end' ? length : 0);
@@ -55,7 +49,7 @@ export class Player {
     if (!this.recordings) return;
     // The slider keeps the position within its bounds.
     this.slider.valueAsNumber = position;
-    byId('progress').textContent = `event ${this.slider.value} of ${this.slider.max}`;
+    byId('progress').textContent = `step ${this.slider.value} of ${this.slider.max}`;
     for (const view of this.views) view.draw(this.recordings, this.position);
   }
 

@@ -1,7 +1,7 @@
 import type { Advice, NestedQuery, ProfileStage } from '../../../src/addons/trace';
 import { counted, msText } from '../../../src/addons/trace/profile/numbers';
-import { byId, element } from './dom';
 import type { Profiled, RecordedProfile } from '../recording';
+import { byId, element } from './dom';
 
 /** A browser's clock may tick only once a millisecond, so the shares of a shorter time are mostly chance. */
 const SHORTEST_TRUSTED_MS = 10;
@@ -87,12 +87,10 @@ function cardOf({ stages, advice }: RecordedProfile, title: string): HTMLElement
   return card;
 }
 
-/** Draws each profile that the code made, and what the code printed. With none to draw, it hides the panel. */
+/** Draws each profile that the code made. With none to draw, it hides the panel. */
 export function showProfiles(profiled: Profiled | undefined): void {
-  const { profiles = [], count = 0, output = '' } = profiled ?? {};
+  const { profiles = [], count = 0 } = profiled ?? {};
   const cards = profiles.map((profile, i) => cardOf(profile, count > 1 ? `Profile ${i + 1} of ${count}` : 'Profile'));
   byId('profiles').replaceChildren(...cards);
-  byId('profiled-output').textContent = output;
-  byId('profiled-output').hidden = output === '';
   byId('profiled').hidden = !profiled;
 }

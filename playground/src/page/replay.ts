@@ -1,19 +1,24 @@
-import type { EventKind } from '../../../src/addons/trace';
-import type { RecordedEvent, Recording } from '../recording';
+// What each stage has seen after some of a recording's steps.
+import type { RecordedStage, Recording, SourceContents, Step, StepKind } from '../recording';
 
 export interface Chip {
   readonly text: string;
-  state: 'passed' | 'asked' | 'held' | 'dropped';
+  state: 'passed' | 'asked' | 'held' | 'dropped' | 'unread';
+  /** Where an indexed source has it. */
+  readonly position?: number | undefined;
 }
 
-/** A stage at one moment: the elements that it has seen, and its counts so far. */
+/** A stage at one moment: the elements of its latest run, and its counts over all runs. */
 export interface StageState {
   chips: Chip[];
   latest: Chip | undefined;
-  readonly totals: Partial<Record<EventKind, number>>;
+  contents: SourceContents | undefined;
+  /** Since it was last opened. */
+  pulls: number;
+  readonly totals: Partial<Record<StepKind, number>>;
 }
 
-const STATES: Partial<Record<EventKind, Chip['state']>> = {
+const STATES: Partial<Record<StepKind, Chip['state']>> = {
   pull: 'passed',
   read: 'passed',
   pass: 'passed',
@@ -23,23 +28,55 @@ const STATES: Partial<Record<EventKind, Chip['state']>> = {
   drop: 'dropped',
 };
 
-function apply(stage: StageState, { kind, element }: RecordedEvent): void {
-  stage.totals[kind] = (stage.totals[kind] ?? 0) + 1;
-  const state = STATES[kind];
-  stage.latest = state && { text: element, state };
-  if (!stage.latest) return;
-  const held = stage.chips.find((chip) => chip.state === 'held' && chip.text === element);
-  if (held && state === 'dropped') {
-    stage.latest = Object.assign(held, { state });
-    return;
-  }
-  // What comes out of a stage is one of those that it held, or is made of them, as a chunk is.
-  const leaves = (chip: Chip): boolean => state === 'passed' && chip.state === 'held' && (chip === held || !held);
-  stage.chips = [...stage.chips.filter((chip) => chip.state !== 'asked' && !leaves(chip)), stage.latest];
+/** These give a new element for each one that they hold, in order. */
+const ONE_FOR_ONE = ['annotate'];
+
+/** What comes out of a stage is one of those that it held, or is made of the oldest, or of them all, as a chunk is. */
+function releasedBy(element: string, chips: readonly Chip[], { name }: RecordedStage): Chip[] {
+  const held = chips.filter(({ state }) => state === 'held');
+  const same = held.find(({ text }) => text === element);
+  if (same) return [same];
+  return ONE_FOR_ONE.includes(name) ? held.slice(0, 1) : held;
 }
 
-export function replay({ stages, events }: Recording, position: number): StageState[] {
-  const states = stages.map((): StageState => ({ chips: [], latest: undefined, totals: {} }));
-  for (const event of events.slice(0, position)) apply(states[event.stage], event);
-  return states;
+function apply(stage: RecordedStage, now: StageState, { kind, element, position }: Step): void {
+  now.totals[kind] = (now.totals[kind] ?? 0) + 1;
+  if (kind === 'open') now.pulls = 0;
+  // `forEach` has no result to draw.
+  const state = kind === 'result' && stage.name === 'forEach' ? undefined : STATES[kind];
+  now.latest = state && { text: element, state, position: kind === 'pull' ? now.pulls++ : position };
+  if (!now.latest) return;
+  const held = now.chips.find((chip) => chip.state === 'held' && chip.text === element);
+  if (held && state === 'dropped') {
+    now.latest = Object.assign(held, { state });
+    return;
+  }
+  const released = state === 'passed' ? releasedBy(element, now.chips, stage) : [];
+  now.chips = [...now.chips.filter((chip) => chip.state !== 'asked' && !released.includes(chip)), now.latest];
+}
+
+/** A new run starts with empty stages. Those before a `memoize` go on from where they were. */
+function startRun(stages: readonly RecordedStage[], states: StageState[], { stage, contents = [] }: Step): void {
+  for (let i = stage; i !== undefined; i = stages[i].name === 'memoize' ? undefined : stages[i].input)
+    states[i].chips = [];
+  for (const source of contents) states[source.stage].contents = source;
+}
+
+/** Whether events that were not recorded have happened by then, so that an element may have been read unseen. */
+export function isPastRecord({ steps, isCut }: Recording, position: number): boolean {
+  return isCut && steps.slice(position).every(({ stage }) => stage === undefined);
+}
+
+export function replay(recording: Recording, position: number): StageState[] {
+  const { stages, steps } = recording;
+  const allContents = steps.flatMap(({ contents }) => contents ?? []);
+  const states = stages.map((_, i): StageState => {
+    const contents = allContents.find(({ stage }) => stage === i);
+    return { chips: [], latest: undefined, contents, pulls: 0, totals: {} };
+  });
+  for (const step of steps.slice(0, position)) {
+    if (step.kind === 'start') startRun(stages, states, step);
+    if (step.stage !== undefined) apply(stages[step.stage], states[step.stage], step);
+  }
+  return isPastRecord(recording, position) ? states.map((state) => ({ ...state, contents: undefined })) : states;
 }

@@ -1,7 +1,7 @@
 // Which generator has the turn at one moment, and where the others stand.
 import type { Phase } from '../../../src/addons/trace/listener';
-import { element } from './dom';
 import type { Recording } from '../recording';
+import { element } from './dom';
 
 const WORDS = {
   unasked: 'not started',
@@ -13,12 +13,14 @@ const WORDS = {
 
 export type Standing = keyof typeof WORDS;
 
-export function standingsAt({ stages, events }: Recording, position: number): Standing[] {
-  const event = events[Math.min(position, events.length) - 1];
+export function standingsAt({ stages, steps }: Recording, position: number): Standing[] {
+  const past = steps.slice(0, position);
+  const step = past.at(-1);
+  // A callback that prints does so in the turn of its stage.
+  const turn = past.filter(({ stage }) => stage !== undefined).at(-1);
   return stages.map((_, stage) => {
-    const phase: Phase = event?.phases[stage] ?? 'unasked';
-    const isOver = position > events.length;
-    if (stage === event?.stage) return isOver ? 'finished' : 'running';
+    const phase: Phase = step?.phases[stage] ?? 'unasked';
+    if (stage === turn?.stage && (step === turn || (step?.kind === 'print' && phase === 'working'))) return 'running';
     return phase === 'working' ? 'waiting' : phase;
   });
 }

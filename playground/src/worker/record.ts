@@ -1,22 +1,24 @@
 // Runs the learner's code once, and records what it does.
-import { outcomeText } from '../../../src/addons/trace/report';
-import { Tracer } from '../../../src/addons/trace/tracer';
-import { show } from '../../../src/base/values/show';
+import { isSort } from '../../../src/operators/stages/order/sort';
+import { type Problem, type Progress, type Recording, type Recordings, TIME_LIMIT_MS } from '../recording';
+import { consoleFor } from './console';
+import { importedNames, moduleOf } from './imports';
+import { Journal } from './journal';
+import { printed } from './printer';
+import { errorText, FILE_NAME, problemOf } from './problems';
 import { ProfileKeeper } from './profile-keeper';
-import type { Recording, Recordings } from '../recording';
-import { libraryScope, type Watcher } from './scope';
+import { compile, HOOKS, type Hooks } from './program';
+import { type Ending, runToEnd } from './run-to-end';
+import { libraryModules, type Names, scopeOf, type Watcher } from './scope';
 import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
-import { Stopwatch } from './stopwatch';
 
-const MAX_EVENTS = 1000;
-const MAX_LINES = 200;
-const MAX_LINE_LENGTH = 2000;
 const NO_WATCHER: Watcher = { watch: (query) => query };
-const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+const OVER_TIME = `The code was stopped after ${TIME_LIMIT_MS / 1000} seconds. Does a query, a timer or a promise never end?`;
 
-function lineOf(values: unknown[]): string {
-  const text = values.map((value) => (typeof value === 'string' ? value : show(value))).join(' ');
-  return text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text;
+/** What a run needs from the worker. */
+export interface Host {
+  readonly library: LibraryCode;
+  tell(progress: Progress): void;
 }
 
 export interface Run {
@@ -24,47 +26,64 @@ export interface Run {
   /** What the code returned. It may be any value, so it stays in the worker. */
   readonly result: unknown;
   readonly profiles: ProfileKeeper;
+  /** The most elements that a sort stage held. */
+  readonly mostSorted: number;
 }
 
-export async function record(code: string, way: keyof Recordings | 'untraced', library: LibraryCode): Promise<Run> {
-  const stopwatch = new Stopwatch();
-  const tracer = new Tracer(way === 'optimized', MAX_EVENTS, stopwatch);
-  const printed: Recording['printed'][number][] = [];
-  const log = (...values: unknown[]): void => {
-    if (printed.length > MAX_LINES) return;
-    const text = printed.length < MAX_LINES ? lineOf(values) : `… Only the first ${MAX_LINES} lines are shown.`;
-    printed.push({ after: tracer.eventCount, text });
-  };
+/** The body starts on the first line, and is a function of its own, so that it may declare any of the names again. */
+function execute(body: string, names: Names): Promise<unknown> {
+  const text = `(${Object.keys(names).join()}) => (async () => {${body}\n})()\n//# sourceURL=${FILE_NAME}`;
+  return (0, eval)(text)(...Object.values(names));
+}
+
+function problemAt(ending: Ending, statementLine: number | undefined): Problem | undefined {
+  if ('isOverTime' in ending) return { text: OVER_TIME };
+  return 'error' in ending ? problemOf(ending.error, ending.isUncaught ? undefined : statementLine) : undefined;
+}
+
+/** `give` makes the names that an exercise gives the code, from those that are in scope. */
+export async function record(
+  code: string,
+  way: keyof Recordings | 'untraced',
+  host: Host,
+  give?: (scope: Names) => Names,
+): Promise<Run> {
+  host.tell({ kind: 'started' });
+  const journal = new Journal(way === 'optimized', (text) => host.tell({ kind: 'printed', text }));
+  const { tracer } = journal;
   const makers: Makers = new WeakMap();
   const profiles = new ProfileKeeper();
-  const scope = {
-    ...libraryScope(way === 'untraced' ? NO_WATCHER : tracer, makers),
-    profile: profiles.profile,
-    console: { ...console, log, info: log, warn: log, error: log, debug: log },
+  const modules = libraryModules(way === 'untraced' ? NO_WATCHER : tracer, makers, profiles.profile);
+  const require = (specifier: string): Names => moduleOf(modules, specifier);
+  let statementLine: number | undefined;
+  let body = '';
+  const hooks: Hooks = {
+    at: (line) => (statementLine = line),
+    gave: (line, value) => journal.print(`Line ${line} gives ${printed(value)}`),
+    threw: (line, error) => journal.print(`Line ${line} throws ${errorText(error)}`),
+    load: async (specifier) => require(specifier),
   };
 
-  // In a block, so that the learner may use the library's names for their own variables.
-  const run = async (): Promise<unknown> =>
-    AsyncFunction(...Object.keys(scope), `{${code}\n}`)(...Object.values(scope));
-  const trace = tracer.finish(
-    await run().then(
-      (result) => ({ result }),
-      (error: unknown) => ({ error }),
-    ),
-  );
-  const duration = stopwatch.stop();
-  const { stages, rules, status, result, error } = trace;
-  if (result !== undefined) log('Returned:', show(result));
-  const events = trace.events.map(({ stage, kind, text, value }, i) => ({
-    stage,
-    kind,
-    text,
-    element: show(value),
-    ...stopwatch.moments[i],
-  }));
-  const problem = status === 'done' ? undefined : error instanceof Error ? String(error) : outcomeText(trace);
-  const finder = new CodeFinder(library, makers, code);
-  const stageCode = tracer.nodes.map((node) => finder.codeOf(node));
-  const recording = { stages, rules, events, printed, problem, code: stageCode, spans: stopwatch.spans, duration };
-  return { recording, result, profiles };
+  const ending = await runToEnd(async () => {
+    const program = compile(code);
+    const scope = { ...scopeOf(modules), console: consoleFor((text) => journal.print(text)), require };
+    body = program.body;
+    return execute(body, { ...scope, ...give?.(scope), ...importedNames(modules, program.imports), [HOOKS]: hooks });
+  }, TIME_LIMIT_MS);
+  const result = 'result' in ending ? ending.result : undefined;
+  if (result !== undefined) journal.print(`Returned: ${printed(result)}`);
+  journal.close();
+
+  const { stages, rules, status } = tracer.finish({ result: undefined });
+  const finder = new CodeFinder(host.library, makers, body);
+  const recording = {
+    stages: stages.map((stage, i) => ({ ...stage, code: finder.codeOf(tracer.stages[i].node) })),
+    rules,
+    steps: journal.steps,
+    spans: journal.spans,
+    isCut: status === 'stopped',
+    problem: problemAt(journal.isOverTime ? { isOverTime: true } : ending, statementLine),
+  };
+  const sorts = tracer.stages.filter(({ node }) => node && isSort(node.op));
+  return { recording, result, profiles, mostSorted: Math.max(0, ...sorts.map(({ totals }) => totals.buffer)) };
 }

@@ -8,7 +8,9 @@ import type { Tracer } from '../../../src/addons/trace/tracer';
 import { PLAN } from '../../../src/plan/shared';
 import type { Maker, Makers } from './stage-code';
 
-type Names = Record<string, unknown>;
+export type Names = Record<string, unknown>;
+/** By the name that it is imported under. */
+export type Modules = Readonly<Record<string, Names>>;
 type Call = (...args: unknown[]) => unknown;
 export type Watcher = Pick<Tracer, 'watch'>;
 
@@ -40,8 +42,8 @@ function intercepted(names: object, seen: (result: unknown, name: string, args: 
   );
 }
 
-/** Every entry point's exports. Each query that they give is traced. */
-export function libraryScope(tracer: Watcher, makers: Makers): Names {
+/** The exports of each entry point. Each query that they give is traced. */
+export function libraryModules(tracer: Watcher, makers: Makers, profile: unknown): Modules {
   const watched = (result: unknown): unknown => (isQuery(result) ? tracer.watch(result) : result);
   const credited = (entry: Maker['entry'], names: object): Names =>
     intercepted(names, (given, name, args) => {
@@ -50,8 +52,21 @@ export function libraryScope(tracer: Watcher, makers: Makers): Names {
       if (made instanceof Object) makers.set(made, { entry, name, args });
       return result;
     });
-  const spaces = { aggregators: credited('aggregators', aggregators), more: credited('more', more) };
-  const main = { ...intercepted(lazinq, watched), SortedList: tracedSortedList(tracer) };
-  // Where two entry points share a name the later one has it, and the other is still there as `more.name`.
-  return { ...spaces.more, ...spaces.aggregators, ...testing, ...tracing, ...main, ...spaces };
+  // Where two share a name, the later one has it in `scopeOf`.
+  return {
+    'lazinq/more': credited('more', more),
+    'lazinq/aggregators': credited('aggregators', aggregators),
+    'lazinq/testing': { ...testing },
+    'lazinq/trace': { ...tracing, profile },
+    // These two only make queries faster.
+    'lazinq/compile': {},
+    'lazinq/fast': {},
+    lazinq: { ...intercepted(lazinq, watched), SortedList: tracedSortedList(tracer) },
+  };
+}
+
+/** What is there with no import. */
+export function scopeOf(modules: Modules): Names {
+  const spaces = { aggregators: modules['lazinq/aggregators'], more: modules['lazinq/more'] };
+  return Object.assign({}, ...Object.values(modules), spaces) as Names;
 }

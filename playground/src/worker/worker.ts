@@ -1,26 +1,19 @@
-// Runs the learner's code, once as written and once optimized, or else just once for its profiles.
-import { check, programFor } from './check';
-import { runProfiled } from './profiling';
-import { record } from './record';
-import type { Job, Reply } from '../recording';
+// The worker's entry point.
+import type { Job, Message } from '../recording';
+import { replyTo } from './reply';
 import type { LibraryCode } from './stage-code';
 
 /** Excerpts of the library's source, which the build puts here. */
 declare const LIBRARY_CODE: LibraryCode;
 
-async function replyTo({ code, exercise }: Job): Promise<Reply> {
-  const reply = await runProfiled(exercise ? programFor(exercise, exercise.shown, code) : code, LIBRARY_CODE);
-  if (exercise) return { ...(await check(exercise, code, LIBRARY_CODE)), profiled: reply?.profiled };
-  if (reply) return reply;
-  const written = await record(code, 'written', LIBRARY_CODE);
-  const optimized = await record(code, 'optimized', LIBRARY_CODE);
-  return { written: written.recording, optimized: optimized.recording };
-}
+// V8 keeps ten frames by default, which may all be the library's.
+Error.stackTraceLimit = 200;
 
-// The reply goes by a port of its own, so that the page never takes what the learner's code posts for a recording.
+// Messages go by a port of their own, so that the page never takes what the learner's code posts for a recording.
 onmessage = async ({ data: job, ports: [port] }: MessageEvent<Job>) => {
+  const tell = (message: Message): void => port.postMessage(message);
   try {
-    port.postMessage(await replyTo(job));
+    tell({ kind: 'replied', reply: await replyTo(job, { library: LIBRARY_CODE, tell }) });
   } catch (error) {
     reportError(error);
   }

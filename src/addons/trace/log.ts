@@ -31,7 +31,7 @@ export class Log {
 
   constructor(
     private readonly limit: number,
-    private readonly listener: Listener | undefined,
+    readonly listener: Listener | undefined,
   ) {}
 
   addStage(name: string, label: string, input: LoggedStage | undefined): LoggedStage {
@@ -46,26 +46,33 @@ export class Log {
       turnedAway: false,
       phase: 'unasked',
     };
-    if (!this.finished) this.stages.push(stage);
+    if (!this.finished && this.overflow === 0) this.stages.push(stage);
     return stage;
   }
 
-  add(stage: LoggedStage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
-    const event = this.addWithoutStopping(stage, kind, text, value);
-    if (!this.finished && this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0) && kind !== 'close') {
+  add(stage: LoggedStage, kind: EventKind, text: string, value?: unknown, position?: number): Mutable<TraceEvent> {
+    const event = this.addWithoutStopping(stage, kind, text, value, position);
+    const isFull = !this.finished && this.overflow > (this.caching.size > 0 ? GRACE_EVENTS : 0);
+    if (isFull && kind !== 'close' && !this.listener?.mayGoOn()) {
       throw new RangeError(`trace: stopped at the limit of ${this.limit} events.`);
     }
     return event;
   }
 
   /** For an event at a place where nothing would catch the error. If the log is full, the next event stops the run. */
-  addWithoutStopping(stage: LoggedStage, kind: EventKind, text: string, value?: unknown): Mutable<TraceEvent> {
+  addWithoutStopping(
+    stage: LoggedStage,
+    kind: EventKind,
+    text: string,
+    value?: unknown,
+    position?: number,
+  ): Mutable<TraceEvent> {
     const event = { stage: stage.index, kind, value, text };
     if (this.finished) return event;
     if (this.events.length < this.limit) {
       this.events.push(event);
       stage.totals[kind]++;
-      this.listener?.recorded(this.stages.map(({ phase }) => phase));
+      this.listener?.recorded(event, position);
     } else this.overflow++;
     return event;
   }

@@ -9,6 +9,7 @@ import { isWithin } from '../../operators/stages/order/within';
 import { optimize } from '../../optimizer/optimize';
 import type { Call, Observer, Runner } from '../../plan/call';
 import type { AnyFunction } from '../../plan/callbacks';
+import { Kind } from '../../plan/kind';
 import type { AnyNode, Plan, StageNode } from '../../plan/node';
 import { outline } from '../../plan/outline';
 import { View } from '../../plan/view';
@@ -65,9 +66,16 @@ export class Recorder implements Observer, Probe {
 
   watch(node: AnyNode, destination: Destination): StageWatch | undefined {
     const stage = this.stages.get(node.call);
-    return (
-      stage &&
-      new StageWatch(this.log, node, stage, this.consumerAt(destination), isSource(node) || this.outlets.has(node.op))
+    const reader = destination.watch as StageWatch | undefined;
+    // A source that is read backwards by slices turns each one round. That is no work of the stage that asked.
+    const turnsSlice = node.op.kind === Kind.Reverse && reader?.node.op.replaces && !this.outlets.has(node.op);
+    if (!stage || turnsSlice) return undefined;
+    return new StageWatch(
+      this.log,
+      node,
+      stage,
+      this.consumerAt(destination),
+      isSource(node) || this.outlets.has(node.op),
     );
   }
 
@@ -113,7 +121,7 @@ export class Recorder implements Observer, Probe {
       const element = view.at(position);
       if (element === NOTHING) return element;
       const inSource = source === stage ? position : view.start + position;
-      if (source) this.log.add(source, 'read', `reads position ${inSource}: ${show(element)}`, element);
+      if (source) this.log.add(source, 'read', `reads position ${inSource}: ${show(element)}`, element, inSource);
       if (source !== stage) this.log.add(stage, 'pass', `passes on ${show(element)}`, element);
       return element;
     });
@@ -134,7 +142,7 @@ export class Recorder implements Observer, Probe {
   requested(call: Call, description: string): (rows: number) => void {
     const stage = this.stages.get(call);
     if (stage) this.log.addWithoutStopping(stage, 'call', `is asked for ${description}`, description);
-    let end = stage && this.log.begin(stage, 'call', description);
+    let end = stage && this.log.begin(stage, 'request', description);
     return () => {
       end?.('done');
       end = undefined;

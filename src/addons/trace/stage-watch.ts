@@ -2,7 +2,7 @@ import { NOTHING } from '../../base/values/nothing';
 import { show } from '../../base/values/show';
 import { Fact } from '../../plan/fact';
 import { type AnyNode, givesResult, type StageNode } from '../../plan/node';
-import type { EndActivity, Phase } from './listener';
+import type { ActivityOutcome, EndActivity, Phase } from './listener';
 import type { Log, LoggedStage } from './log';
 import type { Watch } from './observed/probe';
 
@@ -59,7 +59,7 @@ export class StageWatch implements Watch {
 
   ended(): void {
     this.log.caching.delete(this);
-    this.endActivities('done');
+    this.endActivities('empty');
     this.settle();
     this.closed('has no more, and closes');
   }
@@ -71,7 +71,7 @@ export class StageWatch implements Watch {
 
   closed(text: string = 'is closed before its end'): void {
     this.log.caching.delete(this);
-    this.endActivities('done');
+    this.endActivities('empty');
     if (this.iteratesSource && this.isOpen) this.log.add(this.stage, 'close', text);
     this.isOpen = false;
     this.enter('finished');
@@ -87,9 +87,9 @@ export class StageWatch implements Watch {
     this.stage.loop = undefined;
   }
 
-  private endActivities(outcome: 'done' | 'failed'): void {
+  private endActivities(outcome: ActivityOutcome): void {
     this.endRead?.(outcome);
-    this.endTurn?.(outcome);
+    this.endTurn?.(outcome === 'empty' ? 'done' : outcome);
     this.endRead = undefined;
     this.endTurn = undefined;
   }

@@ -15,7 +15,7 @@ export class TracedRunner implements Runner {
     const logged = (result: unknown): unknown => {
       recorder.log.add(stage, 'result', `returns ${show(result)}`, result);
       stage.phase = 'finished';
-      return result;
+      return recorder.log.listener ? recorder.log.listener.returned(stage.name, result) : result;
     };
     const failed = (error: unknown): never => {
       stage.phase = 'finished';

@@ -1,8 +1,7 @@
-import type { AnyNode } from '../../plan/node';
 import { PLAN } from '../../plan/shared';
 import { type AnyQuery, withPlan } from '../../query/calls';
 import type { Listener } from './listener';
-import { Log } from './log';
+import { Log, type LoggedStage } from './log';
 import { Recorder } from './recorder';
 import { report } from './report';
 import { TracedRunner } from './traced-runner';
@@ -16,13 +15,9 @@ export class Tracer {
     this.recorder = new Recorder(new Log(limit, listener), optimizes, (recorder) => new TracedRunner(recorder));
   }
 
-  get eventCount(): number {
-    return this.recorder.log.events.length;
-  }
-
-  /** For each stage, the node that its call ends in. A loop has none. */
-  get nodes(): (AnyNode | undefined)[] {
-    return this.recorder.log.stages.map(({ node }) => node);
+  /** As they stand now. */
+  get stages(): readonly Readonly<LoggedStage>[] {
+    return this.recorder.log.stages;
   }
 
   /** A copy of a query, of the same class, whose runs are recorded. */
