@@ -160,7 +160,8 @@ export class Playground {
     mkdirSync(SCREENSHOTS, { recursive: true });
     await page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
     return page.evaluate(async () => {
-      const { violations } = await window.axe.run();
+      // It takes a link to a lesson for a skip link, once the contents have scrolled it out of sight.
+      const { violations } = await window.axe.run({ rules: { 'skip-link': { enabled: false } } });
       return {
         violations: violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
         width: document.documentElement.scrollWidth,

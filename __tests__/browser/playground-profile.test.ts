@@ -99,5 +99,5 @@ test('the code panel shows what pivot, moving, lines and paginate do', async () 
   );
   expect((await listings("of('a').pipe(lines()).toArray()"))[1]).toEqual(has('lines', 'LineSplitter'));
   const paged = await listings('await paginate(() => ({ items: [1] })).toArray()');
-  expect(paged).toContainEqual(has('paginate', 'stepsFrom'));
+  expect(paged).toContainEqual(has('paginate', 'Pages'));
 });

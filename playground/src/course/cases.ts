@@ -128,7 +128,8 @@ export const TIMES_UNDER_A_MINUTE = [
 });
 
 const LOAD_PRICE = `async function loadPrice(id) {
-  await new Promise(go => setTimeout(go, 2 * id));
+  const ms = 2 * id;
+  await new Promise(go => setTimeout(go, ms));
   return id * 10;
 }`;
 

@@ -30,12 +30,14 @@ export function showProse(id: string, text: string): void {
   byId(id).replaceChildren(...prose(text));
 }
 
+const COLUMNS = 4;
 const MOST_LINES_IN_A_COLUMN = 6;
 const LONGEST_SHORT_LINE = 8;
 
-/** Many short lines go in columns, so that they fit under a diagram. */
-export function showOutput(pane: HTMLElement, lines: readonly string[]): void {
-  pane.textContent = lines.join('\n');
+/** Many short lines go in columns, so that they fit under a diagram. Only the first `count` have been printed yet. */
+export function showOutput(pane: HTMLElement, lines: readonly string[], count: number = lines.length): void {
+  pane.textContent = lines.slice(0, count).join('\n');
   const areShort = lines.every((line) => line.length <= LONGEST_SHORT_LINE);
+  pane.style.setProperty('--rows', `${Math.ceil(lines.length / COLUMNS)}`);
   pane.classList.toggle('in-columns', areShort && lines.length > MOST_LINES_IN_A_COLUMN);
 }

@@ -75,7 +75,7 @@ export class Side implements View {
     this.story.textContent = storyAt(recording, position);
     this.axis.replaceChildren(...timeline.axis());
     this.stages.replaceChildren(...cards);
-    showOutput(this.output, outputOf(recording, position));
+    showOutput(this.output, outputOf(recording), outputOf(recording, position).length);
     const reasons = rules.map(({ name, reason }) => element('p', '', element('strong', '', name), `: ${reason}.`));
     this.rules.replaceChildren(...(reasons.length > 0 ? reasons : [this.noRules]));
   }
