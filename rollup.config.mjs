@@ -37,7 +37,15 @@ const named = (extension) => ({
   chunkFileNames: `[name].${extension}`,
   minifyInternalExports: false,
 });
-const code = { manualChunks, sourcemap: true, hoistTransitiveImports: false, freeze: false, generatedCode: 'es2015' };
+// The package holds src/ itself, which the maps of both builds point to.
+const code = {
+  manualChunks,
+  sourcemap: true,
+  sourcemapExcludeSources: true,
+  hoistTransitiveImports: false,
+  freeze: false,
+  generatedCode: 'es2015',
+};
 
 const external = /^node:/;
 

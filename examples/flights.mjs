@@ -1,21 +1,35 @@
+// One query on an array, a log file and a database table, with how much of each it reads.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { from } from 'lazinq';
+import { readJsonLines } from 'lazinq/files';
+import { profile } from 'lazinq/trace';
+import { openDatabase } from './database.mjs';
 import { readJson } from './tables.mjs';
 
-const flights = readJson('flights-200k.json');
-
-/** The table gives a time of day in hours, such as 23.9666. */
-const clock = (hours) => new Date(Math.round(hours * 60) * 60_000).toISOString().slice(11, 16);
-
-let looked = 0;
 const isLate = (flight) => flight.delay > 120;
-const lastFive = from(flights).where(isLate).takeLast(5);
+const lastFiveLate = (flights) => flights.where(isLate).takeLast(5);
 
-console.log(`The last five of ${flights.length} flights that were over two hours late:`);
-console.table(lastFive.toArray().map(({ delay, distance, time }) => ({ delay, distance, time: clock(time) })));
-console.log(lastFive.explain('toArray'));
+const flights = readJson('flights-20k.json');
+const folder = mkdtempSync(join(tmpdir(), 'flights-'));
+const logPath = join(folder, 'flights.ndjson');
+writeFileSync(logPath, flights.map((flight) => `${JSON.stringify(flight)}\n`).join(''));
+const database = await openDatabase();
 
-from(flights)
-  .where((flight) => (looked++, isLate(flight)))
-  .takeLast(5)
-  .toArray();
-console.log(`\nIt looked at ${looked} of the ${flights.length} rows.`);
+const sources = { array: from(flights), 'log file': readJsonLines(logPath), table: database.flightsBy('at') };
+
+try {
+  console.log(`The last five of ${flights.length} flights that were over two hours late:`);
+  console.table(lastFiveLate(sources.array).toArray());
+  console.log(`${lastFiveLate(sources.array).explain('toArray')}\n`);
+  for (const [name, source] of Object.entries(sources)) {
+    const { result, stages } = await profile(source, (query) => lastFiveLate(query).toArray());
+    console.log(
+      `The ${name} gave the delays ${result.map(({ delay }) => delay).join(', ')} from its last ${stages[0].rowsOut} rows.`,
+    );
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+  await database.close();
+}

@@ -5,12 +5,10 @@
 import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { defineSource } from 'lazinq';
 import { openDatabase } from './database.mjs';
 
 const PAGE_SIZE = 20;
 const SORT_FIELDS = ['at', 'delay', 'distance', 'destination'];
-const COMPARISONS = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
 /** It stands for a rule that the database does not know, such as one from another service. */
 const MAY_SEE = {
@@ -18,26 +16,7 @@ const MAY_SEE = {
   claims: (flight) => flight.delay > 120,
 };
 
-const db = await openDatabase();
-
-/** The flights in order of a field. What the database can filter by is part of its own query. */
-function flightsBy(field, origin) {
-  const table = db.selectFrom('example_flights').$if(origin !== undefined, (all) => all.where('origin', '=', origin));
-  const within = (bounds = {}) =>
-    Object.entries(bounds).reduce((rows, [name, bound]) => rows.where(field, COMPARISONS[name], bound), table);
-  return defineSource({
-    name: 'flights',
-    supports: ['slice', 'reverse', 'within'],
-    key: (flight) => flight[field],
-    read({ bounds, reverse, offset, limit }) {
-      const direction = reverse ? 'desc' : 'asc';
-      // The id breaks ties, so that two pages cannot share a row.
-      const rows = within(bounds).selectAll().orderBy(field, direction).orderBy('id', direction).offset(offset);
-      return limit === undefined ? rows.stream() : rows.limit(limit).execute();
-    },
-    count: async ({ bounds }) => (await within(bounds).select(db.fn.countAll().as('n')).executeTakeFirstOrThrow()).n,
-  });
-}
+const { flightsBy } = await openDatabase(process.env.DATABASE_URL);
 
 class BadRequest extends Error {}
 

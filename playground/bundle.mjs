@@ -15,9 +15,9 @@ async function bundle(entry, define = {}) {
     absWorkingDir: SOURCES,
     entryPoints: [entry],
     bundle: true,
-    // Names stay: messages and traces show those of classes and functions, and a stage's code is found by them.
-    minifyWhitespace: true,
-    keepNames: true,
+    minify: true,
+    // Messages and traces show the names of the library's classes and functions, and a stage's code is found by them.
+    keepNames: entry.startsWith('worker/'),
     define,
     metafile: true,
     write: false,

@@ -24,13 +24,13 @@ test('any code comes back from its link, and a link that is cut or mistyped give
 });
 
 test('Share gives a link that shows the code, which runs on Run', async () => {
-  let page = await playground.open('own', { permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await playground.open('own', { permissions: ['clipboard-read', 'clipboard-write'] });
   await playground.write(CODE);
   await page.click('#share');
   await page.click('#copy-link');
   await page.waitForSelector('#copied:text("Copied.")');
   const [address, fragment] = (await page.evaluate(() => navigator.clipboard.readText())).split('#');
-  page = await playground.open(fragment, { address });
+  await playground.open(fragment, { address });
   expect([await playground.code(), await playground.workersStarted()]).toEqual([CODE, 0]);
   await playground.click('#run');
   expect([await both('.output'), await playground.workersStarted()]).toEqual([['é', 'é'], 1]);

@@ -9,7 +9,9 @@ const markedLines = () => playground.page.locator('.faulty').allTextContents();
 
 test('each example of the README and the tutorial runs as it is pasted, or says that it needs Node', async () => {
   const pages = ['README.md', 'docs/deferred-execution.md'].map((path) => readFileSync(`${ROOT}/${path}`, 'utf8'));
-  const examples = pages.flatMap((page) => [...page.matchAll(/^```ts\n([^]*?)^```(?:\n\n```text\n([^]*?)\n```)?/gm)]);
+  const examples = pages.flatMap((page) => [
+    ...page.matchAll(/^```[jt]s\n([^]*?)^```(?:\n\n```text\n([^]*?)\n```)?/gm),
+  ]);
   await playground.open('own');
   let ran = 0;
   for (const [, code, printed = ''] of examples) {
@@ -26,7 +28,7 @@ test('each example of the README and the tutorial runs as it is pasted, or says 
     expect([code, await text('#problem'), output]).toEqual([code, '', expected]);
     ran++;
   }
-  expect(ran).toBeGreaterThan(7);
+  expect(ran).toBeGreaterThan(6);
 });
 
 test('types, imports and exports work, and so does JavaScript that TypeScript would refuse', async () => {

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { OrderedQuery, Query } from '../../src';
 import { methodsOf } from '../support/probe';
 import { node, ROOT, USER_PROJECT } from '../support/processes';
+import { recipeIn } from '../support/recipes';
 
 const pages = [
   'README.md',
@@ -15,6 +16,14 @@ const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 test('every example type-checks, runs, and gives the result that it shows', () => {
   expect(parseInt(node(['scripts/doc-examples.mjs']))).toBeGreaterThan(250);
+});
+
+test("the README's query on a file runs in a user's project", () => {
+  writeFileSync(join(USER_PROJECT, 'log.mjs'), recipeIn('README.md', 'first-file'));
+  expect(node(['log.mjs'], USER_PROJECT).replace(/\s+/g, ' ')).toBe(
+    "[ { id: 99499, host: 'web-1', ms: 499 }, { id: 99999, host: 'web-1', ms: 499 } ] " +
+      "[ { key: 'web-1', n: 50000, ms: 250 }, { key: 'web-0', n: 50000, ms: 249 } ]",
+  );
 });
 
 describe('in the installed package', () => {

@@ -9,13 +9,16 @@ import { testService } from '../support/service';
 const read = (file) => readFileSync(`${ROOT}/node_modules/vega-datasets/data/${file}`, 'utf8');
 const flights = JSON.parse(read('flights-20k.json'));
 
-test('the first example prints its answer and its plan', () => {
-  const all = JSON.parse(read('flights-200k.json'));
-  const late = all.filter((flight) => flight.delay > 120).slice(-5);
+test('the first example prints its plan, and the answer and the reads of each source, as the README says', () => {
+  const late = flights.filter((flight) => flight.delay > 120).slice(-5);
+  const rows = flights.length - flights.indexOf(late[0]);
   const printed = node(['examples/flights.mjs']);
-  expect(printed).toMatch(new RegExp(late.map(({ delay, distance }) => `${delay}\\D+${distance}`).join('[^]+')));
-  expect(printed).toMatch(/'23:58'[^]+scan-from-end[^]+Runs in: the direct path/);
-  expect(printed).toContain(`It looked at ${all.length - all.indexOf(late[0])} of the 200000 rows.`);
+  expect(printed).toMatch(new RegExp(`${late.map(({ date }) => date).join('[^]+')}[^]+scan-from-end`));
+  const delays = late.map(({ delay }) => delay).join(', ');
+  expect(printed.split('\n').slice(-3)).toEqual(
+    ['array', 'log file', 'table'].map((name) => `The ${name} gave the delays ${delays} from its last ${rows} rows.`),
+  );
+  expect(readFileSync(`${ROOT}/README.md`, 'utf8').split(`the last ${rows} `)).toHaveLength(4);
 });
 
 test('the questions get the answers that plain loops give', () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -30,6 +30,17 @@ test('its source maps lead to the TypeScript', () => {
   ]) {
     expect(() => node(['--enable-source-maps', ...flags], USER_PROJECT)).toThrow(/src.plan.steps.step\.ts:\d+/);
   }
+});
+
+test('it holds each source once, where the maps of both builds find it', () => {
+  const dist = join(USER_PROJECT, 'node_modules/lazinq/dist');
+  const maps = readdirSync(dist)
+    .filter((name) => name.endsWith('.map'))
+    .map((name) => JSON.parse(readFileSync(join(dist, name), 'utf8')));
+  const sources = maps.flatMap((map) => map.sources);
+  expect(sources).toContain('../src/query/query.ts');
+  expect(sources.filter((source) => !existsSync(join(dist, source)))).toEqual([]);
+  expect(maps.flatMap(({ sourcesContent }) => sourcesContent ?? []).filter(Boolean)).toEqual([]);
 });
 
 test('a stack trace reads without them', () => {

@@ -1,4 +1,4 @@
-// __tests__/released holds what 0.2.0 promised, as programs, and in 0.3.0/ what that version did.
+// __tests__/released holds what 0.2.0 promised, as programs, and a folder for each later version.
 // When one fails, mend the package and not the program.
 // Only the wording of messages, of `explain` and of traces is free to change.
 import { readdirSync, rmSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { node, ROOT } from '../support/processes';
 const OUTPUT = '.cache/released';
 const examplesIn = (folder) =>
   readdirSync(join(ROOT, '__tests__/released', folder)).map((name) => `${folder}/${name.replace('.mts', '')}`);
-const examples = ['examples', '0.3.0/examples'].flatMap(examplesIn);
+const examples = ['examples', '0.3.0/examples', '0.4.0/examples'].flatMap(examplesIn);
 
 // tsc writes the programs even if their types fail, so the tests after this one still run.
 let typeErrors;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
-import * as added from './0.3.0/surface.mjs';
+import * as second from './0.3.0/surface.mjs';
+import * as third from './0.4.0/surface.mjs';
 import * as first from './surface.mjs';
 
 const require = createRequire(import.meta.url);
@@ -26,13 +27,13 @@ const LOADERS = {
 };
 
 for (const [way, load] of Object.entries(LOADERS)) {
-  for (const [entry, names] of [first, added].flatMap(({ EXPORTS }) => Object.entries<string[]>(EXPORTS))) {
+  for (const [entry, names] of [first, second, third].flatMap(({ EXPORTS }) => Object.entries<string[]>(EXPORTS))) {
     const exported = await load(entry);
     const lost = names.filter((name) => exported[name] === undefined);
     assert.deepEqual(lost, [], `${entry}, by ${way}, has lost ${lost}`);
   }
   const lazinq = await load('lazinq');
-  for (const [kind, methods] of [first, added].flatMap(({ METHODS }) => Object.entries<PropertyKey[]>(METHODS))) {
+  for (const [kind, methods] of [first, second].flatMap(({ METHODS }) => Object.entries<PropertyKey[]>(METHODS))) {
     const lost = methods.filter((name) => typeof lazinq[kind].prototype[name] !== 'function').map(String);
     assert.deepEqual(lost, [], `${kind}, by ${way}, has lost ${lost}`);
   }

@@ -1,5 +1,6 @@
 import { startPostgres } from '../support/postgres';
 import { node } from '../support/processes';
+import { recipeIn } from '../support/recipes';
 import { testService } from '../support/service';
 
 let postgres;
@@ -31,6 +32,13 @@ describe.each(['import', 'require'])('under %s', (loader) => {
       search: [5, 34, 33],
     });
   });
+});
+
+test("the README's query on a table runs", () => {
+  const program = `process.env.DATABASE_URL = '${postgres.url}';\n${recipeIn('README.md', 'first-table')}`;
+  expect(node(['--input-type=module', '-e', program]).replace(/\s+/g, ' ')).toBe(
+    '[ { id: 99499, ms: 499 }, { id: 99999, ms: 499 } ] { items: [ { id: 4001, ms: 1 }, { id: 4002, ms: 2 } ], total: 100000 }',
+  );
 });
 
 describe('the service, on a server', () => testService(() => ({ DATABASE_URL: postgres.url })));

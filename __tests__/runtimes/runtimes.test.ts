@@ -27,8 +27,9 @@ describe.each([
     expect(printedBy(copied('package/scripts/smoke.mjs', 'runtime-smoke.mjs'))).toBe('Runs in: a compiled loop');
   });
 
-  test.each(['import', 'require'])('files are read under %s', (loader) => {
+  test.each(['import', 'require'])('every entry point loads, and files are read, under %s', (loader) => {
     copied('package/scripts/load.mjs');
+    expect(printedBy(copied('package/scripts/entry-points.mjs'), loader)).toBe('3 // Uses');
     expect(JSON.parse(printedBy(copied('package/scripts/files.mjs'), loader))).toEqual(FILE_ANSWERS);
   });
 
@@ -89,6 +90,8 @@ test('an install from a git URL builds the package', () => {
     project,
   ).split('\n');
   expect([found.includes('from-git'), sum]).toEqual([true, '6']);
+  for (const name of ['load', 'entry-points']) copied(`package/scripts/${name}.mjs`, `from-git/${name}.mjs`);
+  for (const loader of ['import', 'require']) expect(node(['entry-points.mjs', loader], project)).toBe('3 // Uses');
 }, 600_000);
 
 test.each(['toSet()', 'distinct().count()', 'toMap((n) => n)', 'countBy((n) => -n).count()'])(

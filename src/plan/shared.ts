@@ -1,7 +1,7 @@
 import { isObject } from '../base/values/kinds';
 import type { Plan } from './node';
 
-export const VERSION = '0.4.0';
+export const VERSION = '0.5.0';
 
 /** The ESM and the CommonJS build of one version share plans. To another version a query is a plain iterable. */
 export const PLAN: unique symbol = Symbol.for(`lazinq@${VERSION}`);

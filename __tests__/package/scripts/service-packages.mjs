@@ -25,7 +25,7 @@ function subprocess() {
   return Object.assign(child, { [Symbol.asyncIterator]: () => output });
 }
 
-/** The recipe of docs/services.md, on a file of many chunks. It does not end unless the file is closed. */
+/** The way of docs/files.md, on a file of many chunks. It does not end unless the file is closed. */
 async function leavesCsvEarly() {
   const file = createReadStream('LICENSE', { highWaterMark: 16 });
   const closed = new Promise((resolve) => file.on('close', resolve));
