@@ -47,6 +47,11 @@ test.each([
     (q) => q.toPage(0, 5),
     [['selectConcurrent', 'Pick the rows first']],
   ],
+  [
+    () => table(ROWS).query.where(isOdd).select(Number.parseInt, { pure: true }),
+    (q) => q.last(),
+    [['select', 'exactly one parameter']],
+  ],
   [() => table(ROWS).query.where(isOdd), (q) => q.toPage(0, 5), [['where', "the source's own query"]]],
   [() => table(ROWS).query.orderBy(isOdd).thenBy(isOdd), (q) => q.first(), [['thenBy', "the source's own query"]]],
   [() => table(ROWS, []).query, (q) => q.last(), [['table', 'supports']]],

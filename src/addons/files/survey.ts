@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { encodingOf, isGzip } from '../more/lines/detect';
-import { refuseOtherPacking } from './faults';
+import { isMissingFile, refuseOtherPacking } from './faults';
 import type { FileSettings } from './options';
 
 /** What a file was like when a run was planned. Its later requests are for these bytes. */
@@ -53,9 +53,9 @@ export function surveyOf(file: FileSettings): Survey | string {
     if (stats.size === 0) return 'it reports a size of 0';
     descriptor = openSync(file.path, 'r');
     return surveyOpen(file, descriptor);
-  } catch {
+  } catch (error) {
     // The run meets the same error when it opens the file.
-    return 'it cannot be read as text now';
+    return isMissingFile(error) ? 'it does not exist now' : 'it cannot be read as text now';
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

@@ -21,7 +21,7 @@ export interface Activity {
 
 /** Is told of things as they happen, so that it can note the time. */
 export interface Listener {
-  /** A `read` event comes with the position that was read. */
+  /** A `read` or a `pull` comes with its position in the source. */
   recorded(event: TraceEvent, position: number | undefined): void;
   began(activity: Activity): EndActivity;
   /** Gives what the caller of a terminal gets, so that a result which is a query can be watched too. */

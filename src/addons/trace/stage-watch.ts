@@ -15,6 +15,7 @@ export class StageWatch implements Watch {
   /** The element that it has taken in and not yet passed on. */
   private pending: unknown = NOTHING;
   private isOpen = false;
+  private pulls = 0;
   /** What it holds, if it keeps only its latest elements. */
   private readonly latest: unknown[] = [];
   /** The `for...of` or `for await` that reads it. */
@@ -49,7 +50,7 @@ export class StageWatch implements Watch {
     this.endActivities('done');
     if (node.has(Fact.Buffers)) this.settle();
     this.pending = NOTHING;
-    if (this.iteratesSource) log.add(stage, 'pull', `gives ${show(value)}`, value);
+    if (this.iteratesSource) log.add(stage, 'pull', `gives ${show(value)}`, value, this.pulls++);
     // A view has told of its elements already, and the nodes of one call are one stage.
     else if (!node.op.replaces && consumer?.stage !== stage) log.add(stage, 'pass', `passes on ${show(value)}`, value);
     if (consumer) consumer.pending = value;

@@ -3,6 +3,7 @@ import type { SourceDefinition } from '../../../../async/requests/types';
 import { planned } from '../../../../engine/explain';
 import { isSort } from '../../../../operators/stages/order/sort';
 import { type Call, invoke } from '../../../../plan/call';
+import { type AnyFunction, takesIndex } from '../../../../plan/callbacks';
 import { Fact } from '../../../../plan/fact';
 import { Kind } from '../../../../plan/kind';
 import { type AnyNode, givesResult, type Plan } from '../../../../plan/node';
@@ -20,10 +21,12 @@ const MANY_FETCHED = 500;
 
 const PAGE_FIRST = 'Or pick the rows first, with skip and take or toPage, and work on those.';
 
+type Remedy = [cause: string, fix: string];
+
 /** What to do about a stage that keeps a source from being asked for less, by the stage's name. */
-const FIXES: Record<string, [cause: string, fix: string] | undefined> = {
+const REMEDIES: Record<string, Remedy | undefined> = {
   select: [
-    'An async select has to get every row, since it may do I/O',
+    'On an async query a select has to get every row, since it may do I/O',
     `If its calls may be skipped, write select(selector, { pure: true }). ${PAGE_FIRST}`,
   ],
   selectConcurrent: [
@@ -38,6 +41,16 @@ const FIXES: Record<string, [cause: string, fix: string] | undefined> = {
   orderBy: ['It sorts in this process', "Put the order in the source's own query."],
   orderByDescending: ['It sorts in this process', "Put the order in the source's own query, or use reverse()."],
 };
+
+const DROP_INDEX: Remedy = [
+  'Its selector takes an index, which only the rows before it can give',
+  'Give the selector exactly one parameter, as in (line) => JSON.parse(line).',
+];
+
+function remedyFor({ name, args: [callback, options] }: Call): Remedy | undefined {
+  if (!(options as SelectOptions | undefined)?.pure) return REMEDIES[name];
+  return takesIndex(callback as AnyFunction) ? DROP_INDEX : undefined;
+}
 
 const ABLE: SourceDefinition<unknown> = {
   name: 'able',
@@ -95,7 +108,7 @@ export function lostRequests(end: Meter, meters: Meters): Finding[] {
     const fixed = rebuilt(start, calls, new Set(leftOut));
     return asksForLess(fixed) ? asksOf(fixed) : '';
   };
-  const suspects = calls.filter(({ name, args }) => FIXES[name] && !(args[1] as SelectOptions | undefined)?.pure);
+  const suspects = calls.filter(remedyFor);
   const best = takesRequests ? asked(source, suspects) : '';
   // A filter is no fault where a scan can pass it, and stop early.
   const blamed = suspects.filter(
@@ -114,7 +127,7 @@ export function lostRequests(end: Meter, meters: Meters): Finding[] {
     ) !== '';
   const findings = blamed.flatMap((call) => {
     const meter = meters.of(call);
-    return meter && !isScanned(call) ? finding(meter, ...(FIXES[call.name] as [string, string])) : [];
+    return meter && !isScanned(call) ? finding(meter, ...(remedyFor(call) as Remedy)) : [];
   });
   if (findings.length > 0 || asked(source, []) !== '') return findings;
 
