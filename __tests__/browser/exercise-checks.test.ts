@@ -26,6 +26,8 @@ const ANSWERS = {
       ['return words.take(4).where(w => w.length < 4).toArray()', WRONG_ELSEWHERE],
       ['return words.materialize().where(w => w.length < 4).take(3).toArray()', 'reads 8'],
       ['return words.where(w => w.length === 3).take(3).toArray()', WRONG_ELSEWHERE],
+      ['return words.take(9).where(w => w.length < 4).take(3).toArray()', WRONG_ELSEWHERE],
+      ['return words.where(w => w.length < 4).distinct().take(3).toArray()', WRONG_ELSEWHERE],
       ['words.take(3).toArray()', 'returns nothing'],
       ['return words.take(3)', 'a query that has not run'],
       ['return words.where(', 'fails before it has a result'],
@@ -51,6 +53,7 @@ const ANSWERS = {
     ],
     wrong: [
       ['return [10, 50].map(limit => prices.count(p => p <= limit))', WRONG_ELSEWHERE],
+      ['return [10, 50].map(limit => prices.where(p => p < limit))', 'a query that has not run'],
       ['prices.sum(); return [10, 50].map(limit => prices.count(p => p < limit))', 'reads 15'],
     ],
   },
@@ -61,6 +64,7 @@ const ANSWERS = {
       "const late = delays.where(d => d > 60).memoize(); return late.any() ? late.first() : 'none'",
     ],
     wrong: [
+      ['return delays.firstOrDefault(d => d > 60)', "returns undefined, and should return 'none'"],
       ['return delays.first(d => d > 60)', 'with [60, 10, 35] it fails. QueryError: first'],
       ["return delays.toArray().find(d => d > 60) ?? 'none'", 'reads 6'],
       ["return delays.take(3).firstOrDefault(d => d > 60, 'none')", WRONG_ELSEWHERE],
@@ -77,7 +81,7 @@ const ANSWERS = {
     ],
   },
   'search-in-loop': {
-    start: ['The code looks at them 14 times.'],
+    start: ['The code looks at it 14 times.', 'The code looks at it 14 times.'],
     right: [
       'const byId = users.toMap(u => u.id); return orders.select(o => byId.get(o.user).name).toArray()',
       'const byId = users.toLookup(u => u.id); return orders.select(o => byId.get(o.user).first().name).toArray()',
@@ -86,11 +90,15 @@ const ANSWERS = {
     wrong: [
       [
         'const kept = users.memoize(); return orders.select(o => kept.first(u => u.id === o.user).name).toArray()',
-        'looks at them 14 times',
+        'looks at it 14 times',
       ],
       [
         'const kept = users.toArray(); return [...orders].map(o => kept.find(u => u.id === o.user).name)',
-        'looks at them 14 times',
+        'looks at it 14 times',
+      ],
+      [
+        'const copies = users.select(u => ({ ...u })).toArray(); return [...orders].map(o => copies.find(u => u.id === o.user).name)',
+        'looks at it 14 times',
       ],
       ['return orders.select(o => users.elementAt(o.user - 1).name).toArray()', WRONG_ELSEWHERE],
     ],
@@ -120,6 +128,9 @@ const ANSWERS = {
       ['return times.toArray().sort((a, b) => a - b).filter(t => t < 60)', 'sorts 8'],
       ['return times.materialize().order().where(t => t < 60).toArray()', 'sorts 8'],
       ['return times.order().takeWhile(t => t < 60).toArray()', 'sorts 8'],
+      ['return profile(times.order().where(t => t < 60), q => q.toArray()).result', 'sorts 8'],
+      ['return [...new SortedList(times)].filter(t => t < 60)', 'sorts 8'],
+      ['return [...Int32Array.from(times).sort()].filter(t => t < 60)', 'sorts 8'],
       ['return times.order().take(3).toArray()', WRONG_ELSEWHERE],
       ['return times.where(t => t < 60).toArray().sort()', WRONG_ELSEWHERE],
     ],
@@ -132,6 +143,14 @@ const ANSWERS = {
         'return ids.chunk(2).selectConcurrent(b => Promise.all(b.map(loadPrice)), { concurrency: 3 }).selectMany(b => b).toArray()',
         'up to 6 calls',
       ],
+      [
+        'const all = await ids.toArray(); const prices = await Promise.all(all.slice(0, 3).map(loadPrice)); for (const id of all.slice(3)) prices.push(await loadPrice(id)); return prices',
+        'only for a while',
+      ],
+      [
+        'const q = ids.selectConcurrent(loadPrice, { concurrency: 3 }); await q.count(); return q.toArray()',
+        'makes 12 requests',
+      ],
       ['return ids.selectConcurrent(loadPrice, { concurrency: 9 }).toArray()', 'up to 6 calls'],
       ['return ids.selectConcurrent(async id => id * 10, { concurrency: 3 }).toArray()', 'up to 0 calls'],
     ],
@@ -143,6 +162,10 @@ const ANSWERS = {
       "const { total } = await fetchPage(0, 1); return (await fetchPage(Math.max(0, total - 3), 3)).items.map(id => 'Order ' + id)",
     ],
     wrong: [
+      [
+        "const { total, items } = await fetchPage(0, 1); return [3, 2, 1].filter(k => k <= total).map(k => 'Order ' + (items[0] + total - k))",
+        WRONG_ELSEWHERE,
+      ],
       ["return orders.skip(77).select(id => 'Order ' + id).toArray()", WRONG_ELSEWHERE],
       ["return (await orders.toArray()).slice(-3).map(id => 'Order ' + id)", 'makes 8 requests'],
       ["await orders.count(); return orders.takeLast(3).select(id => 'Order ' + id).toArray()", 'makes 3 requests'],

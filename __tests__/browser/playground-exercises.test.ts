@@ -88,3 +88,12 @@ test('on a phone the verdict comes into view after Run', async () => {
   const { y, height } = await page.locator('#task-verdict').boundingBox();
   expect([y >= 0, y + height <= 640]).toEqual([true, true]);
 });
+
+test('an endless loop on a hidden input says so, and keeps the output of the one that is shown', async () => {
+  await playground.open('stop-early');
+  await playground.run("console.log(words.first()); if (words.first() !== 'map') while (true);");
+  expect([await text('#problem'), await playground.outputs()]).toEqual([
+    expect.stringContaining("another input, ['gold'"),
+    ['map'],
+  ]);
+});

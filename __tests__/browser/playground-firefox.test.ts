@@ -37,7 +37,7 @@ test.each([
   [
     'a name from arrays',
     '\n\nof(1).filter(n => n)',
-    'Line 3: TypeError: of(...).filter is not a function. A query has no filter',
+    'Line 3: TypeError: of(...).filter is not a function. On a query, write where',
   ],
   ['endless recursion', 'const down = () => 1 + down(); down()', 'too much recursion'],
   ['an endless loop', 'while (true) {}', 'endless loop'],

@@ -46,6 +46,14 @@ test('an indexed source has each element in its place, with the unread ones mark
   expect(await chipsOf('written', 1)).toBe('1 (2) (3)');
 });
 
+test('a source that is read twice keeps its places and its marks', async () => {
+  await playground.open('own');
+  for (const code of ['a.zip(a.skip(1)).toArray()', 'a.where(n => n > a.first()).toArray()', 'a.sum(); a.first()']) {
+    await playground.run(`const a = from([1, 2, 3]); ${code}`);
+    expect([code, await chipsOf('written', 1)]).toEqual([code, '1 2 3']);
+  }
+});
+
 test('drawing a source calls none of its getters', async () => {
   await playground.open('own');
   await playground.run(

@@ -61,8 +61,11 @@ test('an error says what is wrong, and marks its line until the next edit', asyn
     ['function f() {\n  return 1;\n', 2, 'SyntaxError: The code ends too soon'],
     ['const a: number = 1;\nconst a = 2;', 2, "'a' has already been declared"],
     ['let a;\nlet b: = 1;\nlet c;', 2, 'SyntaxError: Unexpected token.'],
-    ['type A = {\n  a: 1;\n};\nfrom([1])\n  .filter(n => n)', 5, 'A query has no filter: write where.'],
-    ['\nof(1).Where(n => n)', 2, 'A query has no Where: write where.'],
+    ['type A = {\n  a: 1;\n};\nfrom([1])\n  .filter(n => n)', 5, 'On a query, write where for filter.'],
+    ['\nof(1).Where(n => n)', 2, 'On a query, write where for Where.'],
+    ['fromAsync([1]).toArray().map(n => n)', 1, 'await it first'],
+    ['1;\nnamespace N { export const a = 1 }', 2, 'cannot run a namespace'],
+    ["'use strict';\nundeclared = 1", 2, 'ReferenceError'],
     ['[1].where(n => n)', 1, 'write from(array)'],
     ['of(1)\n  .select(n => {\n    return n.a.b;\n  })\n  .toArray()', 3, 'TypeError'],
     ['const q = fromAsync([]);\n\nawait q.first()', 3, 'QueryError: first: there are no elements'],
@@ -103,6 +106,29 @@ range(1, 9).toArray(); // => all nine`);
     ']',
   ]);
   expect(await text('#written .stage:last-child .chip')).toBe('[ 1, 2, 3, 4, 5, 6, 7, 8, 9 ]');
+});
+
+test('what cannot be seen into is not misreported, and the other methods of the console print', async () => {
+  await playground.open('own');
+  await playground.run(`console.log(Promise.resolve(1), new Set([1]).values(), { reason: new RangeError('no') });
+console.count(); console.count(); console.assert(false, 'here'); console.assert(true); console.time('t'); console.timeEnd('t');
+const n = 1 + 1; // =>`);
+  expect((await outputs())[0].split('\n')).toEqual([
+    'Promise { … } [Set Iterator] { … } { reason: [RangeError: no] }',
+    'default: 1',
+    'default: 2',
+    'Assertion failed here',
+    expect.stringMatching(/^t: \d+\.\d ms$/),
+    'Line 3 gives 2',
+  ]);
+});
+
+test('a run waits for a short AbortSignal.timeout, and not for a long one', async () => {
+  await playground.open('own');
+  await playground.run(
+    'AbortSignal.timeout(60_000); fromAsync(new Promise(() => {})).withSignal(AbortSignal.timeout(80)).count().catch(e => console.log(e.name))',
+  );
+  expect([await text('#problem'), await outputs()]).toEqual(['', ['TimeoutError', 'TimeoutError']]);
 });
 
 test('async code that nothing awaits runs to its end', async () => {

@@ -44,13 +44,15 @@ test('guesses, drafts, help and done marks survive a reload, until they are clea
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test('Start over can be undone, even after a second press', async () => {
+test('Start over can be undone, even after a new guess, a reload or a second press', async () => {
   const page = await playground.open('twice');
   const original = await code();
   await playground.guess('3');
   await playground.write('// edited');
   await page.click('#restart');
   expect([await code(), await page.isVisible('#quiz')]).toEqual([original, true]);
+  await playground.click('#skip');
+  await reload();
   await playground.click('#undo');
   expect([await code(), await text('#guessed'), await page.isVisible('#undo')]).toEqual(['// edited', '3', false]);
 

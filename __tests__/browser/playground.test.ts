@@ -98,12 +98,13 @@ test('what is printed, thrown, returned or posted never becomes HTML', async () 
 
 test('long output is cut, and says so', async () => {
   await playground.open('own');
-  await playground.run("console.log('x'.repeat(1e6)); for (let i = 0; i < 500; i++) console.log(i)");
+  await playground.run("console.log('x'.repeat(1e6)); for (let i = 0; i < 500; i++) console.log(i); return 1");
   const lines = (await text('#plain-output')).split('\n');
   expect([lines[0], ...lines.slice(199)]).toEqual([
     `${'x'.repeat(5000)}…`,
     '198',
     '… Only the first 200 lines are shown.',
+    'Returned: 1',
   ]);
 });
 

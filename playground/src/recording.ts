@@ -33,7 +33,7 @@ export interface Step {
   readonly stage?: number | undefined;
   readonly text: string;
   readonly element: string;
-  /** Where in its source a `read` was. */
+  /** Where in its source a `read` or a `pull` was. */
   readonly position?: number | undefined;
   /** At the `start` of a run: what its indexed sources hold. */
   readonly contents?: readonly SourceContents[] | undefined;
@@ -109,7 +109,8 @@ export interface Reply extends Recordings {
 }
 
 /** Sent while the code runs, so that the page has the output even if it has to end the worker. */
-export type Progress = { readonly kind: 'started' } | { readonly kind: 'printed'; readonly text: string };
+export type Progress =
+  { readonly kind: 'started'; readonly hiddenInput?: string } | { readonly kind: 'printed'; readonly text: string };
 
 export type Message = Progress | { readonly kind: 'replied'; readonly reply: Reply };
 

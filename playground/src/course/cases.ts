@@ -27,11 +27,28 @@ function overArray(name: string, values: readonly (string | number)[], result: u
 export const FIRST_SHORT_WORDS = [
   ['map', 'filter', 'zip', 'sum', 'reduce', 'any', 'all', 'join'],
   ['gold', 'silver', 'tin', 'copper', 'iron', 'oak', 'elm', 'ash', 'fir'],
-  ['ox', 'cat', 'hen', 'pig', 'goat'],
+  ['ox', 'cat', 'ox', 'hen', 'goat'],
+  [
+    'one',
+    'four',
+    'five',
+    'seven',
+    'eight',
+    'nine',
+    'eleven',
+    'twelve',
+    'twenty',
+    'forty',
+    'two',
+    'fifty',
+    'six',
+    'ten',
+  ],
   ['north', 'up', 'south', 'east', 'west', 'out'],
 ].map((words) => {
-  const result = words.filter((word) => word.length < 4).slice(0, 3);
-  const most = result.length < 3 ? words.length : words.indexOf(result[2]) + 1;
+  const positions = [...words.keys()].filter((i) => words[i].length < 4).slice(0, 3);
+  const result = positions.map((i) => words[i]);
+  const most = positions.length < 3 ? words.length : positions[2] + 1;
   return overArray('words', words, result, { kind: 'reads', of: 'words', most });
 });
 
@@ -102,8 +119,11 @@ export const BUYERS = [
     title: `users ${listOf(ids)} and orders by ${listOf(buyers)}`,
     given: { users: `const users = from([${users.join()}]);`, orders: `const orders = from([${orders.join()}]);` },
     result: buyers.map((id) => NAMES[ids.indexOf(id)]),
-    // One look at each user, and one more for each order, as a spread of the user takes.
-    goals: [{ kind: 'looks', of: 'users', most: ids.length + buyers.length }],
+    // Each allows one more look for each order than is needed, as a spread of the two rows takes.
+    goals: [
+      { kind: 'looks', of: 'users', field: 'id', most: ids.length + buyers.length },
+      { kind: 'looks', of: 'orders', field: 'user', most: 2 * buyers.length },
+    ],
   };
 });
 
@@ -141,24 +161,27 @@ export const PRICES = [
   title: listOf(ids),
   given: { ids: `const ids = fromAsync(\n  ${listOf(ids)});`, loadPrice: LOAD_PRICE },
   result: ids.map((id) => id * 10),
-  goals: [{ kind: 'inFlight', of: 'loadPrice', exactly: 3 }],
+  goals: [
+    { kind: 'inFlight', of: 'loadPrice', exactly: 3 },
+    { kind: 'requests', of: 'loadPrice', most: ids.length },
+  ],
 }));
 
 export const LATEST_ORDERS = [
   { first: 101, total: 80 },
-  { first: 501, total: 41 },
+  { first: 501, total: 41, hasGaps: true },
   { first: 7, total: 150 },
   { first: 30, total: 2 },
-].map(({ first, total }): Case => {
+].map(({ first, total, hasGaps }): Case => {
   const fetchPage = `async function fetchPage(offset, limit) {
   await new Promise(go => setTimeout(go, 15));
   const total = ${total};
   const items = Array
-    .from({ length: total }, (_, i) => ${first} + i)
+    .from({ length: total }, (_, i) => ${first} + i${hasGaps ? ' * i' : ''})
     .splice(offset, Math.min(limit, 10));
   return { items, total };
 }`;
-  const ids = Array.from({ length: total }, (_, i) => first + i);
+  const ids = Array.from({ length: total }, (_, i) => first + (hasGaps ? i * i : i));
   return {
     title: `${total} orders`,
     given: { fetchPage, orders: 'const orders = paginateByOffset(\n  fetchPage, { pageSize: 10 });' },

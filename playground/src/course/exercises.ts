@@ -195,7 +195,7 @@ return {
   .select(id => 'Order ' + id)
   .takeLast(3)
   .toArray();`,
-    hint: 'An async `select` may be there for its effects, so it gets every element that comes before it. Does it have to come first?',
+    hint: 'On an async query, a `select` may be there for its effects, so it gets every element that comes before it. Does it have to come first?',
     solution: `return await orders
   .takeLast(3)
   .select(id => 'Order ' + id)

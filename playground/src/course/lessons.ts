@@ -378,7 +378,7 @@ for await (const page of pages) {
   {
     id: 'paged-api',
     title: 'The end of a paged API',
-    setting: 'The API has 100 orders, and gives at most two in a page. Each page also says how many there are in all.',
+    setting: 'The API has 100 orders, and is read in pages of two. Each page also says how many there are in all.',
     code: `const stored = [];
 while (stored.length < 100)
   stored.push(stored.length + 1);
@@ -395,7 +395,10 @@ const orders = paginateByOffset(
 
 console.log(
   await orders.takeLast(2).toArray());`,
-    question: howManyOnEachSide(['request'], 'How many requests does each side make?'),
+    question: howManyOnEachSide(
+      ['request'],
+      'How many requests are made as written, and how many when it is optimized?',
+    ),
     explanation:
       'As written, `takeLast` has to see every order, so each page is fetched in turn. The optimizer makes one request to learn the total, and a second for just the last two orders.',
     exercise: 'Take `total` out of the page. Can the optimizer still find the end?',

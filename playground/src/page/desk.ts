@@ -41,15 +41,13 @@ export class Desk {
   private readonly runPanel = new RunPanel();
   private readonly editor = new Editor({ run: () => this.runEdited(), edited: () => this.keepEdit() });
   private route: OpenRoute = { kind: 'own' };
-  /** What Start over took away. */
-  private undone: Work | undefined;
 
   constructor(
     private readonly notebook: Notebook,
     private readonly onDone: () => void,
   ) {
     byId('restart').onclick = () => this.startOver();
-    byId('undo').onclick = () => this.reopenWith(this.undone ?? this.work, undefined);
+    byId('undo').onclick = () => this.reopenWith({ ...this.work.undone, isDone: this.work.isDone });
   }
 
   /** An exercise's code needs its inputs to run anywhere else. */
@@ -62,7 +60,7 @@ export class Desk {
     this.runPanel.clear(route.kind === 'lesson' || route.kind === 'broken' ? 'nothing' : 'invitation');
     this.quiz.hide();
     this.exerciseCard.hide();
-    this.offerUndo(undefined);
+    byId('restarted').hidden = true;
     byId('workbench').hidden = route.kind === 'broken';
     byId('given').hidden = route.kind !== 'exercise';
     if (route.kind === 'broken') {
@@ -114,18 +112,15 @@ export class Desk {
   }
 
   private reveal(lesson: Lesson, guess: Answer, focused?: HTMLElement): void {
+    this.keep({ guess, isDone: true });
     this.runPanel.run({ code: lesson.code }, (outcome) => {
-      // A run that failed has no answer to check the guess against.
-      if (isHalt(outcome) || problemOf(outcome)) {
-        this.runPanel.show(lesson.code, outcome, 'end');
-        return this.quiz.ask(lesson.question, (made) => this.reveal(lesson, made, byId('verdict')));
-      }
+      this.quiz.hide();
+      this.editor.show(this.editor.code, 'open');
+      // A run that was stopped has no answer to check the guess against.
+      if (isHalt(outcome) || problemOf(outcome)) return this.runPanel.show(lesson.code, outcome, 'end');
       if (this.editor.code === lesson.code) this.runPanel.show(lesson.code, outcome, 'beginning');
       else this.runPanel.clear('invitation');
-      this.keep({ guess, isDone: true });
-      this.offerUndo(undefined);
       this.quiz.reveal(lesson, guess, outcome);
-      this.editor.show(this.editor.code, 'open');
       focused?.focus();
     });
   }
@@ -149,7 +144,6 @@ export class Desk {
   private keepEdit(): void {
     const { code } = this.editor;
     this.keep({ code: code === startingCodeOf(this.route) ? undefined : code });
-    this.offerUndo(undefined);
     this.compareWithCode();
   }
 
@@ -157,27 +151,26 @@ export class Desk {
   private compareWithCode(): void {
     const { route } = this;
     const { code } = this.editor;
-    const { judged } = this.work;
+    const { judged, undone } = this.work;
+    byId('restarted').hidden = !undone || code !== startingCodeOf(route);
     this.runPanel.compareWith(code);
     if (route.kind === 'lesson') byId('changed').hidden = code === route.unit.code;
     if (route.kind === 'exercise')
       this.exerciseCard.report(route.unit, judged?.code === code ? judged.findings : undefined);
   }
 
-  /** A second press finds nothing more to take away, and leaves the first to be undone. */
+  /** Only another draft takes the place of what an earlier press took away. */
   private startOver(): void {
-    this.reopenWith({ isDone: this.work.isDone }, this.undone ?? this.work);
+    const { undone, ...work } = this.work;
+    this.reopenWith({
+      isDone: work.isDone,
+      undone: undone?.code !== undefined && work.code === undefined ? undone : work,
+    });
   }
 
-  private reopenWith(work: Work, undone: Work | undefined): void {
+  private reopenWith(work: Work): void {
     this.notebook.write(addressOf(this.route), work);
     this.open(this.route);
-    this.offerUndo(undone);
     byId('title').focus();
-  }
-
-  private offerUndo(work: Work | undefined): void {
-    this.undone = work;
-    byId('restarted').hidden = work === undefined;
   }
 }

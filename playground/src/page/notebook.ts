@@ -15,6 +15,8 @@ export interface Work {
   readonly help?: Help | undefined;
   /** The latest answer to an exercise that was run, and what was found. */
   readonly judged?: { readonly code: string; readonly findings: readonly Finding[] } | undefined;
+  /** What Start over took away. */
+  readonly undone?: Work | undefined;
 }
 
 /** Each address has a key of its own, so that two tabs do not overwrite each other's work. */
@@ -25,8 +27,7 @@ const isListOf = (value: unknown, isItem: (item: never) => boolean): boolean =>
   Array.isArray(value) && (value as never[]).every(isItem);
 
 /** Leaves out a field that is damaged, and keeps the rest. */
-function workIn(text: string | null): Work {
-  const { isDone, guess, code, help, judged } = JSON.parse(text ?? '{}') as Work;
+function checked({ isDone, guess, code, help, judged, undone }: Work): Work {
   const isJudged = isText(judged?.code) && isListOf(judged.findings, (finding?: Finding) => isText(finding?.detail));
   return {
     isDone: isDone === true,
@@ -34,6 +35,7 @@ function workIn(text: string | null): Work {
     code: isText(code) ? code : undefined,
     help: help === 'hint' || help === 'solution' ? help : undefined,
     judged: isJudged ? judged : undefined,
+    undone: undone ? checked(undone) : undefined,
   };
 }
 
@@ -45,7 +47,7 @@ export class Notebook {
 
   read(address: string): Work {
     try {
-      return this.unsaved.get(address) ?? workIn(localStorage.getItem(PREFIX + address));
+      return this.unsaved.get(address) ?? checked(JSON.parse(localStorage.getItem(PREFIX + address) ?? '{}') as Work);
     } catch {
       return {};
     }

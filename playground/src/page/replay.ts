@@ -13,8 +13,6 @@ export interface StageState {
   chips: Chip[];
   latest: Chip | undefined;
   contents: SourceContents | undefined;
-  /** Since it was last opened. */
-  pulls: number;
   readonly totals: Partial<Record<StepKind, number>>;
 }
 
@@ -28,8 +26,8 @@ const STATES: Partial<Record<StepKind, Chip['state']>> = {
   drop: 'dropped',
 };
 
-/** These give a new element for each one that they hold, in order. */
-const ONE_FOR_ONE = ['annotate'];
+/** With each element that they give, these let go of only the oldest that they hold. */
+const ONE_FOR_ONE = ['annotate', 'window', 'pairwise'];
 
 /** What comes out of a stage is one of those that it held, or is made of the oldest, or of them all, as a chunk is. */
 function releasedBy(element: string, chips: readonly Chip[], { name }: RecordedStage): Chip[] {
@@ -41,10 +39,10 @@ function releasedBy(element: string, chips: readonly Chip[], { name }: RecordedS
 
 function apply(stage: RecordedStage, now: StageState, { kind, element, position }: Step): void {
   now.totals[kind] = (now.totals[kind] ?? 0) + 1;
-  if (kind === 'open') now.pulls = 0;
+  if (kind === 'result') now.chips = now.chips.filter((chip) => chip.state !== 'asked');
   // `forEach` has no result to draw.
   const state = kind === 'result' && stage.name === 'forEach' ? undefined : STATES[kind];
-  now.latest = state && { text: element, state, position: kind === 'pull' ? now.pulls++ : position };
+  now.latest = state && { text: element, state, position };
   if (!now.latest) return;
   const held = now.chips.find((chip) => chip.state === 'held' && chip.text === element);
   if (held && state === 'dropped') {
@@ -55,11 +53,19 @@ function apply(stage: RecordedStage, now: StageState, { kind, element, position 
   now.chips = [...now.chips.filter((chip) => chip.state !== 'asked' && !released.includes(chip)), now.latest];
 }
 
-/** A new run starts with empty stages. Those before a `memoize` go on from where they were. */
+/**
+ * A new run starts with empty stages. Those before a `memoize` go on from where they were, and an indexed source keeps
+ * its marks until its elements change.
+ */
 function startRun(stages: readonly RecordedStage[], states: StageState[], { stage, contents = [] }: Step): void {
-  for (let i = stage; i !== undefined; i = stages[i].name === 'memoize' ? undefined : stages[i].input)
-    states[i].chips = [];
-  for (const source of contents) states[source.stage].contents = source;
+  for (let i = stage; i !== undefined; i = stages[i].name === 'memoize' ? undefined : stages[i].input) {
+    if (!states[i].contents) states[i].chips = [];
+  }
+  for (const source of contents) {
+    const state = states[source.stage];
+    if (JSON.stringify(source) !== JSON.stringify(state.contents))
+      Object.assign(state, { chips: [], contents: source });
+  }
 }
 
 /** Whether events that were not recorded have happened by then, so that an element may have been read unseen. */
@@ -72,7 +78,7 @@ export function replay(recording: Recording, position: number): StageState[] {
   const allContents = steps.flatMap(({ contents }) => contents ?? []);
   const states = stages.map((_, i): StageState => {
     const contents = allContents.find(({ stage }) => stage === i);
-    return { chips: [], latest: undefined, contents, pulls: 0, totals: {} };
+    return { chips: [], latest: undefined, contents, totals: {} };
   });
   for (const step of steps.slice(0, position)) {
     if (step.kind === 'start') startRun(stages, states, step);

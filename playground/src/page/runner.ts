@@ -73,7 +73,8 @@ export class Runner {
     if (message.kind === 'started') {
       this.hasPrinted = false;
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.halt(TOO_LONG), PATIENCE_MS);
+      const where = message.hiddenInput ? ` That was with another input, ${message.hiddenInput}.` : '';
+      this.timer = setTimeout(() => this.halt(TOO_LONG + where), PATIENCE_MS);
       return;
     }
     this.output = [...(this.hasPrinted ? this.output : []), message.text];

@@ -32,6 +32,10 @@ function tableOf(data: object, wanted: readonly string[] | undefined): string {
 
 export function consoleFor(print: (text: string) => void): Console {
   const log = (...values: unknown[]): void => print(formatted(values));
+  const counts = new Map<string, number>();
+  const starts = new Map<string, number>();
+  const logTime = (label = 'default'): void =>
+    print(`${label}: ${(performance.now() - (starts.get(label) ?? NaN)).toFixed(1)} ms`);
   return {
     ...console,
     log,
@@ -39,6 +43,15 @@ export function consoleFor(print: (text: string) => void): Console {
     warn: log,
     error: log,
     debug: log,
+    trace: log,
+    group: log,
+    groupCollapsed: log,
+    assert: (holds, ...values: unknown[]) => holds || log('Assertion failed', ...values),
+    count: (label = 'default') => print(`${label}: ${counts.set(label, (counts.get(label) ?? 0) + 1).get(label)}`),
+    countReset: (label = 'default') => counts.delete(label),
+    time: (label = 'default') => starts.set(label, performance.now()),
+    timeLog: logTime,
+    timeEnd: logTime,
     dir: (value) => log(value),
     table: (data, columns) => (isObject(data) && !isQuery(data) ? print(tableOf(data, columns)) : log(data)),
   };

@@ -18,8 +18,8 @@ export class Journal implements Listener {
   readonly steps: Mutable<Step>[] = [];
   readonly spans: Span[] = [];
   isOverTime = false;
-  /** A callback's answer is added to its event later. */
-  private readonly calls = new Map<Mutable<Step>, TraceEvent>();
+  /** The event of the latest step, if that is a call. Its text gets the callback's answer later. */
+  private call: TraceEvent | undefined;
   private readonly seenSources = new Set<number>();
   private readonly deadline = Date.now() + TIME_LIMIT_MS;
   private origin: number | undefined;
@@ -40,8 +40,8 @@ export class Journal implements Listener {
     // A trace has only `Array(9)` or `Map` for a value that the page has room to show.
     const text = value instanceof Object ? event.text.replace(show(value), () => element) : event.text;
     const contents = kind === 'start' ? this.contentsFor(stage) : undefined;
-    const step = this.add({ kind, stage, text, element, position, contents });
-    if (kind === 'call') this.calls.set(step, event);
+    this.add({ kind, stage, text, element, position, contents });
+    if (kind === 'call') this.call = event;
   }
 
   began({ stage, kind, element }: Activity): EndActivity {
@@ -69,9 +69,14 @@ export class Journal implements Listener {
   }
 
   print(line: string): void {
-    if (this.isClosed || ++this.lines > MAX_LINES + 1) return;
-    let text = line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
-    if (this.lines > MAX_LINES) text = `… Only the first ${MAX_LINES} lines are shown.`;
+    if (++this.lines <= MAX_LINES) this.printAnyway(line);
+    if (this.lines === MAX_LINES + 1) this.printAnyway(`… Only the first ${MAX_LINES} lines are shown.`);
+  }
+
+  /** For a line that is shown however many came before it. */
+  printAnyway(line: string): void {
+    if (this.isClosed) return;
+    const text = line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
     this.add({ kind: 'print', text, element: '' });
     this.onPrint(text);
   }
@@ -81,10 +86,12 @@ export class Journal implements Listener {
     const time = this.latest;
     this.add({ kind: 'end', text: '', element: '' }).time = time;
     this.isClosed = true;
-    for (const [step, { text }] of this.calls) step.text = text;
   }
 
   private add(facts: Omit<Step, 'time' | 'phases'>): Mutable<Step> {
+    // An answer that comes after this step is not shown, since that would be ahead of its time.
+    if (this.call) this.steps[this.steps.length - 1].text = this.call.text;
+    this.call = undefined;
     const step = { ...facts, time: this.now(), phases: this.tracer.stages.map(({ phase }) => phase) };
     this.steps.push(step);
     return step;

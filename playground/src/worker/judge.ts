@@ -28,16 +28,22 @@ async function tryOn(example: Case, code: string, host: Host): Promise<Trial> {
   return { example, run, measurements: example.goals.map((goal) => measure(goal, work)) };
 }
 
+/** What the code prints on a hidden input would be taken for its output on the one that is shown. */
+function hiding({ title }: Case, { library, tell }: Host): Host {
+  return { library, tell: ({ kind }) => kind === 'started' && tell({ kind, hiddenInput: title }) };
+}
+
 function wrongResultText({ recording, result }: Run, expected: unknown): string {
   if (recording.problem) return `fails. ${recording.problem.text}`;
-  if (result === undefined) return 'returns nothing. Give the answer with return.';
-  if (isQuery(result)) return 'returns a query that has not run. End it with a terminal, such as toArray().';
+  if ([result, ...Object.values(result ?? {})].some(isQuery))
+    return 'returns a query that has not run. End it with a terminal, such as toArray().';
   return `returns ${brief(result)}, and should return ${brief(expected)}.`;
 }
 
 function judgeResult(written: Run, [shown, ...hidden]: readonly Trial[]): Finding {
   const { example, run } = shown;
   if (run.recording.problem) return off('The code fails before it has a result.');
+  if (run.result === undefined) return off('The code returns nothing. Give the answer with return.');
   if (!isRight(run, example)) return off(`The code ${wrongResultText(run, example.result)}`);
   if (!isRight(written, example)) {
     return off(`Only the optimized run is right. As written, the code ${wrongResultText(written, example.result)}`);
@@ -67,7 +73,8 @@ export async function judge({ cases }: Exercise, code: string, host: Host): Prom
   const trials = [await tryOn(shown, code, host)];
   for (const example of hidden) {
     // A run that failed may have taken all of its time, and so would the rest.
-    if (trials.every(({ run }) => !run.recording.problem)) trials.push(await tryOn(example, code, host));
+    if (trials.every(({ run }) => !run.recording.problem))
+      trials.push(await tryOn(example, code, hiding(example, host)));
   }
   return {
     written: written.recording,

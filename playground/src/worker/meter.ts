@@ -1,16 +1,24 @@
 // Counts the work that an answer does at the things that its exercise gives it, however the answer is written.
+import { SortedList } from '../../../src';
 import { isObject } from '../../../src/base/values/kinds';
 import type { Case } from '../course/cases';
-import type { Tally } from '../course/goals';
+import { newTally, type Tally } from '../course/goals';
 import type { Names } from './scope';
 
 type Call = (...args: unknown[]) => unknown;
+
+/** The methods that are called on something that is being sorted, or has been. */
+const SORTING: readonly [prototype: object, methods: PropertyKey[]][] = [
+  [Array.prototype, ['sort', 'toSorted']],
+  [Object.getPrototypeOf(Int32Array.prototype) as object, ['sort', 'toSorted']],
+  [SortedList.prototype, [Symbol.iterator, 'at', 'within']],
+];
 
 function countingLooks(element: unknown, tally: Tally): unknown {
   if (!isObject(element)) return element;
   return new Proxy(element, {
     get(target, key) {
-      if (key === 'id') tally.looks++;
+      if (typeof key === 'string') tally.looks[key] = (tally.looks[key] ?? 0) + 1;
       return target[key];
     },
   });
@@ -46,6 +54,7 @@ function countingCalls(tool: Call, tally: Tally): Call {
   return new Proxy(tool, {
     async apply(target, _this, args) {
       tally.calls++;
+      if (inFlight === 0) tally.freshStarts++;
       tally.mostInFlight = Math.max(tally.mostInFlight, ++inFlight);
       try {
         return await target(...args);
@@ -59,7 +68,7 @@ function countingCalls(tool: Call, tally: Tally): Call {
 export class Meter {
   /** By the name of what was given. */
   readonly tallies: Record<string, Tally> = {};
-  /** The longest array that was sorted by its own method. */
+  /** The longest array or list that was sorted outside a query. */
   mostSorted = 0;
 
   constructor(private readonly example: Case) {}
@@ -70,7 +79,7 @@ export class Meter {
     // Any sort so far was part of compiling the answer.
     this.mostSorted = 0;
     for (const [name, declaration] of Object.entries(this.example.given)) {
-      const tally = (this.tallies[name] = { opens: 0, reads: 0, looks: 0, calls: 0, mostInFlight: 0 });
+      const tally = (this.tallies[name] = newTally());
       const from = (source: unknown): unknown => (scope.from as Call)(countingReads(source, tally));
       const names = { ...scope, ...given, from };
       const value: unknown = Function(
@@ -84,19 +93,18 @@ export class Meter {
 
   /** An answer may sort outside any query, where no trace sees it. */
   async watchingSorts<R>(run: () => Promise<R>): Promise<R> {
-    const { sort, toSorted } = Array.prototype as unknown as Record<string, Call>;
-    const watched = (method: Call): Call =>
-      new Proxy(method, {
-        apply: (target, array: unknown[], args) => {
-          this.mostSorted = Math.max(this.mostSorted, array.length);
-          return Reflect.apply(target, array, args);
-        },
-      });
-    Object.assign(Array.prototype, { sort: watched(sort), toSorted: watched(toSorted) });
+    const apply = (method: Call, sorted: { length: number }, args: unknown[]): unknown => {
+      this.mostSorted = Math.max(this.mostSorted, sorted.length);
+      return Reflect.apply(method, sorted, args);
+    };
+    const methods = SORTING.flatMap(([owner, names]) =>
+      names.map((name) => ({ owner, name, own: Reflect.get(owner, name) as Call })),
+    );
+    for (const { owner, name, own } of methods) Reflect.set(owner, name, new Proxy(own, { apply }));
     try {
       return await run();
     } finally {
-      Object.assign(Array.prototype, { sort, toSorted });
+      for (const { owner, name, own } of methods) Reflect.set(owner, name, own);
     }
   }
 }

@@ -37,10 +37,11 @@ const OPERATORS: Readonly<Record<string, string>> = {
   tosorted: 'orderBy',
 };
 
-/** The message does not say what the method was called on, so each hint is true of any value. */
+/** The message does not say what the method was called on, so a hint may not assume that it was a query. */
 function hintFor(message: string): string | undefined {
-  const name = /\.(\w+) is not a function/.exec(message)?.[1];
+  const name = /\.(\w+) is not a function$/.exec(message)?.[1];
   if (name === undefined) return undefined;
+  if (message.includes('toArray(...).') && name in []) return 'If toArray() gave a promise, await it first.';
   if (name in Query.prototype) return `Only a query has ${name}. To make one of an array, write from(array).`;
   if (name in AsyncQuery.prototype) return `Only an async query has ${name}. To make one, write fromAsync(source).`;
   const lowerCase = name.toLowerCase();
@@ -48,7 +49,7 @@ function hintFor(message: string): string | undefined {
   const operator = Object.hasOwn(OPERATORS, lowerCase)
     ? OPERATORS[lowerCase]
     : names.find((known) => known.toLowerCase() === lowerCase);
-  return operator && `A query has no ${name}: write ${operator}.`;
+  return operator && `On a query, write ${operator} for ${name}.`;
 }
 
 export function errorText(error: unknown): string {

@@ -1,5 +1,12 @@
 // Turns the learner's TypeScript into the body of a function, in which every line stays where it was.
-import { type ExpressionStatement, type ImportDeclaration, type Node, parse, type Program as Tree } from 'acorn';
+import {
+  type ExpressionStatement,
+  type ImportDeclaration,
+  type Node,
+  parse,
+  type Program as Tree,
+  type VariableDeclaration,
+} from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import { transform } from 'sucrase';
 import { Mistake } from './problems';
@@ -35,6 +42,7 @@ interface Edit {
   readonly text: string;
 }
 
+const NAMESPACE = /^(export )?namespace \w+ \{/;
 const ENDS_TOO_SOON = 'The code ends too soon. A closing bracket, brace or quote may be missing.';
 
 const lineOf = ({ loc }: Node): number => loc?.start.line ?? 1;
@@ -62,6 +70,9 @@ function syntaxMistake(error: unknown, code: string): Mistake {
 
 function parsed(code: string): { javaScript: string; tree: Tree } {
   let javaScript = code;
+  // The transform would drop it with no error.
+  const namespaceLine = code.split('\n').findIndex((line) => NAMESPACE.test(line)) + 1;
+  if (namespaceLine > 0) throw new Mistake('The playground cannot run a namespace. Use an object.', namespaceLine);
   let typeScriptError: unknown;
   try {
     javaScript = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
@@ -86,10 +97,20 @@ function importOf(node: ImportDeclaration): Import {
 }
 
 /** The manual shows a value as `expression; // => value`, and a refusal as `expression; // throws CODE`. */
-function editsToShow(node: ExpressionStatement, javaScript: string): Edit[] {
+function claimAfter({ end }: Node, javaScript: string): string | undefined {
   const comment = /\s*\/\/ *(=>|throws )/y;
-  comment.lastIndex = node.end;
-  const claim = comment.exec(javaScript)?.[1];
+  comment.lastIndex = end;
+  return comment.exec(javaScript)?.[1];
+}
+
+function editsToShowVariable(node: VariableDeclaration, javaScript: string): Edit[] {
+  const { id } = node.declarations[node.declarations.length - 1];
+  if (id.type !== 'Identifier' || claimAfter(node, javaScript) !== '=>') return [];
+  return [insertion(node.end, `;${HOOKS}.gave(${node.loc?.end.line}, ${id.name});`)];
+}
+
+function editsToShow(node: ExpressionStatement, javaScript: string): Edit[] {
+  const claim = claimAfter(node, javaScript);
   if (claim === undefined) return [];
   const line = node.loc?.end.line;
   const { start, end } = node.expression;
@@ -117,7 +138,9 @@ function edited(text: string, edits: readonly Edit[]): string {
 export function compile(code: string): Program {
   const { javaScript, tree } = parsed(code);
   const imports: Import[] = [];
-  const edits = tree.body.map((statement) => insertion(statement.start, `;${HOOKS}.at(${lineOf(statement)});`));
+  const edits = tree.body
+    .filter((statement) => !('directive' in statement))
+    .map((statement) => insertion(statement.start, `;${HOOKS}.at(${lineOf(statement)});`));
   const replace = (start: number, end: number, text: string): void => void edits.push({ start, end, text });
   // Nothing imports the learner's code, so only what an export declares is kept.
   const unexport = ({ start, end, declaration }: Node & { declaration?: Node | null }): void =>
@@ -133,6 +156,7 @@ export function compile(code: string): Program {
     ExportNamedDeclaration: unexport,
     ExportDefaultDeclaration: unexport,
     ExportAllDeclaration: unexport,
+    VariableDeclaration: (node) => void edits.push(...editsToShowVariable(node, javaScript)),
     ExpressionStatement: (node) => void edits.push(...editsToShow(node, javaScript)),
   });
   return { body: edited(javaScript, edits), imports };

@@ -13,7 +13,7 @@ import { libraryModules, type Names, scopeOf, type Watcher } from './scope';
 import { CodeFinder, type LibraryCode, type Makers } from './stage-code';
 
 const NO_WATCHER: Watcher = { watch: (query) => query };
-const OVER_TIME = `The code was stopped after ${TIME_LIMIT_MS / 1000} seconds. Does a query, a timer or a promise never end?`;
+const OVER_TIME = `The code was stopped after ${TIME_LIMIT_MS / 1000} seconds. Does a query, a timer or a promise never end? If the input is just large, use less of it, since tracing is slow.`;
 
 /** What a run needs from the worker. */
 export interface Host {
@@ -71,7 +71,7 @@ export async function record(
     return execute(body, { ...scope, ...give?.(scope), ...importedNames(modules, program.imports), [HOOKS]: hooks });
   }, TIME_LIMIT_MS);
   const result = 'result' in ending ? ending.result : undefined;
-  if (result !== undefined) journal.print(`Returned: ${printed(result)}`);
+  if (result !== undefined) journal.printAnyway(`Returned: ${printed(result)}`);
   journal.close();
 
   const { stages, rules, status } = tracer.finish({ result: undefined });
@@ -85,5 +85,12 @@ export async function record(
     problem: problemAt(journal.isOverTime ? { isOverTime: true } : ending, statementLine),
   };
   const sorts = tracer.stages.filter(({ node }) => node && isSort(node.op));
-  return { recording, result, profiles, mostSorted: Math.max(0, ...sorts.map(({ totals }) => totals.buffer)) };
+  // A profile runs a copy of its query, which is not traced.
+  const profiledSorts = profiles.kept.flatMap(({ stages }) => stages).filter(({ name }) => name.startsWith('order'));
+  const mostSorted = Math.max(
+    0,
+    ...sorts.map(({ totals }) => totals.buffer),
+    ...profiledSorts.map(({ rowsIn }) => rowsIn),
+  );
+  return { recording, result, profiles, mostSorted };
 }

@@ -7,7 +7,9 @@ type Timer = ReturnType<typeof setTimeout>;
 type Callback = (...args: unknown[]) => void;
 
 const POLL_MS = 4;
+const LONGEST_AWAITED_SIGNAL_MS = 1000;
 const native = { setTimeout, setInterval, clearTimeout, clearInterval };
+const { timeout: timeoutSignal } = AbortSignal;
 const { setTimeout: later, setInterval: repeatedly, clearTimeout: cancel } = native;
 
 /** Replaces the timer functions with ones that keep `pending` up to date. */
@@ -29,6 +31,11 @@ function trackTimers(pending: Set<Timer>): void {
     clearTimeout: clear,
     clearInterval: clear,
   });
+  AbortSignal.timeout = (ms) => {
+    // A long one is a safeguard, and is not waited for.
+    if (ms <= LONGEST_AWAITED_SIGNAL_MS) setTimeout(() => {}, ms);
+    return timeoutSignal.call(AbortSignal, ms);
+  };
 }
 
 function catchUncaught(caught: (error: unknown) => void, signal: AbortSignal): void {
@@ -68,5 +75,6 @@ export async function runToEnd(main: () => Promise<unknown>, limitMs: number): P
     for (const timer of [limit, ...pending]) cancel(timer);
     pending.clear();
     Object.assign(globalThis, native);
+    AbortSignal.timeout = timeoutSignal;
   }
 }
