@@ -121,7 +121,8 @@ export function fileSource(call: Call, _input: unknown, file: FileSettings, isJs
       return typeof survey === 'string' ? `can be read only forwards, since ${survey}` : undefined;
     },
     remote: (origin) => remoteOfFile(origin, source),
-    stream: () => cursorOf(source, true, () => whileOpen(file, undefined, (open) => allForwards(open, !isJson))),
+    stream: () =>
+      cursorOf(source, true, (signal) => whileOpen(file, undefined, (open) => allForwards(open, !isJson, signal))),
   };
   return streamed(call, op);
 }

@@ -129,7 +129,7 @@ export async function* follow(settings: FileSettings, signal: AbortSignal): Asyn
     }
     try {
       // A pipe waits for its lines by itself.
-      if (!file.stats.isFile()) return yield* allForwards(file, true);
+      if (!file.stats.isFile()) return yield* allForwards(file, true, signal);
       const tail = new Tail(file);
       if (skipsToEnd) await tail.skipToEnd();
       for (let isOld = false; !isOld;) {

@@ -145,6 +145,6 @@ async function* linesOfBlocks(
 }
 
 /** All the lines of a file of any kind. */
-export function allForwards(file: OpenFile, linesAreKept: boolean): AsyncIterable<Batch> {
-  return linesOfBlocks(file.settings, file.allBlocks(), linesAreKept);
+export function allForwards(file: OpenFile, linesAreKept: boolean, signal: AbortSignal): AsyncIterable<Batch> {
+  return linesOfBlocks(file.settings, file.allBlocks(signal), linesAreKept);
 }

@@ -4,6 +4,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { ignore } from '../../async/loop/scope';
 import { cannotOpen, fileChanged } from './faults';
 import type { FileSettings } from './options';
+import { nonBlocking, whenReady } from './pipes';
 import { identityOf, type Survey } from './survey';
 
 /** Most reads end soon or never, so they start with a short block and go on to longer ones. Tests make them tiny. */
@@ -39,7 +40,7 @@ export class OpenFile {
       const stats = await handle.stat({ bigint: true });
       if (stats.isDirectory()) throw cannotOpen(settings, Object.assign(new Error('EISDIR'), { code: 'EISDIR' }));
       if (survey && identityOf(stats) !== survey.identity) throw fileChanged(settings, 'was replaced');
-      return new OpenFile(settings, handle, stats);
+      return new OpenFile(settings, stats.isFIFO() ? await nonBlocking(settings.path, handle) : handle, stats);
     } catch (error) {
       await handle.close();
       throw error;
@@ -74,18 +75,19 @@ export class OpenFile {
     }
   }
 
-  /** All its bytes, to wherever it ends by then. */
-  async *allBlocks(): AsyncGenerator<Buffer> {
+  /** All its bytes, to wherever it ends by then. The signal ends a wait for a pipe's writer. */
+  async *allBlocks(signal: AbortSignal): AsyncGenerator<Buffer> {
     const isSized = this.stats.isFile() && this.stats.size > 0n;
     const lengths = readLengths(isSized ? BLOCKS_PER_SCAN_READ : 1);
+    const readOn = (): Promise<Buffer> => whenReady(() => this.read(null, lengths.next().value), signal);
     let size = 0;
-    for (let bytes = await this.read(null, lengths.next().value); bytes.length > 0;) {
+    for (let bytes = await readOn(); bytes.length > 0;) {
       size += bytes.length;
-      // A read from a pipe could wait for ever, and keep the file from being closed.
-      this.ahead = isSized && bytes.length >= blocks.longest ? this.read(null, lengths.next().value) : undefined;
+      // A read from a device could wait for ever, and keep the file from being closed.
+      this.ahead = isSized && bytes.length >= blocks.longest ? readOn() : undefined;
       this.ahead?.catch(ignore);
       yield* blocksOf(bytes);
-      bytes = await (this.ahead ?? this.read(null, lengths.next().value));
+      bytes = await (this.ahead ?? readOn());
     }
     if (isSized && (await this.size()) < Math.max(size, Number(this.stats.size)))
       throw fileChanged(this.settings, 'shrank');
