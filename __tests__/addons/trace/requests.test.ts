@@ -17,6 +17,16 @@ test.each([
   expect(text).toMatch(/requests +fetched/);
 });
 
+test.each([
+  [(q) => q.takeLast(2), ['>2', '2>2', '2>']],
+  [(q) => q.skip(3).takeLast(2), ['>5', '5>2', '2>2', '2>']],
+  [(q) => q.where(isOdd).takeLast(2), ['>3', '3>2', '2>2', '2>']],
+  [(q) => q.append(7).takeLast(2), ['>1', '>1', '2>2', '2>2', '2>']],
+])('a row that is found from a count passes each stage of a profile once: %s', async (build, flows) => {
+  const { stages } = await profile(build(table(ROWS, ['slice', 'count']).query), (q) => q.toArray());
+  expect(stages.map(({ rowsIn, rowsOut }) => `${rowsIn || ''}>${rowsOut || ''}`)).toEqual(flows);
+});
+
 test('a trace tells of each request', async () => {
   const { events, rules } = await trace(pager(ROWS).query, (q) => q.takeLast(2).toArray());
   expect(events.filter(({ stage }) => stage === 0).map(({ text }) => text)).toEqual([

@@ -7,7 +7,7 @@ import { inTurn } from './plans';
 import { Access, accessOf, type Bytes, countedPart, type Counter, type Part, type Remote } from './remote';
 
 /** Reads a part across several remotes. A count lets it pass over one, and the last needs none. */
-async function* partsOf(run: AsyncRun, remotes: readonly Remote[], part: Part): AsyncGenerator<Plan> {
+async function* partsOf(run: AsyncRun, { call }: Plan, remotes: readonly Remote[], part: Part): AsyncGenerator<Plan> {
   let { offset, limit } = part;
   const isWanted = (): boolean => (offset > 0 ? offset-- < 0 : limit-- > 0);
   const unpromised: Part = { ...part, shortfall: part.shortfall === 'fault' ? 'allowed' : part.shortfall };
@@ -21,7 +21,7 @@ async function* partsOf(run: AsyncRun, remotes: readonly Remote[], part: Part): 
     else if (isLast) own = { ...part, offset, limit };
     else own = { ...unpromised, offset: 0, limit: offset + limit };
     offset = remainingAfter(offset, count ?? own.offset);
-    if (own.limit > 0) yield whereUnchecked(part.call, remote.part(own), isWanted);
+    if (own.limit > 0) yield whereUnchecked(call, remote.part({ ...own, call }), isWanted);
   }
 }
 
@@ -71,7 +71,7 @@ export function joinedRemote(origin: Plan, remotes: readonly Remote[]): Remote {
     part(part) {
       const inOrder = part.reverse ? [...remotes].reverse() : remotes;
       if (part.offset > 0 || part.limit < Infinity)
-        return inTurn(origin, noteOn(part), (run) => partsOf(run, inOrder, part));
+        return inTurn(origin, noteOn(part), (run) => partsOf(run, origin, inOrder, part));
       return concatenation(
         origin.call,
         inOrder.map((remote) => remote.part(part)),

@@ -3,6 +3,8 @@ import type { NestedTally } from './nested';
 
 /** The totals of one stage. */
 export class Meter {
+  /** Among the stages of its profile, where a stage comes after all that it reads. */
+  position = 0;
   notes: string[] = [];
   rowsIn = 0;
   rowsOut = 0;

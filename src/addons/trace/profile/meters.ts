@@ -33,7 +33,6 @@ export class Meters {
   /** What `run` does outside the query and outside loops over it. */
   readonly ownCode = new Meter('run', 'other code in run', undefined, 0);
   private readonly byKey = new Map<string, Meter>();
-  private readonly numbers = new Map<Meter | undefined, number>();
   private readonly byCall = new WeakMap<Call, Meter>();
   /** For a call whose place another has taken: the stage that now calls its callbacks. */
   private readonly takenOver = new WeakMap<Call, Meter>();
@@ -54,7 +53,7 @@ export class Meters {
     this.alike = new Map();
     this.seen = new Set();
     const last = this.addChain(plan, 0, 0);
-    const end = loop ? this.meterFor(`${this.numbers.get(last)} ${loop}`, new Meter(loop, loop, last, 0)) : last;
+    const end = loop ? this.meterFor(`${last.position} ${loop}`, new Meter(loop, loop, last, 0)) : last;
     if (!end.plan && !plan.isAsWritten) addNotes(plan, (call) => this.byCall.get(call));
     end.plan ??= plan;
     return end;
@@ -85,7 +84,7 @@ export class Meters {
     const name = call.input ? call.name : label.slice(0, label.indexOf('('));
     const shape = shapeOf({ ...call, name });
     // Its place among them keeps apart the calls of one run that look alike.
-    const kind = `${this.numbers.get(input)} ${level} ${shape}`;
+    const kind = `${input?.position} ${level} ${shape}`;
     const place = this.alike.get(kind) ?? 0;
     this.alike.set(kind, place + 1);
     const known = this.byCall.get(call);
@@ -99,8 +98,8 @@ export class Meters {
   /** The stage that is known by this key, or else `fresh`. */
   private meterFor(key: string, fresh: Meter): Meter {
     if (!this.byKey.has(key)) {
+      fresh.position = this.byKey.size;
       this.byKey.set(key, fresh);
-      this.numbers.set(fresh, this.numbers.size);
     }
     return this.byKey.get(key) as Meter;
   }

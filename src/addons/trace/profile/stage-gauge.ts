@@ -23,6 +23,8 @@ export class StageGauge implements Watch, Flow {
   sinceOut = 0;
   /** It can wait for other things than its input and its callbacks: it is a source, or it reads those that it is given. */
   private readonly mayWait: boolean;
+  /** The stage whose rows it gives: its own, unless it only hands on those of a later stage. */
+  private giver: Meter = this.meter;
   private isAwaited = false;
   private inputsAsked = 0;
   private isWaiting = false;
@@ -43,16 +45,19 @@ export class StageGauge implements Watch, Flow {
   }
 
   gave(): void {
-    const { meter, consumer } = this;
+    const { giver, consumer } = this;
     this.rowsOut++;
     this.sinceOut = 0;
     this.noteHeld();
     if (!consumer) return;
     consumer.took(this.fillsTable);
+    // A plan that is made after some requests has nodes of later stages, but runs inside its source's stand-in.
+    const isHandedOn = consumer.node?.op.replaces !== undefined && giver.position > consumer.meter.position;
+    consumer.giver = isHandedOn ? giver : consumer.meter;
     // The nodes of one call are one stage.
-    if (consumer.meter === meter) return;
-    meter.rowsOut++;
-    if (this.rowsOut > meter.longestRun) meter.longestRun = this.rowsOut;
+    if (consumer.giver === giver) return;
+    giver.rowsOut++;
+    if (this.rowsOut > giver.longestRun) giver.longestRun = this.rowsOut;
     if (!this.fillsTable) consumer.meter.rowsIn++;
   }
 
