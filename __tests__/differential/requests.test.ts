@@ -25,6 +25,9 @@ const CUTS = {
   indexed: (q, { see }) => q.select((row, i) => ({ ...see('pure', row), i }), { pure: true }),
   signal: (q) => q.withSignal(new AbortController().signal),
   concat: (q, { other }) => q.concat(other()),
+  append: (q) => q.append({ id: -2, at: 1e6 }),
+  prepend: (q) => q.prepend({ id: -3, at: -1 }),
+  array: (q, { n }) => q.concat(numbers(n % 9).map((i) => ({ id: -10 - i, at: 1e6 }))),
 };
 const STAGES = {
   ...CUTS,
@@ -34,7 +37,7 @@ const STAGES = {
   takeEvery: (q) => q.takeEvery(2),
   pad: (q, { n }) => q.pad(n, { id: -1, at: 1e6 }),
   orderBy: (q) => q.orderBy((row) => row.id % 4),
-  append: (q) => q.append({ id: -2, at: 1e6 }),
+  promised: (q) => q.append(Promise.resolve({ id: -4, at: 1e6 })),
 };
 /** For the start of a chain, where the rows are in order. */
 const RANGES = {
@@ -133,8 +136,10 @@ test('they give what they do as written, with the same effects, no more calls, a
       0,
     ]);
     expect(optimized.seen.pure.length).toBeLessThanOrEqual(asWritten.seen.pure.length);
-    const hasOnlyCursors = !given.source.paging && !given.second.paging && given.range.name === 'none';
-    if (hasOnlyCursors) expect(optimized.fetched).toBeLessThanOrEqual(asWritten.fetched);
+    const hasOnlyCursors = !given.source.paging && !given.second.paging;
+    // A binary search may look at rows that a scan would not reach.
+    const searches = given.range.name !== 'none' || /floor|ceiling/.test(given.terminal.name);
+    if (hasOnlyCursors && !searches) expect(optimized.fetched).toBeLessThanOrEqual(asWritten.fetched);
   }));
 
 test('a source that can do everything gives few rows beside those that are wanted', () => {

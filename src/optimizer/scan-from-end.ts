@@ -17,9 +17,8 @@ function backwards(plan: Plan): Plan | undefined {
   }
   const view = viewOf(plan)?.reversed();
   if (view) return viewSource(plan, view, READ_FROM_END);
-  if (!isConcat(plan.op)) return plan.call.context.requests?.reversed(plan);
-  const parts = plan.op.describeParts(backwards);
-  return parts && concatenation(plan.call, parts.reverse());
+  const parts = isConcat(plan.op) ? plan.op.describeParts(backwards) : undefined;
+  return parts ? concatenation(plan.call, parts.reverse()) : plan.call.context.requests?.reversed(plan);
 }
 
 export const scanFromEnd: Rule<Plan | TerminalNode> = {

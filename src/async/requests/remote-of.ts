@@ -9,6 +9,7 @@ import { View } from '../../plan/view';
 import type { AsyncRun } from '../loop/async-run';
 import { cutRemote, mappedCounter, reversedRemote, sliceFoundLater } from './cuts';
 import { filteredRemote, indexedRemote, mappedRemote } from './elementwise';
+import { inMemoryRemote } from './in-memory';
 import { joinedRemote } from './joined';
 import { pickedFrom } from './plans';
 import { Access, allRows, type Remote, type RemoteProducer } from './remote';
@@ -67,7 +68,8 @@ function ownRemoteOf(plan: Plan, known: Map<Plan, Remote | undefined>): Remote |
     return input && through(plan, input);
   }
   if (plan.op.kind === Kind.Remote) return (plan.op as Op as RemoteProducer).remote(plan);
-  const parts = isConcat(plan.op) ? plan.op.describeParts((part) => remoteOf(part, known)) : undefined;
+  if (!isConcat(plan.op)) return undefined;
+  const parts = plan.op.describeParts((part) => remoteOf(part, known) ?? inMemoryRemote(part));
   return parts && joinedRemote(plan, parts);
 }
 

@@ -25,6 +25,11 @@ import { discardSource, openCursor } from './streams';
 const BUILDER_FIX =
   'It is a query builder: pass () => builder.stream() or () => builder.execute(), or wrap it in defineSource().';
 
+/** The operator of `fromAsync` has its source, if that is a plain array. */
+export interface OverArray {
+  readonly array?: readonly unknown[] | undefined;
+}
+
 /** A source that a function gives for each run. */
 export function returnedSource(call: Call, open: (run: AsyncRun) => unknown): AsyncProducer {
   return {
@@ -59,7 +64,7 @@ function promisedSource(call: Call, promise: PromiseLike<unknown>): AsyncProduce
 
 /** It states no count and no view: elements may be promises, which have to be awaited in turn. */
 export function fromAsyncSource(call: Call, _input: unknown, source: unknown): Plan {
-  const node = (op: AsyncProducer & Discardable & Holdable): Plan =>
+  const node = (op: AsyncProducer & Discardable & Holdable & OverArray): Plan =>
     streamed(call, { ...op, title: () => sourceTitle(source, 'fromAsync') });
   if (typeof source === 'function') return node(returnedSource(call, () => (source as () => unknown)()));
   if (isAsyncSource(source)) {
@@ -74,10 +79,12 @@ export function fromAsyncSource(call: Call, _input: unknown, source: unknown): P
   if (isThenable(source)) return node(promisedSource(call, source));
   if (isQueryBuilder(source)) throw notASource(call.name, source, BUILDER_FIX);
   const plan = sharedPlan(SYNC, source) ?? fromSource(call, undefined, source);
+  const array = isPlainArray(source) ? source : undefined;
   return node({
+    array,
     facts: endlessIfAny([plan]),
     kind: plan.isAsWritten ? Kind.Unoptimized : Kind.Other,
-    stream: () => cursorOver(isPlainArray(source) ? source : runFor(plan).open(plan)),
+    stream: () => cursorOver(array ?? runFor(plan).open(plan)),
     discard: () => discardHead(plan),
   });
 }
