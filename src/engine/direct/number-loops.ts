@@ -79,18 +79,15 @@ export function pick(
   fallback: unknown,
 ): unknown {
   const { [ARRAY]: array } = query;
-  if (query[PIPELINE] !== EMPTY_PIPELINE || array.length === 0) {
-    return finishIn(new Best(name, goal, selector, undefined, fallback), name, query, withoutRange(query));
-  }
+  if (query[PIPELINE] !== EMPTY_PIPELINE || array.length === 0)
+    return pickInStep(name, goal, query, selector, fallback);
   let best: unknown = NOTHING;
   let bestValue = 0;
   for (let i = 0; i < array.length; i++) {
     const element = array[i];
     const value = selector === undefined ? element : selector(element);
     if (typeof value !== 'number' || value !== value) {
-      const step = new Best(name, goal, selector, undefined, fallback);
-      if (i > 0) step.accept(best, bestValue);
-      return finishIn(step, name, query, query, { element, value, position: i });
+      return pickInStep(name, goal, query, selector, fallback, { element, value, position: i }, best, bestValue);
     }
     if (i === 0 || (goal.greatest ? value > bestValue : value < bestValue)) {
       best = element;
@@ -98,6 +95,22 @@ export function pick(
     }
   }
   return goal.givesElement ? best : bestValue;
+}
+
+/** It stands apart so that `pick` is short enough for V8 to inline. `best` is of the elements before `other`. */
+function pickInStep(
+  name: string,
+  goal: Goal,
+  query: ArrayQuery,
+  selector: Unary | undefined,
+  fallback: unknown,
+  other?: Other,
+  best?: unknown,
+  bestValue?: number,
+): unknown {
+  const step = new Best(name, goal, selector, undefined, fallback);
+  if (other?.position) step.accept(best, bestValue);
+  return finishIn(step, name, query, withoutRange(query), other);
 }
 
 /** The first value that was no plain number, and where it was found. */
