@@ -29,7 +29,11 @@ export function orDefault(
 ): DirectTerminal {
   return directTerminal(
     (query, first, second, third) => canRun(query, isLoneDefault(first, second) ? undefined : first, third),
-    (query, first, second) => (isLoneDefault(first, second) ? run(query, undefined, first) : run(query, first, second)),
+    // With a second call of `isLoneDefault`, V8 would have no room left to inline the loop.
+    (query, first, second) =>
+      typeof first === 'function'
+        ? run(query, first, second)
+        : run(query, undefined, second === undefined ? first : second),
   );
 }
 
