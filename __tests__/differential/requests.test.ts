@@ -44,6 +44,7 @@ const RANGES = {
   none: (q) => q,
   own: (q, call) => (q.within ? q.within(boundsOf(call)).within(call.salt > 5 ? { gt: call.m - 9 } : {}) : q),
   assumed: (q, call) => q.assumeSorted(async (row) => row.at).within(boundsOf(call)),
+  twice: (q, call) => RANGES.assumed(RANGES.assumed(q, call), { n: call.m, m: call.n, salt: call.salt + 1 }),
   slack: (q, call) => q.assumeSorted((row) => row.at + (row.id % 3), { slack: 2 }).within(boundsOf(call)),
   falling: (q, call) => q.reverse().assumeSorted(keyOf, { direction: 'desc' }).within(boundsOf(call)),
 };

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { defineSource, from, fromAsync, SortedAsyncQuery } from '../../../src';
-import { fragment } from '../../../src/addons/more';
+import { fragment, paginateByOffset } from '../../../src/addons/more';
 import { deferred, turn } from '../../support/async';
 import { counted, numbers } from '../../support/probe';
 import { table } from '../../support/tables';
@@ -71,6 +71,12 @@ test('a range of a source with a count and slices is searched for by halves', as
       .count(),
   ).rejects.toMatchObject({ code: 'NOT_SORTED' });
   await expect(query.assumeSorted().within({ gte: '5' }).count()).rejects.toThrow('the search key is a string');
+});
+
+test('a range that has to be read twice, for a page and its total, is in order both times', async () => {
+  const api = paginateByOffset((offset, limit) => ({ items: ROWS.slice(offset, offset + limit) }));
+  const range = api.assumeSorted().within({ lt: 50 }).assumeSorted().within({ gte: 10 });
+  expect(await range.toPage(0, 2)).toEqual({ items: [10, 11], total: 40 });
 });
 
 test('a request has every field, and a key makes the query a sorted one', async () => {

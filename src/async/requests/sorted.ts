@@ -59,7 +59,10 @@ function foundExactly(node: StageNode, op: Within<unknown>, input: Remote, count
     return length === undefined ? length : new RangeSearch(run, op, rowHaystack(node, input, length)).find();
   };
   const range = sliceFoundLater(node, SEARCHED, input, find, scanned(node, op, input).part(allRows(node.call)));
-  return { ...range, part: (part) => guarded(node, op, range.part(part), part.reverse) };
+  // A plan may be read more than once, and each read needs a guard of its own.
+  const part = (wanted: Part): Plan =>
+    later(node, SEARCHED, async () => guarded(node, op, range.part(wanted), wanted.reverse));
+  return { ...range, part };
 }
 
 /** The search only narrows what the stage has to read. */
