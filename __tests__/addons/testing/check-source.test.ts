@@ -17,9 +17,12 @@ function flawed({
   skips = true,
   isIn = (a, b) => a >= b,
   extra = 0,
+  boundOf = (bound) => bound,
 }) {
   const within = ({ gt, gte, lt, lte } = {}) =>
-    ROWS.filter((row) => (gte === undefined || isIn(row.at, gte)) && !(row.at <= gt || row.at >= lt || row.at > lte));
+    ROWS.filter(
+      (row) => (gte === undefined || isIn(row.at, gte)) && !(row.at <= boundOf(gt) || row.at >= lt || row.at > lte),
+    );
   return defineSource({
     name: 'events',
     supports: ['slice', 'reverse', 'within'],
@@ -40,6 +43,7 @@ test.each([
     /events.reverse\(\).* must have no ties/,
   ],
   [{ isIn: (a, b) => a > b }, 'events.within({ gte: 3, lt: 6 }).count() gives 8, and not 12'],
+  [{ boundOf: (bound) => bound || undefined }, 'events.within({ gt: 0 }).count() gives 40, and not 36'],
 ])('a flaw is named (%#)', (flaw, message) => expect(checkSource(flawed(flaw))).rejects.toThrow(message));
 
 test('it refuses what can show no flaw', async () => {

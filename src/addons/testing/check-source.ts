@@ -2,6 +2,7 @@ import type { AsyncQuery } from '../../async/async-query';
 import { sourceDefinitionOf } from '../../async/requests/define-source';
 import type { SortedAsyncQuery } from '../../async/sorted-async-query';
 import { areEqual } from '../../base/collections/key-table';
+import type { Bounds } from '../../base/values/bounds';
 import type { EqualityComparer } from '../../base/values/comparers';
 import { isMissing } from '../../base/values/kinds';
 import { mustBe } from '../../base/values/must-be';
@@ -40,9 +41,16 @@ function* boundsTrials(
   const keys = rows.map(keyOf).filter((key) => !isMissing(key));
   if (keys.length === 0) return;
   const [low, high] = [keys[Math.floor(keys.length / 3)], keys[Math.floor((keys.length * 2) / 3)]];
-  for (const bounds of [{ gte: low, lt: high }, { gt: low, lte: high }, { gt: high }, { lt: low }]) {
-    const inRange = from(rows).assumeSorted(keyOf).within(bounds).toArray();
-    yield* positionTrials(`.within(${show(bounds)})`, query.within(bounds), inRange);
+  const inRange = (bounds: Bounds<unknown>): unknown[] => from(rows).assumeSorted(keyOf).within(bounds).toArray();
+  for (const bounds of [{ gte: low, lt: high }, { gt: low, lte: high }, { gt: high }, { lt: low }])
+    yield* positionTrials(`.within(${show(bounds)})`, query.within(bounds), inRange(bounds));
+  // A source that tests a bound with `if (gt)` ignores 0 and ''.
+  const falsy = keys.find((key) => !key);
+  if (falsy === undefined) return;
+  for (const bounds of [{ gt: falsy }, { gte: falsy }, { lt: falsy }, { lte: falsy }]) {
+    const [text, expected] = [`.within(${show(bounds)})`, inRange(bounds)];
+    yield [`${text}.count()`, () => query.within(bounds).count(), expected.length];
+    yield [text, () => query.within(bounds).toArray(), expected];
   }
 }
 
