@@ -102,6 +102,11 @@ test('by and onLate are awaited on an AsyncQuery', async () => {
   await expect(fromAsync([7, 1]).pipe(tumbling(options, rows)).toArray()).rejects.toBe('late 1');
 });
 
+test('a Query refuses an onLate that it would have to await', () => {
+  const windows = from([7, 1]).pipe(tumbling({ by, size: 5, onLate: async () => {} }, rows));
+  expect(() => windows.toArray()).toThrow('tumbling: onLate gave a promise, which a Query cannot await.');
+});
+
 describe.each([
   ['fused', (source) => fromAsync(source)],
   ['as written', (source) => fromAsync(source).unoptimized()],

@@ -69,7 +69,10 @@ function tumble<T, A>(
   }
 
   function* tellLate(row: T): Generator<never> {
-    yield* run.wait(onLate?.(row));
+    const answer = yield* run.wait(onLate?.(row));
+    // Only a sync query leaves a promise as it is.
+    if (answer instanceof Promise)
+      throw tools.own(new TypeError(`${NAME}: onLate gave a promise, which a Query cannot await. Use fromAsync().`));
   }
 
   function* withTimerStopped(work: Iterable<TumblingWindow<A>>): Generator<TumblingWindow<A>> {
