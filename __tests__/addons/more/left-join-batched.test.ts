@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { from, fromAsync } from '../../../src';
 import { leftJoinBatched } from '../../../src/addons/more';
-import { manualSelector, observe, turn } from '../../support/async';
+import { manual, manualSelector, observe, turn } from '../../support/async';
 import { fuzzing } from '../../support/fuzz';
 import { numbers, probe } from '../../support/probe';
 
@@ -91,7 +91,68 @@ test('the rows before a failure of the source get their pairs', async () => {
   ]);
 });
 
+class Id {
+  constructor(text) {
+    this.text = text;
+  }
+  toString() {
+    return this.text;
+  }
+}
+
 test.each([
+  [1, '1', 'type number, and came back with the type string'],
+  ['1', 1n, 'type string, and came back with the type bigint'],
+  ['1', new Id('1'), 'type string, and came back with the type object'],
+])('the key %p, which comes back as %p, is an error, and the fix works', async (asked, given, message) => {
+  const joined = (keyOf, fetched) =>
+    fromAsync([asked])
+      .pipe(leftJoinBatched(keyOf, () => fetched, keyOf))
+      .toArray();
+  await expect(joined(itself, [given])).rejects.toThrow(message);
+  expect(await joined(String, [given])).toEqual([[asked, given]]);
+  expect(await joined(itself, [given, asked])).toEqual([[asked, asked]]);
+});
+
+test('keys of two types that were both asked for are told apart', async () => {
+  const joined = fromAsync([1, '1']).pipe(leftJoinBatched(itself, () => ['1'], itself));
+  expect(await joined.select(([, match]) => match).toArray()).toEqual([undefined, '1']);
+});
+
+describe.each([1, 3])('maxWaitMs, with a concurrency of %d', (concurrency) => {
+  beforeEach(() => jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick'] }));
+  afterEach(() => jest.useRealTimers());
+  const pass = (ms) => (jest.advanceTimersByTime(ms), turn());
+  const joined = (source) =>
+    fromAsync(source).pipe(leftJoinBatched(itself, itself, itself, { size: 2, concurrency, maxWaitMs: 100 }));
+
+  test('no row of a quiet source waits longer', async () => {
+    const [source, seen] = [manual(), []];
+    observe(joined(source).forEach(([n]) => seen.push(n)));
+    await turn();
+    await source.give(1);
+    await pass(99);
+    expect(seen).toEqual([]);
+    await pass(1);
+    expect([seen, jest.getTimerCount()]).toEqual([[1], 0]);
+    for (const n of [2, 3, 4]) await source.give(n);
+    await pass(100);
+    expect(seen).toEqual([1, 2, 3, 4]);
+  });
+
+  test('an abort leaves no timer', async () => {
+    const [source, controller] = [manual(), new AbortController()];
+    const run = observe(joined(source).withSignal(controller.signal).toArray());
+    await turn();
+    await source.give(1);
+    controller.abort('enough');
+    await turn();
+    expect([run.error, jest.getTimerCount()]).toEqual(['enough', 0]);
+  });
+});
+
+test.each([
+  [() => leftJoinBatched(itself, itself, itself, { maxWaitMs: -1 }), 'maxWaitMs must be a number of milliseconds'],
   [() => leftJoinBatched(itself, [], itself), 'the callback must be a function'],
   [() => leftJoinBatched(itself, itself, itself, { size: 0 }), 'size must be a whole number from 1'],
   [() => leftJoinBatched(itself, itself, itself, { batchSize: 9 }), "no option 'batchSize'"],

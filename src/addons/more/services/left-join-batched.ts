@@ -3,6 +3,7 @@ import {
   type AsyncOperator,
   type AsyncSource,
   defineOperator,
+  from,
   fromAsync,
   NOTHING,
   type OperatorRun,
@@ -10,6 +11,8 @@ import {
   operatorTools,
 } from '../../../index';
 import { checkSize } from '../checks';
+import { checkKeyTypes } from './key-types';
+import { checkWait } from './waits';
 
 /** The options of `leftJoinBatched`. */
 export interface BatchOptions {
@@ -17,6 +20,8 @@ export interface BatchOptions {
   readonly size?: number | undefined;
   /** The most calls that are under way at once. The default is 1. */
   readonly concurrency?: number | undefined;
+  /** The longest that a row waits for more rows, before its batch is sent as it is. By default there is no limit. */
+  readonly maxWaitMs?: number | undefined;
 }
 
 const NAME = 'leftJoinBatched';
@@ -26,23 +31,33 @@ const MOST_ROWS_PER_KEY = 100;
 
 type Pair<T, U> = [row: T, match: U | undefined];
 
+type Keyed<T, K> = [row: T, key: K];
+
+const keyIn = <K>([, key]: Keyed<unknown, K>): K => key;
+
 /** Gives the pairs of some rows, whose distinct keys are `keys`. */
-type Join<T, K, U> = (rows: [T, K][], keys: NonNullable<K>[], signal: AbortSignal) => Promise<Pair<T, U>[]>;
+type Join<T, K, U> = (rows: Keyed<T, K>[], keys: NonNullable<K>[], signal: AbortSignal) => Promise<Pair<T, U>[]>;
 
 function joinInBatches<T, K, U>(
   run: OperatorRun<Pair<T, U>>,
   join: Join<T, K, U>,
-  size: number,
-  concurrency: number,
+  { size, concurrency, maxWaitMs }: Record<keyof BatchOptions, number>,
 ): OperatorStep<T, Pair<T, U>, K> {
   const equality = operatorTools(NAME).equality<K>();
   const pending: { readonly controller: AbortController; readonly pairs: Promise<Pair<T, U>[]> }[] = [];
   let numberOf = equality.numbering();
-  let rows: [T, K][] = [];
+  let rows: Keyed<T, K>[] = [];
   let keys: NonNullable<K>[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function stopTimer(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
 
   /** Sends the batch, and gives the pairs of the oldest ones until no more than `mayStay` are under way. */
   function* send(mayStay: number): Generator<Pair<T, U>> {
+    if (mayStay === 0) stopTimer();
     if (rows.length > 0) {
       const controller = new AbortController();
       const pairs = join(rows, keys, controller.signal);
@@ -60,6 +75,7 @@ function joinInBatches<T, K, U>(
 
   return {
     accept(row, key) {
+      if (maxWaitMs < Infinity) timer ??= setTimeout(() => run.wake(send(0)), maxWaitMs);
       rows.push([row, key]);
       if (key !== null && key !== undefined && numberOf(key) === keys.length) keys.push(key);
       return keys.length < size && rows.length < size * MOST_ROWS_PER_KEY ? NOTHING : run.many(send(concurrency - 1));
@@ -70,7 +86,10 @@ function joinInBatches<T, K, U>(
       yield* send(0);
       throw error;
     },
-    close: () => pending.forEach(({ controller }) => controller.abort()),
+    close() {
+      stopTimer();
+      for (const { controller } of pending) controller.abort();
+    },
   };
 }
 
@@ -92,23 +111,26 @@ export function leftJoinBatched<T, K, U>(
   tools.checkFunction('the outer key selector', outerKey);
   tools.checkFunction('the callback', fetchRows);
   tools.checkFunction('the inner key selector', innerKey);
-  tools.checkOptions(options, ['size', 'concurrency']);
-  const { size = 100, concurrency = 1 } = options;
+  tools.checkOptions(options, ['size', 'concurrency', 'maxWaitMs']);
+  const { size = 100, concurrency = 1, maxWaitMs = Infinity } = options;
   checkSize(NAME, 'size', size);
   checkSize(NAME, 'concurrency', concurrency);
-  const join: Join<T, K, U> = (rows, keys, signal) => {
-    const inner = fromAsync<U>(async () => (keys.length > 0 ? fromAsync(fetchRows(keys, signal)) : []));
-    const pairOf = ([row]: [T, K], match: U | undefined): Pair<T, U> => [row, match];
-    return fromAsync(rows)
-      .leftJoin(inner, ([, key]) => key, innerKey, pairOf)
+  if (maxWaitMs !== Infinity) checkWait(NAME, 'maxWaitMs', maxWaitMs);
+  const join: Join<T, K, U> = async (rows, keys, signal) => {
+    const inner = await fromAsync<U>(async () => (keys.length > 0 ? fromAsync(fetchRows(keys, signal)) : []))
+      .select(async (row): Promise<Keyed<U, K>> => [row, await innerKey(row)])
       .withSignal(signal)
       .toArray();
+    const joined = from(rows).leftJoin(inner, keyIn, keyIn).toArray();
+    const unmatched = joined.filter(([, match]) => !match).map(([row]) => keyIn(row));
+    if (unmatched.length > 0) checkKeyTypes(NAME, unmatched, from(inner).select(keyIn).except(keys).toArray());
+    return joined.map(([[row], match]) => [row, match?.[0]]);
   };
   return defineOperator<T, Pair<T, U>, K>({
     name: NAME,
     args: [outerKey, fetchRows, innerKey, options],
     needsAsync: true,
     buffers: true,
-    start: (run) => ({ ...joinInBatches(run, join, size, concurrency), ask: (row) => outerKey(row) }),
+    start: (run) => ({ ...joinInBatches(run, join, { size, concurrency, maxWaitMs }), ask: (row) => outerKey(row) }),
   });
 }
