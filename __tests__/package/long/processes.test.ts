@@ -71,7 +71,8 @@ test('the differential and conformance suites pass where compiling is refused', 
 });
 
 test('a kept line holds only itself, and a window only its rows', () => {
-  const { lines, afterBurst, wide } = runScript(['--expose-gc'], 'held-memory');
+  // What V8's other threads compile meanwhile would count as held.
+  const { lines, afterBurst, wide } = runScript(['--expose-gc', '--single-threaded'], 'held-memory');
   const above = (megabytes, limit) => Object.entries(megabytes).filter(([, held]) => held > limit);
   expect([above(lines, 1), above(afterBurst, 0.7), above(wide, 15)]).toEqual([[], [], []]);
   expect(Object.keys({ ...lines, ...afterBurst, ...wide })).toHaveLength(12);

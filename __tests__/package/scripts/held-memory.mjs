@@ -4,6 +4,8 @@ import * as $ from 'lazinq/aggregators';
 import { lines } from 'lazinq/more';
 
 function megabytes() {
+  // Memory outside the heap is freed one collection late.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();
   return (heapUsed + external) / 1e6;
