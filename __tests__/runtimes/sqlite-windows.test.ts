@@ -16,7 +16,7 @@ const AGGREGATES = {
   'first_value(amount)': $.first(amount),
   'last_value(amount)': $.last(amount),
   'median(amount)': $.median(amount),
-  'sum(id)': $.fold(Number, (total, row) => total + row.id),
+  'total(id)': $.fold(Number, (total, row) => total + row.id),
 };
 
 const REACHES = [0, 1, 3, 10, Infinity];
