@@ -1,5 +1,5 @@
 import { buildSync } from 'esbuild';
-import { node, ROOT, runScript, USER_PROJECT } from '../../support/processes';
+import { copied, node, ROOT, runScript, USER_PROJECT } from '../../support/processes';
 
 const streamedResults = (count) => ({
   takeLast: 3,
@@ -68,6 +68,10 @@ test('the differential and conformance suites pass where compiling is refused', 
   expect(node(['--disallow-code-generation-from-strings', '--test-reporter=tap', outfile])).toMatch(
     /# pass \d{4}\n# fail 0/,
   );
+});
+
+beforeAll(() => {
+  copied('package/scripts/megabytes.mjs');
 });
 
 test('a kept line holds only itself, and a window only its rows', () => {

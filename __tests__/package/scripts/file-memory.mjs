@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { range } from 'lazinq';
 import { readJsonLines, readLines } from 'lazinq/files';
+import { megabytes } from './megabytes.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'lazinq-files-'));
 const path = join(folder, 'app.log');
@@ -12,14 +13,6 @@ const lineOf = (time) => `{"level":"${time % 1000 ? 'info' : 'error'}","time":${
 for (const lines of range(0, 1e6).select(lineOf).chunk(10_000)) {
   appendFileSync(path, lines.join(''));
   appendFileSync(`${path}.gz`, gzipSync(lines.join(''), { level: 1 }));
-}
-
-function megabytes() {
-  // Memory outside the heap is freed one collection late.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, external } = process.memoryUsage();
-  return (heapUsed + external) / 1e6;
 }
 
 const isError = (line) => line.startsWith('{"level":"error"');

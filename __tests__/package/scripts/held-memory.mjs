@@ -1,15 +1,8 @@
-// Prints the megabytes that some runs hold part-way through. Run it with --expose-gc.
+// Prints the megabytes that some runs hold part-way through. Run it with --expose-gc and --single-threaded.
 import { from, range } from 'lazinq';
 import * as $ from 'lazinq/aggregators';
 import { lines } from 'lazinq/more';
-
-function megabytes() {
-  // Memory outside the heap is freed one collection late.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, external } = process.memoryUsage();
-  return (heapUsed + external) / 1e6;
-}
+import { megabytes } from './megabytes.mjs';
 
 /** What a run holds once it has given so many elements. */
 function heldAfter(count, query) {
