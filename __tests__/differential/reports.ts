@@ -189,6 +189,12 @@ export const REPORT_OPERATORS = {
       (rows, at, given) => within(rows, at, frameFor(given)),
     ),
   ),
+  'annotate with moving by key, without ties': inTimeOrder(
+    overWindows(
+      (aggregator, { size }) => $.moving({ by: timeOf, preceding: reachOf(size), ties: false }, aggregator),
+      (rows, at, { size }) => within(rows.slice(0, at + 1), at, { preceding: reachOf(size), following: 0 }),
+    ),
+  ),
   'annotate with running': overWindows(
     (aggregator) => $.running(aggregator),
     (rows, at) => rows.slice(0, at + 1),
